@@ -1,0 +1,44 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+
+.PHONY: run setup test lint messages
+
+## Serve the site. Options go in ARGS: make run ARGS="--port 8080"
+run: setup
+	$(BIN)/adele serve $(ARGS)
+
+setup: static/vendor/.built
+
+## Run the tests. Options go in ARGS: make test ARGS="-k dates"
+test: setup .venv/.dev
+	$(BIN)/python -m tests.chromium
+	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 $(ARGS)
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+## Update, then compile, the French catalogues. This alone needs GNU gettext.
+messages: .venv/.installed
+	for domain in django djangojs; do \
+	    $(BIN)/adele makemessages --locale fr --domain $$domain --no-location --no-obsolete \
+	        --ignore node_modules --ignore static/vendor --ignore tests --ignore build || exit; \
+	done
+	$(BIN)/adele compilemessages --locale fr --ignore .venv
+
+.venv/.installed: requirements.txt pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit("ADELE needs Python 3.11 or later: try make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
+	@echo "Installing the Python packages in .venv/ (once; it takes a minute)"
+	$(PYTHON) -m venv .venv
+	$(PIP) install --editable ".[assets]"
+	@touch $@
+
+.venv/.dev: .venv/.installed
+	$(PIP) install --editable ".[assets,dev]"
+	@touch $@
+
+static/vendor/.built: .venv/.installed package-lock.json adele/assets.py
+	$(BIN)/python -m adele.assets
+	@touch $@

@@ -1,0 +1,5 @@
+from django.contrib.admin.apps import AdminConfig
+
+
+class AlbumAdminConfig(AdminConfig):
+    default_site = "adele.admin_site.AlbumAdminSite"

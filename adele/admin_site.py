@@ -1,0 +1,26 @@
+from typing import Any
+
+from django.conf import settings
+from django.contrib import admin
+from django.http import HttpRequest
+from django.utils.translation import gettext_lazy as _
+
+_FIRST = ("dossiers", "dossier", "vocabularies", "actetype", "tradition", "speechparttype")
+
+
+class AlbumAdminSite(admin.AdminSite):
+    site_header = site_title = settings.ADELE_SERIES
+    index_title = _("Editing the album")
+
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """The dossiers come first, and the accounts last."""
+        apps = sorted(
+            super().get_app_list(request, app_label), key=lambda app: _rank(app["app_label"])
+        )
+        for app in apps:
+            app["models"].sort(key=lambda model: _rank(model["object_name"].lower()))
+        return apps
+
+
+def _rank(name: str) -> int:
+    return _FIRST.index(name) if name in _FIRST else len(_FIRST)

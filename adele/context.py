@@ -1,0 +1,12 @@
+"""What every template knows of the site."""
+
+from django.conf import settings
+from django.http import HttpRequest
+
+
+def site(request: HttpRequest) -> dict[str, str]:
+    return {
+        "publisher": settings.ADELE_PUBLISHER,
+        "series": settings.ADELE_SERIES,
+        "licence_url": settings.ADELE_LICENCE_URL,
+    }

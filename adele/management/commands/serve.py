@@ -1,0 +1,50 @@
+import secrets
+from argparse import ArgumentParser
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.core.management import CommandError, call_command
+from django.utils.translation import gettext as _
+
+from adele import assets, server
+from dossiers.management.base import AlbumCommand
+from dossiers.models import Dossier
+from dossiers.specimens import load_specimens
+
+ADMINISTRATOR = "admin"
+
+
+class Command(AlbumCommand):
+    help = "Migrate the database and serve the site."
+    needs_database = False
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--port", type=int, default=8000)
+
+    def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
+        try:
+            listener = server.listen(host, port)
+        except (OSError, OverflowError) as error:
+            message = _("Cannot listen on %(host)s:%(port)s (%(cause)s). Choose another --port.")
+            raise CommandError(message % {"host": host, "port": port, "cause": error}) from error
+        call_command("migrate", interactive=False, verbosity=0)
+        if not User.objects.exists():
+            self._open_the_site()
+        if not assets.are_built():
+            self.stderr.write(_("The styles and fonts are missing: run “make setup”."))
+        address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
+        self.stdout.write(_("The album is at %(address)s. Ctrl+C stops it.") % {"address": address})
+        self.stdout.flush()
+        server.serve(listener)
+
+    def _open_the_site(self) -> None:
+        if not Dossier.objects.exists():
+            load_specimens()
+        password = secrets.token_urlsafe(12)
+        User.objects.create_superuser(ADMINISTRATOR, password=password)
+        self.stdout.write(
+            _("Log in at /admin/ with this account. Its password is shown only once.")
+        )
+        self.stdout.write(_("  Username: %(name)s") % {"name": ADMINISTRATOR})
+        self.stdout.write(_("  Password: %(password)s") % {"password": password})

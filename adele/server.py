@@ -1,0 +1,49 @@
+"""The production server: gunicorn, or waitress where gunicorn cannot run."""
+
+import os
+import socket
+import sys
+from typing import Any
+
+from django.core.wsgi import get_wsgi_application
+from django.db import connections
+
+_THREADS = 4
+
+
+def listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    return socket.create_server((host, port), family=family)
+
+
+def serve(listener: socket.socket) -> None:
+    connections.close_all()  # a connection must not be shared with the forked workers
+    if sys.platform == "win32":
+        import waitress
+
+        waitress.serve(get_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
+    else:
+        _gunicorn(listener)
+
+
+def _gunicorn(listener: socket.socket) -> None:
+    from gunicorn.app.base import BaseApplication
+
+    options = {
+        "bind": f"fd://{listener.detach()}",
+        "workers": int(os.environ.get("WEB_CONCURRENCY") or min(os.cpu_count() or 1, 4)),
+        "threads": _THREADS,
+        "graceful_timeout": 5,
+        "loglevel": "warning",
+        "control_socket_disable": True,
+    }
+
+    class Server(BaseApplication):  # type: ignore[misc]
+        def load_config(self) -> None:
+            for name in options.keys() & self.cfg.settings.keys():
+                self.cfg.set(name, options[name])
+
+        def load(self) -> Any:
+            return get_wsgi_application()
+
+    Server().run()

@@ -1,0 +1,20 @@
+from django.contrib import admin
+from django.http import HttpRequest, HttpResponse
+from django.urls import include, path
+from django.views.decorators.csrf import csrf_exempt
+from django.views.i18n import set_language
+
+
+def health(request: HttpRequest) -> HttpResponse:
+    return HttpResponse("ok\n", content_type="text/plain")
+
+
+urlpatterns = [
+    path("health/", health, name="health"),
+    path("admin/", admin.site.urls),
+    # Without a token, public pages set no cookie and are the same for everyone.
+    path("language/", csrf_exempt(set_language), name="language"),
+    path("vocabularies/", include("vocabularies.urls")),
+    path("", include("dossiers.urls")),
+    path("", include("exports.urls")),
+]
