@@ -1,0 +1,1 @@
+"""Controlled lists: acte types, traditions, speech-part types, institutions and the like."""

@@ -1,0 +1,36 @@
+"""How text is spelt once stored, and how labels are compared. It does not depend on Django."""
+
+import re
+import unicodedata
+from urllib.parse import quote
+
+# XML 1.0 forbids these, but for U+FEFF, which is TinyMCE's caret placeholder.
+_FORBIDDEN = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
+_C1_AS_WINDOWS_1252 = {code: bytes([code]).decode("cp1252", "ignore") for code in range(0x80, 0xA0)}
+_SPACES = re.compile("[ \t\r\n\v\f]+")
+_UNSAFE_IN_URL = re.compile(r"""[\s"<>\\^`{|}\[\]]|%(?![0-9A-Fa-f]{2})""")
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
+
+
+def characters(text: str) -> str:
+    """NFC, with single spaces and no control character. No-break spaces are kept."""
+    text = _FORBIDDEN.sub("", text).translate(_C1_AS_WINDOWS_1252)
+    return _SPACES.sub(" ", unicodedata.normalize("NFC", text))
+
+
+def one_line(text: str) -> str:
+    return characters(text).strip(" ")
+
+
+def escape_url(url: str) -> str:
+    """Escaped just enough to be an `xsd:anyURI`: accented letters stay readable."""
+    address, mark, fragment = one_line(url).partition("#")
+    whole = address + mark + fragment.replace("#", "%23")
+    return _UNSAFE_IN_URL.sub(lambda unsafe: quote(unsafe.group()), whole)
+
+
+def fold(text: str) -> str:
+    """Without case, accents or punctuation: `Prince, comte…` gives `prince comte`."""
+    letters = unicodedata.normalize("NFKD", text).casefold().translate(_LIGATURES)
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(re.findall(r"[^\W_]+", bare))

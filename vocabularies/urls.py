@@ -1,0 +1,11 @@
+from django.urls import path
+
+from vocabularies import views
+
+app_name = "vocabularies"
+
+urlpatterns = [
+    path("", views.index, name="index"),
+    path("<slug:vocabulary>/", views.terms, name="terms"),
+    path("<slug:vocabulary>/<slug:code>/", views.term, name="term"),
+]

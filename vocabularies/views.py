@@ -1,0 +1,33 @@
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+
+from vocabularies.models import PUBLIC_VOCABULARIES, Term
+
+
+def index(request: HttpRequest) -> HttpResponse:
+    return redirect("vocabularies:terms", next(iter(PUBLIC_VOCABULARIES)))
+
+
+def terms(request: HttpRequest, vocabulary: str) -> HttpResponse:
+    context = {"terms": list(_model(vocabulary).objects.all()), **_navigation(vocabulary)}
+    return render(request, "vocabularies/terms.html", context)
+
+
+def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
+    found = _model(vocabulary).with_code(code)
+    if found is None:
+        raise Http404
+    if found.code != code:
+        return redirect(found, permanent=True)
+    return render(request, "vocabularies/term.html", {"term": found, **_navigation(vocabulary)})
+
+
+def _model(vocabulary: str) -> type[Term]:
+    if vocabulary not in PUBLIC_VOCABULARIES:
+        raise Http404
+    return PUBLIC_VOCABULARIES[vocabulary]
+
+
+def _navigation(vocabulary: str) -> dict[str, object]:
+    names = {slug: model._meta.verbose_name_plural for slug, model in PUBLIC_VOCABULARIES.items()}
+    return {"vocabulary": vocabulary, "vocabulary_name": names[vocabulary], "vocabularies": names}
