@@ -1,0 +1,1 @@
+"""Dossiers: one historical act each, with its facsimile, texts and commentaries."""

@@ -1,0 +1,39 @@
+"""Sentences for the user, made where Django is not available and translated when shown."""
+
+from dataclasses import dataclass
+
+
+def gettext_noop(text: str) -> str:
+    """Mark `text` for the message catalogue, which looks for this name."""
+    return text
+
+
+@dataclass(frozen=True)
+class Message:
+    template: str
+    values: tuple[tuple[str, object], ...] = ()
+
+    @classmethod
+    def of(cls, template: str, /, **values: object) -> "Message":
+        return cls(template, tuple(values.items()))
+
+    def __str__(self) -> str:
+        return self.template % dict(self.values)
+
+
+class InputError(ValueError):
+    """Input that cannot be taken, with the cause and, where there is one, the faulty line."""
+
+    def __init__(self, template: str, /, *, line: int | None = None, **values: object) -> None:
+        self.message = Message.of(template, **values)
+        self.line = line
+        super().__init__(str(self.message))
+
+
+class Notices(list[Message]):
+    """What was repaired or set aside on the way in, each thing said once."""
+
+    def add(self, template: str, /, **values: object) -> None:
+        message = Message.of(template, **values)
+        if message not in self:
+            self.append(message)
