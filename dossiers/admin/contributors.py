@@ -1,0 +1,23 @@
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+
+from dossiers.models import Contributor
+from vocabularies.spelling import fold
+
+
+@admin.register(Contributor)
+class ContributorAdmin(admin.ModelAdmin[Contributor]):
+    list_display = ["surname", "forename", "affiliation", "account"]
+    list_select_related = ["account"]
+    search_fields = ["folded_name"]
+    view_on_site = False
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Contributor], search_term: str
+    ) -> tuple[QuerySet[Contributor], bool]:
+        return super().get_search_results(request, queryset, fold(search_term))
+
+    def get_exclude(self, request: HttpRequest, obj: Contributor | None = None) -> list[str]:
+        """An account that is tied to a contributor may edit their drafts."""
+        return [] if request.user.has_perm("dossiers.change_contributor") else ["account"]

@@ -1,0 +1,178 @@
+"""The dossier's form in the admin, saved through the one door for change."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from django.contrib import admin, messages
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path
+from django.utils.translation import gettext_lazy as _
+
+from dossiers import changes, texts
+from dossiers.admin import services, uploads
+from dossiers.admin.forms import DossierForm
+from dossiers.admin.inlines import (
+    CommentaryInline,
+    CreditInline,
+    EditsTei,
+    PageInline,
+    PressmarkInline,
+)
+from dossiers.admin.listing import DossierListing
+from dossiers.admin.requests import author_of
+from dossiers.admin.toolbars import editor_settings
+from dossiers.models import Dossier, Text
+from dossiers.specimens import specimens
+from dossiers.translation import translate
+
+
+@admin.register(Dossier)
+class DossierAdmin(EditsTei, DossierListing):
+    form = DossierForm
+    inlines = [PressmarkInline, CreditInline, CommentaryInline, PageInline]
+    autocomplete_fields = [
+        "acte_types",
+        "traditions",
+        "languages",
+        "countries",
+        "districts",
+        "place_of_issue",
+        "institution",
+        "related",
+    ]
+    fieldsets = [
+        (
+            _("Identity"),
+            {
+                "fields": [
+                    ("number", "is_published", "as_shown"),
+                    "missing",
+                    "title",
+                    "subtitle",
+                    "other_title",
+                ]
+            },
+        ),
+        (_("Texts"), {"fields": ["transcription", "translation", "regeste"], "classes": ["texts"]}),
+        (
+            _("Date and place"),
+            {
+                "fields": [
+                    ("date_label", "date_override"),
+                    ("copy_label", "copy_override"),
+                    "place_of_issue",
+                    "countries",
+                    "districts",
+                ]
+            },
+        ),
+        (_("Classification"), {"fields": ["acte_types", "traditions", "languages", "related"]}),
+        (_("Source"), {"fields": ["institution", "facsimile_pressmark", "source_description"]}),
+        (
+            _("Further notes"),
+            {
+                "fields": ["speech", "facsimile", "editorial_principles", "hands", "credit_note"],
+                "classes": ["collapse", "texts"],
+            },
+        ),
+    ]
+    save_on_top = True
+
+    def get_urls(self) -> list[URLPattern]:
+        views = {
+            "import": uploads.import_view,
+            "remove-specimens": uploads.remove_specimens_view,
+            "read-date": services.read_date,
+            "convert": services.convert,
+        }
+        own = [
+            path(
+                f"{name}/",
+                self.admin_site.admin_view(view),
+                name=f"dossiers_dossier_{name.replace('-', '_')}",
+            )
+            for name, view in views.items()
+        ]
+        return [*own, *super().get_urls()]
+
+    def changelist_view(
+        self, request: HttpRequest, extra_context: dict[str, Any] | None = None
+    ) -> HttpResponse:
+        return super().changelist_view(
+            request, {"has_specimens": bool(specimens()), **(extra_context or {})}
+        )
+
+    def render_change_form(
+        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
+    ) -> HttpResponse:
+        context["editor_settings"] = editor_settings(kwargs.get("obj"))
+        return super().render_change_form(request, context, *args, **kwargs)
+
+    def view_on_site(self, dossier: Dossier) -> str:
+        return dossier.get_absolute_url()
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Dossier | None = None) -> list[str]:
+        """Once it has been public, a dossier's number is cited elsewhere."""
+        was_public = obj is not None and bool(obj.published_on)
+        return [
+            "missing",
+            *["number"] * was_public,
+            *["is_published"] * (not self.has_publish_permission(request)),
+        ]
+
+    def get_object(
+        self, request: HttpRequest, object_id: str, from_field: str | None = None
+    ) -> Dossier | None:
+        """What a save is checked against must not change before it is written."""
+        dossier = super().get_object(request, object_id, from_field)
+        if dossier and request.method == "POST":
+            changes.lock(dossier)
+            return super().get_object(request, object_id, from_field)
+        return dossier
+
+    def save_model(self, request: HttpRequest, obj: Dossier, form: Any, change: bool) -> None:
+        form.change = changes.Change(obj, author_of(request))
+        form.change.begin()
+        # Whether it may be published is known only once its rows are saved.
+        form.publishes = obj.is_published and not form.change.before.is_published
+        obj.is_published = obj.is_published and not form.publishes
+        obj.save()
+
+    def save_related(
+        self, request: HttpRequest, form: Any, formsets: Sequence[Any], change: bool
+    ) -> None:
+        dossier = form.instance
+        super().save_related(request, form, formsets, change)
+        for kind in Text.Kind.values:
+            texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
+        if form.publishes:
+            self._publish_if_whole(request, dossier)
+        form.change.finish()
+        for each in (form, *(inline for formset in formsets for inline in formset)):
+            for field in each.fields.values():
+                for notice in getattr(field, "notices", ()):
+                    messages.warning(request, f"{field.label} — {translate(notice)}")
+
+    def _publish_if_whole(self, request: HttpRequest, dossier: Dossier) -> None:
+        if missing := Dossier(pk=dossier.pk).missing():
+            self.tell_still_a_draft(request, dossier, missing)
+        else:
+            dossier.is_published = True
+            dossier.save()
+
+    def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
+        """The dossiers alone: listing their hundreds of zones would tell nothing."""
+        return (
+            [str(dossier) for dossier in objs],
+            {self.opts.verbose_name_plural: len(objs)},
+            set(),
+            [],
+        )
+
+    def delete_model(self, request: HttpRequest, obj: Dossier) -> None:
+        changes.delete(obj)
+
+    def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
+        for dossier in queryset:
+            changes.delete(dossier)

@@ -1,0 +1,119 @@
+"""The dossier's form, which also holds its texts, and the form of a page."""
+
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+from django.urls import reverse_lazy
+from django.utils.text import capfirst
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.admin.editors import TeiFormField, module
+from dossiers.admin.merging import MergingForm
+from dossiers.dates import Dating, Period, read_label
+from dossiers.images.ingest import ingest, measure
+from dossiers.markup import Shape
+from dossiers.messages import InputError
+from dossiers.models import Page
+from dossiers.models.texts import TextKind
+from dossiers.translation import explain
+
+_DATES = {"date": "date", "copy": "copy_date"}  # the columns' prefix, and the `Dating` they hold
+_READ_ALOUD = forms.TextInput(
+    {"class": "vTextField", "data-reading-url": reverse_lazy("admin:dossiers_dossier_read_date")}
+)
+
+
+def _text(kind: TextKind) -> TeiFormField:
+    return TeiFormField(
+        label=capfirst(kind.label), editor=kind.editor, shape=Shape.TEXT, required=False
+    )
+
+
+def _override() -> forms.CharField:
+    return forms.CharField(
+        label=_("Read it as"),
+        required=False,
+        widget=_READ_ALOUD,
+        help_text=_("Only if the date above is misread or not understood: 1248-04-19/1248-12-25."),
+    )
+
+
+class DossierForm(MergingForm):
+    transcription = _text(TextKind.TRANSCRIPTION)
+    translation = _text(TextKind.TRANSLATION)
+    regeste = _text(TextKind.REGESTE)
+    speech = _text(TextKind.SPEECH)
+    facsimile = _text(TextKind.FACSIMILE)
+    date_override = _override()
+    copy_override = _override()
+
+    class Meta:
+        widgets = {"date_label": _READ_ALOUD, "copy_label": _READ_ALOUD}
+
+    class Media:
+        js = [module("admin/date-reading.js")]
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            self.initial = {**self.initial, **dict(self.instance.texts.values_list("kind", "tei"))}
+            for prefix, name in _DATES.items():
+                self.initial[f"{prefix}_override"] = _override_of(getattr(self.instance, name))
+
+    def clean(self) -> dict[str, Any] | None:
+        super().clean()
+        for prefix, name in _DATES.items():
+            label, override = f"{prefix}_label", f"{prefix}_override"
+            if {label, override} & set(self.edited) and not {label, override} & set(self.errors):
+                self._read_date(name, label, override)
+        return self.cleaned_data
+
+    def _read_date(self, name: str, label: str, override: str) -> None:
+        source = override if self.cleaned_data[override] and self.cleaned_data[label] else label
+        try:
+            setattr(
+                self.instance,
+                name,
+                Dating(self.cleaned_data[label], read_label(self.cleaned_data[source])),
+            )
+        except InputError as error:
+            self.add_error(source, explain(error))
+
+
+def _override_of(dating: Dating) -> str:
+    """The period, written out, if the label alone does not give it."""
+    period = dating.period
+    try:
+        if period is None or read_label(dating.label) == period:
+            return ""
+    except InputError:
+        pass
+    assert period
+    return (
+        period.when
+        if period == Period.from_iso(period.when)
+        else f"{period.earliest}/{period.latest}"
+    )
+
+
+class PageForm(MergingForm):
+    upload = forms.FileField(
+        label=_("Image file"), required=False, help_text=_("JPEG, PNG, TIFF or WebP.")
+    )
+
+    def clean_upload(self) -> bytes | None:
+        if not (upload := self.cleaned_data["upload"]):
+            return None
+        data: bytes = upload.read()
+        try:
+            measure(data)
+        except InputError as error:
+            raise ValidationError(explain(error)) from error
+        return data
+
+    def save(self, commit: bool = True) -> Page:
+        if data := self.cleaned_data["upload"]:
+            self.instance.show(ingest(data))
+        page: Page = super().save(commit)
+        return page

@@ -1,0 +1,87 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.db import models
+from django.http import HttpRequest
+from django.template.loader import render_to_string
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.admin.editors import TeiFormField
+from dossiers.admin.forms import PageForm
+from dossiers.admin.merging import MergingForm, MergingFormSet
+from dossiers.models import Commentary, Credit, Dossier, Page, Pressmark
+from dossiers.models.fields import TeiField
+
+
+class EditsTei(admin.options.BaseModelAdmin[Any]):
+    def formfield_for_dbfield(
+        self, db_field: models.Field[Any, Any], request: HttpRequest, **kwargs: Any
+    ) -> forms.Field | None:
+        if isinstance(db_field, TeiField):
+            return db_field.formfield(
+                form_class=TeiFormField, editor=db_field.editor, shape=db_field.shape
+            )
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+
+class PartOfDossier(EditsTei, admin.options.InlineModelAdmin[Any, Dossier]):
+    """Whoever may edit a dossier may edit all that it holds."""
+
+    form: Any = MergingForm
+    formset = MergingFormSet
+    extra = 0
+
+    def has_view_permission(self, request: HttpRequest, obj: Dossier | None = None) -> bool:
+        return True
+
+    def has_change_permission(self, request: HttpRequest, obj: Dossier | None = None) -> bool:
+        parent = self.admin_site.get_model_admin(Dossier)
+        return (
+            parent.has_change_permission(request, obj)
+            if obj
+            else parent.has_add_permission(request)
+        )
+
+    has_add_permission = has_delete_permission = has_change_permission
+
+
+class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
+    model = Pressmark
+    fields = ["label", "notice_url", "as_shown"]
+
+
+class CreditInline(PartOfDossier, admin.TabularInline[Credit, Dossier]):
+    model = Credit
+    fields = ["contributor", "role", "as_shown"]
+    autocomplete_fields = ["contributor"]
+
+
+class CommentaryInline(PartOfDossier, admin.StackedInline[Commentary, Dossier]):
+    model = Commentary
+    fields = [("type", "as_shown"), "tei"]
+    classes = ["texts"]
+
+
+class PageInline(PartOfDossier, admin.StackedInline[Page, Dossier]):
+    model = Page
+    form = PageForm
+    fields = [
+        "preview",
+        "upload",
+        ("kind", "position", "as_shown"),
+        "label",
+        "rights",
+        "attribution",
+    ]
+    readonly_fields = ["preview"]
+
+    def get_queryset(self, request: HttpRequest) -> models.QuerySet[Page]:
+        pages = Page.objects.select_related("image").annotate(zone_count=models.Count("zones"))
+        return pages.order_by("position", "key")
+
+    @admin.display(description=_("Image"))
+    def preview(self, page: Page) -> str:
+        return (
+            render_to_string("admin/dossiers/page_preview.html", {"page": page}) if page.pk else "—"
+        )

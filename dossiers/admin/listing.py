@@ -1,0 +1,106 @@
+"""The admin's list of dossiers, and its actions."""
+
+from typing import Any
+
+from django.contrib import admin, messages
+from django.db.models import Prefetch, Q, QuerySet
+from django.http import HttpRequest
+from django.utils.html import format_html
+from django.utils.translation import gettext_lazy as _
+
+from dossiers import publishing
+from dossiers.admin.filters import MissingFilter
+from dossiers.admin.requests import author_of
+from dossiers.models import Dossier, Page, Pressmark
+from dossiers.templatetags.album import heading
+from vocabularies.spelling import fold
+
+
+class DossierListing(admin.ModelAdmin[Dossier]):
+    list_display = ["thumbnail", "number", "heading", "act_date", "is_published", "missing"]
+    list_display_links = ["number", "heading"]
+    list_filter = [
+        "is_published",
+        MissingFilter,
+        *(
+            (name, admin.RelatedOnlyFieldListFilter)
+            for name in ("acte_types", "traditions", "languages", "institution")
+        ),
+    ]
+    list_per_page = 50
+    search_fields = ["folded_titles"]
+    search_help_text = _("A number, a pressmark, or words of the title or date.")
+    actions = ["publish", "unpublish"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Dossier]:
+        pages = Prefetch("pages", Page.objects.select_related("image"))
+        return Dossier.objects.with_gaps().prefetch_related(pages)
+
+    def get_search_results(
+        self, request: HttpRequest, queryset: QuerySet[Dossier], search_term: str
+    ) -> tuple[QuerySet[Dossier], bool]:
+        if not (term := search_term.replace("\0", "").strip()):
+            return queryset, False
+        found = Q(*(Q(folded_titles__contains=word) for word in fold(term).split()))
+        found |= Q(pk__in=Pressmark.objects.filter(label__icontains=term).values("dossier"))
+        if term.isdecimal() and len(term) < 10:
+            found |= Q(number=int(term))
+        return queryset.filter(found), False
+
+    @admin.display(description=_("image"))
+    def thumbnail(self, dossier: Dossier) -> str:
+        url = dossier.thumbnail_url
+        return (
+            format_html('<img class="thumbnail" src="{}" alt="" loading="lazy">', url)
+            if url
+            else ""
+        )
+
+    @admin.display(description=_("title"), ordering="folded_titles")
+    def heading(self, dossier: Dossier) -> str:
+        return heading(dossier)
+
+    @admin.display(description=_("date"), ordering="date_latest")
+    def act_date(self, dossier: Dossier) -> str:
+        return dossier.date_label
+
+    @admin.display(description=_("what is missing"))
+    def missing(self, dossier: Dossier) -> str:
+        gaps = dossier.missing() if dossier.pk else []
+        if dossier.pk and any(page.provisional for page in dossier.pages.all()):
+            gaps.append(str(_("an image, or its size")))
+        return ", ".join(gaps) or "—"
+
+    def has_publish_permission(self, request: HttpRequest) -> bool:
+        return request.user.has_perm("dossiers.publish_dossier")
+
+    @admin.action(description=_("Publish"), permissions=["publish"])
+    def publish(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
+        count = sum(self.try_to_publish(request, dossier) for dossier in queryset)
+        if count:
+            messages.success(request, _("Dossiers published: %(count)s.") % {"count": count})
+
+    @admin.action(description=_("Unpublish"), permissions=["publish"])
+    def unpublish(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
+        dossiers: list[Any] = list(queryset)
+        for dossier in dossiers:
+            publishing.unpublish(dossier, author_of(request))
+        messages.success(
+            request, _("Dossiers taken off the site: %(count)s.") % {"count": len(dossiers)}
+        )
+
+    def try_to_publish(self, request: HttpRequest, dossier: Dossier) -> bool:
+        missing = publishing.publish(dossier, author_of(request))
+        if missing:
+            self.tell_still_a_draft(request, dossier, missing)
+        return not missing
+
+    def tell_still_a_draft(
+        self, request: HttpRequest, dossier: Dossier, missing: list[str]
+    ) -> None:
+        message = _(
+            "Dossier %(number)s stays a draft. Before it is published, it needs: %(fields)s."
+        )
+        messages.warning(
+            request, message % {"number": dossier.number, "fields": ", ".join(missing)}
+        )

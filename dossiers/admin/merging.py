@@ -1,0 +1,124 @@
+"""Two people edit one dossier: each keeps what they changed, and neither overwrites the other.
+
+A form remembers a fingerprint of each field as it was shown. On saving, a field that was not
+touched keeps what is stored, even if that has changed. One that both have changed is refused,
+with the two versions.
+"""
+
+import hashlib
+import json
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from typing import Any
+
+from django import forms
+from django.db import models
+from django.forms.models import BaseInlineFormSet
+from django.template.loader import render_to_string
+
+from dossiers.admin.editors import TeiFormField
+from dossiers.markup import differences, plain_text, source
+
+_SHOWN = "as_shown"
+
+
+class MergingForm(forms.ModelForm[Any]):
+    as_shown = forms.CharField(widget=forms.HiddenInput, required=False)
+    edited: Sequence[str] = ()  # the fields that this user has changed, once the form is cleaned
+
+    def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
+        if field_name == _SHOWN:
+            return json.dumps(self._stored_fingerprints()) if self.instance.pk else ""
+        return super().get_initial_for_field(field, field_name)
+
+    def clean(self) -> dict[str, Any] | None:
+        shown, stored = self._shown_fingerprints(), self._stored_fingerprints()
+        self.edited = [
+            name
+            for name, value in self.cleaned_data.items()
+            if name in stored and _fingerprint(value) != shown.get(name, stored[name])
+        ]
+        # A row that is gone from the database has nothing to merge with.
+        for name in [
+            name
+            for name in stored
+            if name in shown and name in self.cleaned_data and self.instance.pk
+        ]:
+            mine = self.cleaned_data[name]
+            if stored[name] in (shown[name], _fingerprint(mine)):
+                continue
+            if name in self.edited:
+                self.add_error(name, self._both_versions(name, mine))
+                shown[name] = stored[name]  # now seen, so the next save goes through
+            else:
+                self.cleaned_data[name] = self._stored(name)
+        self.data = self.data.copy()  # type: ignore[attr-defined]
+        self.data[self.add_prefix(_SHOWN)] = json.dumps(shown) if shown else ""
+        return super().clean()
+
+    def _shown_fingerprints(self) -> dict[str, str]:
+        with suppress(ValueError):
+            if isinstance(shown := json.loads(self.cleaned_data.get(_SHOWN, "")), dict):
+                return shown
+        return {}
+
+    def _stored_fingerprints(self) -> dict[str, str]:
+        return {
+            name: _fingerprint(self.get_initial_for_field(field, name))
+            for name, field in self.fields.items()
+            if name != _SHOWN
+            and not field.widget.is_hidden
+            and not isinstance(field, forms.FileField)
+        }
+
+    def _stored(self, name: str) -> Any:
+        field = self.fields[name]
+        value = self.get_initial_for_field(field, name)
+        is_single_choice = isinstance(field, forms.ModelChoiceField) and not isinstance(value, list)
+        return field.to_python(value) if is_single_choice else value
+
+    def _both_versions(self, name: str, mine: Any) -> str:
+        theirs = self._stored(name)
+        if isinstance(self.fields[name], TeiFormField):
+            same_words = plain_text(theirs) == plain_text(mine)
+            readable: Callable[[str], str] = source.laid_out if same_words else plain_text
+            theirs, mine = readable(theirs), readable(mine)
+        stretches = differences.compare(_words(theirs), _words(mine))
+        return render_to_string("admin/dossiers/both_versions.html", {"stretches": stretches})
+
+
+class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
+    """A row that someone else has deleted comes back if it was edited here, else it stays gone."""
+
+    def _existing_object(self, pk: Any) -> Any:
+        try:
+            return super()._existing_object(pk)  # type: ignore[misc]
+        except KeyError:
+            return self.model()
+
+    def add_fields(self, form: Any, index: int | None) -> None:
+        super().add_fields(form, index)
+        if self.is_bound and form.instance.pk is None:
+            form.fields["id"] = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def save_new_objects(self, commit: bool = True) -> list[Any]:
+        saved = super().save_new_objects(commit)
+        for form in self.initial_forms:
+            if form.instance.pk is None and form not in self.deleted_forms and form.edited:
+                saved.append(self.save_new(form, commit))
+        return saved
+
+
+def _fingerprint(value: Any) -> str:
+    if isinstance(value, list | models.QuerySet):
+        value = sorted(getattr(each, "pk", each) for each in value)
+    text = str(getattr(value, "pk", value) or "")
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
+def _words(value: Any) -> str:
+    return (
+        ", ".join(map(str, value))
+        if isinstance(value, list | models.QuerySet)
+        else str(value or "")
+    )

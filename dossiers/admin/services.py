@@ -1,0 +1,48 @@
+"""What the form's scripts ask of the server. Nothing here changes anything."""
+
+from django.http import HttpRequest, JsonResponse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from dossiers import markup
+from dossiers.dates import read_label
+from dossiers.markup import Shape, source
+from dossiers.messages import InputError
+from dossiers.templatetags.album import spelt_date
+from dossiers.translation import explain, translate
+
+
+def read_date(request: HttpRequest) -> JsonResponse:
+    try:
+        period = read_label(request.GET.get("label", ""))
+    except InputError as error:
+        return JsonResponse({"reading": explain(error), "understood": False})
+    if period is None:
+        reading = _("Undated: listed last.")
+    elif period.earliest == period.latest:
+        reading = _("Read as %(day)s.") % {"day": spelt_date(str(period.earliest))}
+    else:
+        reading = _("Read as from %(earliest)s to %(latest)s; filed under %(when)s.") % {
+            name: spelt_date(str(getattr(period, name))) for name in ("earliest", "latest", "when")
+        }
+    return JsonResponse({"reading": reading, "understood": True})
+
+
+@require_POST
+def convert(request: HttpRequest) -> JsonResponse:
+    """The editor's `html` or the source tab's `tei`, in both forms, or its fault."""
+    shape = Shape.__members__.get(request.POST.get("shape", ""), Shape.TEXT)
+    try:
+        if "tei" in request.POST:
+            converted = markup.Converted(source.checked(request.POST["tei"], shape), ())
+        else:
+            converted = markup.html_to_tei(request.POST.get("html", ""), shape)
+    except InputError as error:
+        return JsonResponse({"error": explain(error), "line": error.line})
+    return JsonResponse(
+        {
+            "tei": source.laid_out(converted.tei),
+            "html": markup.tei_to_html(converted.tei),
+            "notices": [translate(notice) for notice in converted.notices],
+        }
+    )

@@ -1,0 +1,1 @@
+"""Local images: taking them in, and serving them."""

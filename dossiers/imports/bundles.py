@@ -1,0 +1,168 @@
+"""Takes one bundle into its dossier."""
+
+import json
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from django.conf import settings
+from django.contrib.auth.models import User
+
+from dossiers.images.ingest import digest_of, ingest
+from dossiers.imports import manifests, pages, xml
+from dossiers.imports.files import SourceFile
+from dossiers.imports.loader import store
+from dossiers.imports.native import is_native
+from dossiers.imports.survey import Bundle
+from dossiers.imports.table import apply_row
+from dossiers.imports.tei import read_tei
+from dossiers.messages import InputError, Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.models import Dossier, Image, ImportedSource
+from dossiers.records import DossierRecord, PageRecord
+from dossiers.translation import explain
+
+
+@dataclass(frozen=True)
+class Options:
+    publish: bool = False
+    replace: bool = False
+    dry_run: bool = False
+    author: User | None = None
+
+
+class RefusalError(Exception):
+    """The dossier cannot go in. The message names the file."""
+
+
+@contextmanager
+def reading(file: SourceFile) -> Iterator[bytes]:
+    try:
+        yield file.read()
+    except InputError as error:
+        raise RefusalError(f"{file.path}: {explain(error)}") from error
+
+
+class Intake:
+    """Lays what is new in a bundle over what its dossier holds: TEI, then table, then images."""
+
+    def __init__(
+        self,
+        dossier: Dossier,
+        stored: DossierRecord,
+        images: Mapping[str, SourceFile],
+        options: Options,
+    ) -> None:
+        self.notices = Notices()
+        self.record = stored
+        self.may_overwrite_edits = False
+        self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
+        known = dossier.sources.all() if dossier.pk else []
+        self._sources = {source.slot: source for source in known}
+        self._taken: list[ImportedSource] = []
+        self._took_tei = self._took_legacy_tei = False
+
+    def run(self, bundle: Bundle) -> None:
+        if bundle.tei:
+            self._take_tei(bundle.tei)
+        self._take_row(bundle.row.cells if bundle.row else None)
+        self._find_awaited_images()
+        for slot, file in sorted(bundle.images.items()):
+            with reading(file) as data:
+                if self._is_new(str(slot), data) or self._took_tei:
+                    self._set_pages(pages.with_image(self.record.pages, slot, self._ingest(data)))
+        if bundle.manifest:
+            with reading(bundle.manifest) as data:
+                if self._is_new("manifest", data) or self._took_legacy_tei:
+                    manifest = manifests.read_manifest(manifests.parse_json(data))
+                    self._set_pages(pages.with_manifest(self.record.pages, manifest))
+        self._store()
+
+    def _is_new(self, slot: str, data: bytes, cells: Mapping[str, str] | None = None) -> bool:
+        digest, known = digest_of(data), self._sources.get(slot)
+        if known is None or known.digest != digest:
+            self._taken.append(ImportedSource(slot=slot, digest=digest, cells=cells or {}))
+            return True
+        return self._options.replace
+
+    def _take_tei(self, file: SourceFile) -> None:
+        with reading(file) as data:
+            if not self._is_new("tei", data):
+                if self._dossier.edited_by_hand:
+                    self.notices.add(_("Its edits since the last import were kept."))
+                return
+            root = xml.parse(data)
+            native = is_native(root)
+            address = xml.words(root.find("teiHeader/fileDesc/publicationStmt/idno"))
+            record = read_tei(root, self.notices)
+            # An export of the present version holds every edit, so it can overwrite none.
+            current = (
+                native
+                and record.version == self._stored.version
+                and address.startswith(f"{settings.ADELE_SITE_URL}/")
+            )
+            self.may_overwrite_edits = self._dossier.edited_by_hand and not (
+                current or self._options.replace
+            )
+        if not native:
+            record = replace(record, pages=pages.with_images_of(record.pages, self._stored.pages))
+        if self._dossier.pk:  # a file never takes a dossier off the site, nor back onto it
+            published_on = record.published_on or self._stored.published_on
+            record = replace(
+                record, is_published=self._stored.is_published, published_on=published_on
+            )
+        self.record, self._took_tei, self._took_legacy_tei = record, True, not native
+
+    def _take_row(self, cells: Mapping[str, str] | None) -> None:
+        known = self._sources["row"].cells if "row" in self._sources else {}
+        merged = {**known, **(cells or {})}
+        if cells is not None:
+            self._is_new("row", json.dumps(merged, sort_keys=True).encode(), merged)
+        if self._took_legacy_tei:
+            due = merged
+        elif self._options.replace or self._took_tei:
+            due = dict(cells or {})
+        else:  # only what the table now says differently, so that later edits stay
+            due = {name: cell for name, cell in merged.items() if known.get(name) != cell}
+            due = {
+                name: cell for name, cell in due.items() if name != "year" or "date" not in merged
+            }
+        over_tei = self._took_tei or (
+            "tei" in self._sources and (not known or self._options.replace)
+        )
+        self.record = apply_row(self.record, due, self.notices, over_tei=over_tei)
+
+    def _find_awaited_images(self) -> None:
+        self._set_pages(tuple(map(self._with_awaited_image, self.record.pages)))
+
+    def _with_awaited_image(self, page: PageRecord) -> PageRecord:
+        digest = pages.awaited_digest(page)
+        if digest and digest in self._images:
+            with reading(self._images[digest]) as data:
+                return pages.showing(page, self._ingest(data))
+        image = Image.objects.filter(digest=digest).first() if digest else None
+        return pages.showing(page, image) if image else page
+
+    def _ingest(self, data: bytes) -> Image:
+        return ingest(data, keep_file=not self._options.dry_run)
+
+    def _set_pages(self, new: pages.Pages) -> None:
+        self.record = replace(self.record, pages=new)
+
+    def _store(self) -> None:
+        dossier, record = self._dossier, self.record
+        if self._options.publish:
+            record = replace(record, is_published=True)
+        if not record.title and self._took_legacy_tei:
+            dossier.number = dossier.number or Dossier.objects.next_number()
+            record = replace(record, title=f"Dossier {dossier.number}")
+        if record.pages != self._stored.pages:
+            pages.tell_odd_zones(record.pages, self.notices)
+        if self._took_tei and self._options.replace:
+            dossier.edited_by_hand = False
+        if record != self._stored or self._took_tei or dossier.pk is None:
+            store(dossier, record, self.notices)
+        for source in self._taken:
+            dossier.sources.update_or_create(
+                slot=source.slot, defaults={"digest": source.digest, "cells": source.cells}
+            )

@@ -1,0 +1,121 @@
+"""Joins images, local or remote, to the pages of a record."""
+
+import re
+from dataclasses import dataclass, replace
+
+from dossiers.imports.geometry import with_provisional_size
+from dossiers.imports.manifests import Manifest
+from dossiers.messages import Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.models import Image
+from dossiers.records import FACSIMILE, PLATE, PageRecord
+from dossiers.shapes import RECTANGLE
+
+Pages = tuple[PageRecord, ...]
+
+_IMAGE_NAME = re.compile(
+    r"(?P<number>[0-9]+)(?:-(?:(?P<plate>faxexternes?)|fax))?(?:(?(plate)-?|(?:-|(?<=x)))(?P<rank>[1-9][0-9]{0,2}))?\.\w+",
+    re.IGNORECASE,
+)
+_OUR_IMAGE_URL = re.compile(r".*/iiif/images/(?P<digest>[0-9a-f]{16,64})/full/max/0/default\.jpg")
+
+
+@dataclass(frozen=True, order=True)
+class Slot:
+    """The first facsimile page of a dossier, or its second plate."""
+
+    kind: str
+    rank: int
+
+    def __str__(self) -> str:
+        return f"{self.kind}-{self.rank}"
+
+
+def slot_named(file_name: str) -> tuple[str, Slot] | None:
+    """The dossier number and slot of `20.jpg`, `53-fax.jpg`, `109-2.jpg`, `9-faxexternes.jpg`."""
+    found = _IMAGE_NAME.fullmatch(file_name)
+    if not found:
+        return None
+    return found["number"], Slot(PLATE if found["plate"] else FACSIMILE, int(found["rank"] or 1))
+
+
+def awaited_digest(page: PageRecord) -> str | None:
+    """The hash of the image that an export names."""
+    found = _OUR_IMAGE_URL.fullmatch(page.image_url)
+    return found["digest"] if found else None
+
+
+def showing(page: PageRecord, image: Image) -> PageRecord:
+    return replace(
+        page,
+        digest=image.digest,
+        width=image.width,
+        height=image.height,
+        provisional=False,
+        image_url="",
+        service_url="",
+    )
+
+
+def with_image(pages: Pages, slot: Slot, image: Image) -> Pages:
+    pages, index = _reaching(pages, slot)
+    return (*pages[:index], showing(pages[index], image), *pages[index + 1 :])
+
+
+def with_manifest(pages: Pages, manifest: Manifest) -> Pages:
+    """A local image wins over the manifest's."""
+    for rank, remote in enumerate(manifest.images, 1):
+        pages, index = _reaching(pages, Slot(FACSIMILE, rank))
+        page = pages[index]
+        page = replace(
+            page,
+            rights=manifest.rights or page.rights,
+            attribution=manifest.attribution or page.attribution,
+        )
+        if not page.digest:
+            page = replace(page, image_url=remote.url, service_url=remote.service)
+        pages = (*pages[:index], page, *pages[index + 1 :])
+    return pages
+
+
+def with_images_of(pages: Pages, stored: Pages) -> Pages:
+    """An older TEI file names no image, so the pages keep those that they have."""
+    for kind in (FACSIMILE, PLATE):
+        for rank, old in enumerate((page for page in stored if page.kind == kind), 1):
+            if old.digest or old.image_url:
+                pages, index = _reaching(pages, Slot(kind, rank))
+                page = with_provisional_size(
+                    replace(old, key=pages[index].key, zones=pages[index].zones)
+                )
+                pages = (*pages[:index], page, *pages[index + 1 :])
+    return pages
+
+
+def _reaching(pages: Pages, slot: Slot) -> tuple[Pages, int]:
+    """The pages, with blank ones added until `slot` is among them, and its index."""
+    while len(indexes := [i for i, page in enumerate(pages) if page.kind == slot.kind]) < slot.rank:
+        blank = PageRecord(1 + max((page.key for page in pages), default=0), slot.kind)
+        at = len(pages) if slot.kind == PLATE else indexes[-1] + 1 if indexes else 0
+        pages = (*pages[:at], with_provisional_size(blank), *pages[at:])
+    return pages, indexes[slot.rank - 1]
+
+
+def tell_odd_zones(pages: Pages, notices: Notices) -> None:
+    for page in pages:
+        odd = []
+        for zone in page.zones:
+            left, top, right, bottom = bounds = zone.outline.bounds
+            upside_down = zone.outline.shape == RECTANGLE and bounds != zone.outline.coordinates
+            # A hand-drawn outline often strays a little over the edge.
+            stray = max(-left, -top, right - page.width, bottom - page.height)
+            if (
+                upside_down
+                or min(zone.outline.coordinates) < 0
+                or stray > max(page.width, page.height) / 50
+            ):
+                odd.append(f"({zone.outline})"[:60])
+        if odd:
+            notices.add(
+                _("Zones that are reversed or leave their image were kept as they are: %(zones)s."),
+                zones=" ".join(odd[:5]) + "…" * (len(odd) > 5),
+            )

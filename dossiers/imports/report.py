@@ -1,0 +1,62 @@
+"""What an import did, dossier by dossier."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from django.db import models
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from dossiers.messages import InputError
+from dossiers.translation import explain
+
+
+class Outcome(models.TextChoices):
+    CREATED = "created", gettext_lazy("created")
+    CHANGED = "changed", gettext_lazy("changed")
+    UNCHANGED = "unchanged", gettext_lazy("unchanged")
+    READ = "read", gettext_lazy("read")
+    SKIPPED = "skipped", gettext_lazy("skipped")
+    REFUSED = "refused", gettext_lazy("refused")
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A dossier, or a file that belongs to none."""
+
+    subject: str
+    outcome: Outcome
+    number: int | None = None
+    cause: str = ""
+    changed: tuple[str, ...] = ()
+    notices: tuple[str, ...] = ()
+    to_complete: tuple[str, ...] = ()
+
+    def details(self) -> list[str]:
+        lines = [self.cause] if self.cause else []
+        if self.changed:
+            lines.append(_("Changed: %(fields)s.") % {"fields": ", ".join(self.changed)})
+        lines += self.notices
+        if self.to_complete:
+            lines.append(_("To complete: %(fields)s.") % {"fields": ", ".join(self.to_complete)})
+        return lines
+
+
+@dataclass
+class Report:
+    entries: list[Entry] = field(default_factory=list)
+    dry_run: bool = False
+
+    def refuse(self, subject: str, error: InputError) -> None:
+        self.entries.append(Entry(subject, Outcome.REFUSED, cause=explain(error)))
+
+    def count(self, outcome: Outcome) -> int:
+        return sum(entry.outcome == outcome for entry in self.entries)
+
+    def summary(self) -> str:
+        counts = Counter(entry.outcome.value for entry in self.entries)
+        line = _(
+            "Created: %(created)s. Changed: %(changed)s. Unchanged: %(unchanged)s. "
+            "Skipped: %(skipped)s. Refused: %(refused)s."
+        ) % {name: counts[name] for name in Outcome.values}
+        return f"{line} {_('This was a dry run: nothing was written.')}" if self.dry_run else line

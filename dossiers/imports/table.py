@@ -1,0 +1,141 @@
+"""The album's table of metadata, whose values win over a TEI header's."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from dossiers import markup
+from dossiers.dates import Dating
+from dossiers.imports.datings import read_dating
+from dossiers.imports.terms import language_code
+from dossiers.messages import Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.records import DossierRecord, PressmarkRecord, TermRef
+from vocabularies.spelling import fold, one_line
+from vocabularies.spreadsheets import read_rows
+
+_HEADERS = {
+    "number": "n, no, numero, number, dossier",
+    "acte_types": "types, type",
+    "traditions": "traditions, tradition",
+    "title": "title, titre",
+    "subtitle": "subtitle, soustitre",
+    "languages": "langcodes, languages, langues",
+    "date": "creationlabel, date",
+    "year": "creationnorm",
+    "copy_date": "copyyearlabel",
+    "countries": "actualcoutries, actualcountries, countries, pays",
+    "districts": "actualdistricts, districts, regions",
+    "institution": "institution",
+    "pressmarks": "pressmark, cote",
+    "": "creationcenturynorm, copycenturynorm",  # they follow from the dates
+}
+_COLUMNS = {header: name for name, headers in _HEADERS.items() for header in headers.split(", ")}
+
+
+@dataclass(frozen=True)
+class TableRow:
+    line: int
+    number: str
+    cells: Mapping[str, str]  # those that are not empty
+
+
+def read_table(data: bytes, notices: Notices) -> list[TableRow] | None:
+    """None if this is not a table of dossiers."""
+    rows = read_rows(data)
+    header = next(rows, None)
+    names = [_COLUMNS.get(fold(cell).replace(" ", "")) for cell in header.cells] if header else []
+    if header is None or "number" not in names or len(set(filter(None, names))) < 2:
+        return None
+    for cell, name in zip(header.cells, names, strict=True):
+        if cell and name is None:
+            notices.add(_("The column “%(column)s” is unknown, and was not read."), column=cell)
+    table = []
+    for row in rows:
+        pairs = zip(names, map(one_line, row.cells), strict=False)
+        cells = {name: cell for name, cell in pairs if name and cell}
+        table.append(TableRow(row.line, cells.pop("number", "").removesuffix(".0"), cells))
+    return table
+
+
+def apply_row(
+    record: DossierRecord, cells: Mapping[str, str], notices: Notices, *, over_tei: bool
+) -> DossierRecord:
+    """`over_tei` says that the record's title and date come from a header."""
+    values = dict(_values(cells, notices))
+    if over_tei:
+        values["other_title"] = _other_title(record, values)
+        if "date" in values:
+            values["date"] = _better_date(record.date, values["date"], notices)
+        _compare_languages(record.languages, values.get("languages", ()), notices)
+    if "pressmarks" in values:
+        known = {pressmark.label: pressmark for pressmark in record.pressmarks}
+        values["pressmarks"] = tuple(known.get(each.label, each) for each in values["pressmarks"])
+    return replace(record, **values)
+
+
+def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:
+    for name, cell in cells.items():
+        several = [part.strip() for part in re.split("[&;,]" if name == "districts" else "&", cell)]
+        match name:
+            case "title" | "subtitle":
+                yield name, markup.text_to_tei(cell)
+            case "date" | "copy_date":
+                yield name, read_dating(cell, notices)
+            case "year":
+                if "date" not in cells:
+                    yield "date", read_dating(cell, notices)
+            case "institution":
+                yield name, TermRef(label=cell)
+            case "pressmarks":
+                yield name, tuple(map(PressmarkRecord, filter(None, several)))
+            case "languages":
+                yield name, tuple(TermRef(part, part) for part in several if part)
+            case _:
+                yield name, tuple(TermRef(label=part) for part in several if part)
+
+
+def _other_title(record: DossierRecord, values: Mapping[str, Any]) -> str:
+    """The titles that the table displaces stay, word for word."""
+    kept = [record.other_title]
+    for name in ("title", "subtitle"):
+        displaced = getattr(record, name)
+        said = markup.plain_line(" ".join([*kept, values.get(name, displaced)]))
+        if markup.plain_line(displaced) not in said:
+            kept.append(displaced)
+    return " — ".join(filter(None, kept))
+
+
+def _better_date(header: Dating, table: Dating, notices: Notices) -> Dating:
+    if header.period is None:
+        return table
+    if table.period and header.period.is_finer_than(table.period):
+        return header
+    if table.period is None or not header.period.overlaps(table.period):
+        notices.add(
+            _(
+                "The table dates the act “%(table)s”, and the TEI “%(tei)s”. The table was"
+                " followed."
+            ),
+            table=table.label,
+            tei=header.label,
+        )
+    return table
+
+
+def _compare_languages(
+    header: tuple[TermRef, ...], table: tuple[TermRef, ...], notices: Notices
+) -> None:
+    first, second = (
+        sorted(language_code(term.code) for term in terms) for terms in (header, table)
+    )
+    if first and second and first != second:
+        notices.add(
+            _(
+                "The table gives the language “%(table)s”, and the TEI “%(tei)s”. The table was"
+                " followed."
+            ),
+            table=", ".join(second),
+            tei=", ".join(first),
+        )

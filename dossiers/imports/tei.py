@@ -1,0 +1,43 @@
+"""A TEI file, of either kind, as a record."""
+
+import re
+from dataclasses import replace
+
+from dossiers.imports import xml
+from dossiers.imports.legacy import read_legacy
+from dossiers.imports.native import is_native, read_native
+from dossiers.messages import InputError, Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.models.dossier import MAX_NUMBER
+from dossiers.records import DossierRecord
+
+
+def is_tei(root: xml.Element) -> bool:
+    return root.tag in ("TEI", "TEI.2")
+
+
+def read_tei(root: xml.Element, notices: Notices) -> DossierRecord:
+    """`root` is taken apart in the process."""
+    number = declared_number(root)
+    reader = read_native if is_native(root) else read_legacy
+    return replace(reader(root, notices), number=number)
+
+
+def declared_number(root: xml.Element) -> int | None:
+    if is_native(root):
+        return dossier_number(xml.attribute(root, xml.XML_ID).removeprefix("adele-"))
+    declared = xml.words(root.find("teiHeader//idno[@type='numero']"))
+    return dossier_number(declared) if re.fullmatch("[0-9]+", declared) else None
+
+
+def dossier_number(digits: str) -> int:
+    if not re.fullmatch(r"0*[1-9][0-9]{0,8}", digits):
+        raise InputError(
+            _(
+                "“%(number)s” cannot be a dossier's number: it must be a whole number from 1 to"
+                " %(limit)s."
+            ),
+            number=digits[:50],
+            limit=MAX_NUMBER,
+        )
+    return int(digits)

@@ -1,0 +1,21 @@
+from dossiers.models.contributors import Contributor, Credit
+from dossiers.models.dossier import Dossier, Pressmark
+from dossiers.models.facsimile import Image, Page, Zone
+from dossiers.models.marks import Alignment, SpeechPart
+from dossiers.models.sources import ImportedSource
+from dossiers.models.texts import Commentary, Text
+
+__all__ = [
+    "Alignment",
+    "Commentary",
+    "Contributor",
+    "Credit",
+    "Dossier",
+    "Image",
+    "ImportedSource",
+    "Page",
+    "Pressmark",
+    "SpeechPart",
+    "Text",
+    "Zone",
+]

@@ -1,0 +1,234 @@
+from typing import Any, Self
+
+from django.contrib.auth.models import AnonymousUser, User
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.db.models import Exists, OuterRef, Q
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from dossiers import markup
+from dossiers.dates.labels import MAX_LABEL_LENGTH
+from dossiers.markup import Editor, Shape
+from dossiers.models.fields import TeiField, dating_in, dating_is_sound, next_value
+from dossiers.records import EDITOR, FACSIMILE
+from vocabularies import models as vocabularies
+from vocabularies.fields import LineField, WebAddressField
+from vocabularies.spelling import fold
+
+SPECIMEN_NUMBERS = (9001, 9002, 9003)
+MAX_NUMBER = 999_999_999
+
+# What the admin asks for before it publishes a dossier. An import may publish without it.
+REQUIRED = {
+    "title": _("title"),
+    "editor": _("scientific editor"),
+    "date": _("date"),
+    "language": _("language"),
+    "institution": _("institution"),
+    "pressmark": _("pressmark"),
+}
+
+
+class DossierQuerySet(models.QuerySet["Dossier"]):
+    def published(self) -> Self:
+        return self.filter(is_published=True)
+
+    def visible_to(self, user: User | AnonymousUser) -> Self:
+        """Staff preview the drafts."""
+        return self if sees_drafts(user) else self.published()
+
+    def by_date(self) -> Self:
+        """The undated come last."""
+        return self.order_by(models.F("date_latest").asc(nulls_last=True), "number")
+
+    def with_gaps(self) -> Self:
+        """Annotated so that `Dossier.missing` takes no query."""
+        lacks = {
+            f"lacks_{name}": models.ExpressionWrapper(condition, models.BooleanField())
+            for name, condition in _gaps().items()
+        }
+        return self.annotate(**lacks)
+
+    def lacking(self, name: str) -> Self:
+        return self.filter(_gaps()[name])
+
+    def next_number(self) -> int:
+        number = next_value(self.exclude(number__in=SPECIMEN_NUMBERS), "number")
+        return max(SPECIMEN_NUMBERS) + 1 if number in SPECIMEN_NUMBERS else number
+
+
+def sees_drafts(user: User | AnonymousUser) -> bool:
+    permissions = ("dossiers.view_dossier", "dossiers.change_dossier")
+    return user.is_staff and any(map(user.has_perm, permissions))
+
+
+def _gaps() -> dict[str, Q]:
+    def none_of(rows: Any, **filters: str) -> Q:
+        return Q(~Exists(rows.objects.filter(dossier=OuterRef("pk"), **filters)))
+
+    return {
+        "title": Q(title=""),
+        "editor": none_of(Dossier.credits.field.model, role=EDITOR),
+        "date": Q(date_label=""),
+        "language": none_of(Dossier.languages.through),
+        "institution": Q(institution=None),
+        "pressmark": none_of(Pressmark),
+    }
+
+
+def _title(name: Any) -> TeiField:
+    return TeiField(name, blank=True, shape=Shape.LINE, editor=Editor.ANNOTATION)
+
+
+class Dossier(models.Model):
+    """One document. Change it, and all that it holds, inside `dossiers.changes.changing`."""
+
+    number = models.PositiveIntegerField(
+        _("number"),
+        unique=True,
+        blank=True,
+        validators=[MinValueValidator(1), MaxValueValidator(MAX_NUMBER)],
+        help_text=_("Part of the dossier's address. Leave it empty for the next free one."),
+    )
+    title = _title(_("title"))
+    subtitle = _title(_("subtitle"))
+    other_title = _title(_("other title"))
+    plain_title = models.TextField(editable=False, blank=True)
+    folded_titles = models.TextField(editable=False, blank=True)  # what the admin searches
+
+    # Days are integers, 12480511: `datetime.date` refuses the Julian 29 February 1300.
+    date_label = LineField(_("date of the act"), max_length=MAX_LABEL_LENGTH, blank=True)
+    date_earliest = models.IntegerField(null=True, editable=False, db_index=True)
+    date_latest = models.IntegerField(null=True, editable=False, db_index=True)
+    date_when = models.CharField(max_length=10, blank=True, editable=False)
+    date = dating_in("date")
+    copy_label = LineField(_("date of the copy"), max_length=MAX_LABEL_LENGTH, blank=True)
+    copy_earliest = models.IntegerField(null=True, editable=False)
+    copy_latest = models.IntegerField(null=True, editable=False)
+    copy_when = models.CharField(max_length=10, blank=True, editable=False)
+    copy_date = dating_in("copy")
+
+    place_of_issue = models.ForeignKey(
+        vocabularies.Place,
+        models.PROTECT,
+        related_name="issued_dossiers",
+        verbose_name=_("place of issue"),
+        limit_choices_to={"kind": "locality"},
+        null=True,
+        blank=True,
+    )
+    acte_types = models.ManyToManyField(
+        vocabularies.ActeType, "dossiers", verbose_name=_("acte types"), blank=True
+    )
+    traditions = models.ManyToManyField(
+        vocabularies.Tradition, "dossiers", verbose_name=_("modes of tradition"), blank=True
+    )
+    languages = models.ManyToManyField(
+        vocabularies.Language, "dossiers", verbose_name=_("languages"), blank=True
+    )
+    countries = models.ManyToManyField(
+        vocabularies.Place,
+        "country_dossiers",
+        verbose_name=_("countries"),
+        limit_choices_to={"kind": "country"},
+        blank=True,
+    )
+    districts = models.ManyToManyField(
+        vocabularies.Place,
+        "district_dossiers",
+        verbose_name=_("districts"),
+        limit_choices_to={"kind": "district"},
+        blank=True,
+    )
+    institution = models.ForeignKey(
+        vocabularies.Institution,
+        models.PROTECT,
+        related_name="dossiers",
+        verbose_name=_("institution"),
+        null=True,
+        blank=True,
+    )
+    facsimile_pressmark = LineField(_("pressmark of the facsimile"), max_length=300, blank=True)
+    source_description = TeiField(_("source description"), blank=True, shape=Shape.PARAGRAPHS)
+    editorial_principles = TeiField(_("editorial principles"), blank=True, shape=Shape.PARAGRAPHS)
+    hands = TeiField(_("hands"), blank=True, shape=Shape.PARAGRAPHS)
+    credit_note = LineField(_("credit in prose"), max_length=2000, blank=True)
+    related = models.ManyToManyField(
+        "self", "cited_by", verbose_name=_("related dossiers"), symmetrical=False, blank=True
+    )
+
+    is_published = models.BooleanField(_("published"), default=False)
+    # As precise as it is known: the album's older files give only a month or a year.
+    published_on = models.CharField(
+        _("publication date"), max_length=10, blank=True, editable=False
+    )
+    updated_at = models.DateTimeField(_("last change"), default=timezone.now, editable=False)
+    version = models.PositiveIntegerField(_("version"), default=0, editable=False)
+    edited_by_hand = models.BooleanField(
+        default=False, editable=False
+    )  # since its TEI was imported
+
+    objects = DossierQuerySet.as_manager()
+
+    class Meta:
+        verbose_name = _("dossier")
+        verbose_name_plural = _("dossiers")
+        ordering = ["number"]
+        permissions = [("publish_dossier", "Can publish dossier")]
+        constraints = [
+            models.CheckConstraint(name="dossier_number_is_positive", condition=Q(number__gt=0)),
+            models.CheckConstraint(name="dossier_date_is_sound", condition=dating_is_sound("date")),
+            models.CheckConstraint(name="dossier_copy_is_sound", condition=dating_is_sound("copy")),
+            models.CheckConstraint(
+                name="dossier_published_has_date",
+                condition=Q(is_published=False) | ~Q(published_on=""),
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.number}. {self.plain_title}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.number = self.number or Dossier.objects.next_number()
+        self.plain_title = markup.plain_line(self.title) or f"Dossier {self.number}"
+        others = map(markup.plain_line, (self.subtitle, self.other_title))
+        names = (self.plain_title, *others, self.date_label, self.facsimile_pressmark)
+        self.folded_titles = fold(" ".join(names))
+        if self.is_published and not self.published_on:
+            self.published_on = timezone.localdate().isoformat()
+        super().save(*args, **kwargs)
+
+    def get_absolute_url(self) -> str:
+        return reverse("dossiers:detail", args=[self.number])
+
+    @property
+    def thumbnail_url(self) -> str:
+        """Of its first local facsimile, else of a plate. Prefetch `pages` and their images."""
+        pages = sorted(self.pages.all(), key=lambda page: page.kind != FACSIMILE)
+        return next(filter(None, (page.thumbnail_url for page in pages)), "")
+
+    def missing(self) -> list[str]:
+        """The labels of the required fields that are empty."""
+        annotated = (
+            self if hasattr(self, "lacks_title") else Dossier.objects.with_gaps().get(pk=self.pk)
+        )
+        return [
+            str(label) for name, label in REQUIRED.items() if getattr(annotated, f"lacks_{name}")
+        ]
+
+
+class Pressmark(models.Model):
+    dossier = models.ForeignKey(Dossier, models.CASCADE, related_name="pressmarks")
+    label = LineField(_("pressmark"), max_length=300)
+    notice_url = WebAddressField(_("address of its notice"), blank=True)
+
+    class Meta:
+        verbose_name = _("pressmark")
+        verbose_name_plural = _("pressmarks")
+        ordering = ["pk"]
+        constraints = [models.CheckConstraint(name="pressmark_has_label", condition=~Q(label=""))]
+
+    def __str__(self) -> str:
+        return self.label

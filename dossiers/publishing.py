@@ -1,0 +1,22 @@
+"""Turning a draft into a published dossier, and back."""
+
+from django.contrib.auth.models import User
+
+from dossiers.changes import changing
+from dossiers.models import Dossier
+
+
+def publish(dossier: Dossier, author: User | None = None) -> list[str]:
+    """Publish it, unless required fields are empty: their labels are returned."""
+    with changing(dossier, author=author):
+        missing = [] if dossier.is_published else Dossier(pk=dossier.pk).missing()
+        if not missing:
+            dossier.is_published = True
+            dossier.save()
+    return missing
+
+
+def unpublish(dossier: Dossier, author: User | None = None) -> None:
+    with changing(dossier, author=author):
+        dossier.is_published = False
+        dossier.save()

@@ -1,0 +1,156 @@
+"""A dossier as plain values: what readers make, the loader stores and exporters write.
+
+Two dossiers say the same thing if, and only if, their records are equal.
+"""
+
+import datetime
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, fields
+
+from dossiers.dates import Dating
+from dossiers.markup.passages import Passage
+from dossiers.shapes import Outline
+
+EDITOR = "editor"  # the role of a scientific editor
+FACSIMILE, PLATE = "facsimile", "plate"
+LINE, ANNOTATION = "line", "annotation"
+
+
+@dataclass(frozen=True)
+class TermRef:
+    """An entry of a vocabulary. One that has no code is looked up by its label."""
+
+    code: str = ""
+    label: str = ""
+    uri: str = ""  # of an institution or a place; for a speech-part type, of its VID entry
+
+
+@dataclass(frozen=True)
+class Person:
+    surname: str
+    forename: str = ""
+    affiliation: str = ""
+    orcid: str = ""
+    uri: str = ""
+    email: str = ""
+    slug: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.forename} {self.surname}".strip()
+
+
+@dataclass(frozen=True)
+class CreditRecord:
+    person: Person
+    role: str
+
+
+@dataclass(frozen=True)
+class PressmarkRecord:
+    label: str
+    notice_url: str = ""
+
+
+@dataclass(frozen=True)
+class CommentaryRecord:
+    type: TermRef
+    tei: str
+
+
+@dataclass(frozen=True)
+class ZoneRecord:
+    key: int
+    kind: str
+    outline: Outline
+    tei: str
+    passage: Passage | None = None
+
+
+@dataclass(frozen=True)
+class PageRecord:
+    key: int
+    kind: str = FACSIMILE
+    label: str = ""
+    digest: str = ""  # of its local image
+    image_url: str = ""
+    service_url: str = ""
+    width: int = 1
+    height: int = 1
+    provisional: bool = True  # the size is a guess
+    rights: str = ""
+    attribution: str = ""
+    zones: tuple[ZoneRecord, ...] = ()
+
+
+@dataclass(frozen=True)
+class SpeechPartRecord:
+    key: int
+    type: TermRef
+    wording: str
+    note: str = ""
+    passage: Passage | None = None
+
+
+@dataclass(frozen=True)
+class AlignmentRecord:
+    transcription: Passage
+    translation: Passage
+
+
+@dataclass(frozen=True)
+class DossierRecord:
+    number: int | None = None
+    title: str = ""
+    subtitle: str = ""
+    other_title: str = ""
+    date: Dating = field(default_factory=Dating)
+    copy_date: Dating = field(default_factory=Dating)
+    place_of_issue: TermRef | None = None
+    acte_types: tuple[TermRef, ...] = ()
+    traditions: tuple[TermRef, ...] = ()
+    languages: tuple[TermRef, ...] = ()
+    countries: tuple[TermRef, ...] = ()
+    districts: tuple[TermRef, ...] = ()
+    institution: TermRef | None = None
+    pressmarks: tuple[PressmarkRecord, ...] = ()
+    facsimile_pressmark: str = ""
+    source_description: str = ""
+    editorial_principles: str = ""
+    hands: str = ""
+    credits: tuple[CreditRecord, ...] = ()
+    credit_note: str = ""
+    related: tuple[int, ...] = ()
+    texts: Mapping[str, str] = field(default_factory=dict)
+    commentaries: tuple[CommentaryRecord, ...] = ()
+    pages: tuple[PageRecord, ...] = ()
+    speech_parts: tuple[SpeechPartRecord, ...] = ()
+    alignments: tuple[AlignmentRecord, ...] = ()
+    is_published: bool = False
+    published_on: str = ""
+    version: int = field(default=0, compare=False)
+    updated_on: datetime.date | None = field(default=None, compare=False)
+
+    @property
+    def zones(self) -> tuple[ZoneRecord, ...]:
+        return tuple(zone for page in self.pages for zone in page.zones)
+
+    def differences(self, other: "DossierRecord") -> tuple[str, ...]:
+        """The names of the fields, and the kinds of the texts, in which the two differ."""
+        names: list[str] = []
+        for name in (each.name for each in fields(self) if each.compare):
+            if name == "texts":
+                kinds = {**self.texts, **other.texts}
+                names += [kind for kind in kinds if self.texts.get(kind) != other.texts.get(kind)]
+            elif getattr(self, name) != getattr(other, name):
+                names.append(name)
+        return tuple(names)
+
+
+def in_header_order(credits: Iterable[CreditRecord]) -> tuple[CreditRecord, ...]:
+    """The scientific editors, then each other contributor with all their roles."""
+    unique = list(dict.fromkeys(credits))
+    others = [credit for credit in unique if credit.role != EDITOR]
+    people = list(dict.fromkeys(credit.person for credit in others))
+    others.sort(key=lambda credit: people.index(credit.person))
+    return (*(credit for credit in unique if credit.role == EDITOR), *others)

@@ -1,0 +1,46 @@
+from django import template
+from django.utils.dates import MONTHS
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import pgettext
+
+from dossiers.markup import plain_line, tei
+from dossiers.markup.reading_html import Renderer
+from dossiers.models import Dossier
+from dossiers.views.cards import filtered, for_cards
+from vocabularies.models import Term
+
+register = template.Library()
+register.filter("plain", plain_line)
+
+
+@register.filter
+def inline(fragment: str) -> SafeString:
+    """A title or another line of TEI, as HTML that may stand inside a link."""
+    return mark_safe(Renderer(links=False).render(tei.load(fragment)).html)
+
+
+@register.filter
+def heading(dossier: Dossier) -> str:
+    return inline(dossier.title) if dossier.title else dossier.plain_title
+
+
+@register.filter
+def spelt_date(when: str) -> str:
+    """`2008-03` as `mars 2008`."""
+    year, month, day = [*map(int, when.split("-")), 0, 0][:3]
+    first = pgettext("first day of a month", "1")
+    return " ".join(
+        str(part) for part in (first if day == 1 else day, MONTHS.get(month), year) if part
+    )
+
+
+@register.inclusion_tag("dossiers/parts/using.html")
+def dossiers_using(term: Term) -> dict[str, object]:
+    parameter = {"acte-types": "type", "traditions": "tradition"}.get(term.vocabulary, "part")
+    dossiers = filtered(Dossier.objects.published(), {parameter: [term.code]}).by_date()
+    return {
+        "dossiers": for_cards(dossiers)[:12],
+        "count": dossiers.count(),
+        "parameter": parameter,
+        "code": term.code,
+    }

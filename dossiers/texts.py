@@ -1,0 +1,62 @@
+"""Writing a dossier's texts, so that its marks stay on their words. Call it inside `changing`."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import QuerySet
+
+from dossiers import markup
+from dossiers.markup.carrying import carry
+from dossiers.markup.passages import Passage, State
+from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
+from dossiers.models.fields import passage_columns
+
+
+@dataclass(frozen=True)
+class Unsettled:
+    """A mark that an edit has left to check, or has lost."""
+
+    mark: SpeechPart | Zone | Alignment
+    passage: Passage
+
+
+def read_text(dossier: Dossier, kind: str) -> str:
+    return (
+        Text.objects.filter(dossier=dossier, kind=kind).values_list("tei", flat=True).first() or ""
+    )
+
+
+def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
+    """Store a fragment that `markup` has made, and carry the text's passages across the edit."""
+    old = read_text(dossier, kind)
+    if tei == old:
+        return []
+    if tei:
+        Text.objects.update_or_create(dossier=dossier, kind=kind, defaults={"tei": tei})
+    else:
+        Text.objects.filter(dossier=dossier, kind=kind).delete()
+    marks = [(mark, side) for rows, side in marks_on(dossier, kind) for mark in rows]
+    passages = [getattr(mark, side) for mark, side in marks]
+    carried = carry(markup.plain_text(old), markup.plain_text(tei), passages)
+    unsettled, moved = [], defaultdict(list)
+    for (mark, side), was, now in zip(marks, passages, carried, strict=True):
+        if now != was:
+            setattr(mark, side, now)
+            moved[type(mark), side].append(mark)
+        if now.state not in (was.state, State.ANCHORED):
+            unsettled.append(Unsettled(mark, now))
+    for (model, side), rows in moved.items():
+        model.objects.bulk_update(rows, passage_columns(side), batch_size=100)
+    return unsettled
+
+
+def marks_on(dossier: Dossier, kind: str) -> Iterator[tuple[QuerySet[Any], str]]:
+    """The marks that have a passage in this text, with the name of that passage."""
+    if kind == Text.Kind.TRANSCRIPTION:
+        yield SpeechPart.objects.filter(dossier=dossier).exclude(passage_state=""), "passage"
+        yield Zone.objects.filter(page__dossier=dossier).exclude(passage_state=""), "passage"
+        yield Alignment.objects.filter(dossier=dossier), "passage"
+    elif kind == Text.Kind.TRANSLATION:
+        yield Alignment.objects.filter(dossier=dossier), "translation"

@@ -1,0 +1,19 @@
+"""The page of one dossier."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils.cache import add_never_cache_headers
+
+from dossiers.models import Dossier
+from dossiers.snapshots import whole
+from dossiers.views.presentation import Presentation
+
+
+def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
+    dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
+    response = render(
+        request, "dossiers/detail.html", {"dossier": dossier, "shown": Presentation(dossier)}
+    )
+    if not dossier.is_published:
+        add_never_cache_headers(response)
+    return response

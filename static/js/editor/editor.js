@@ -1,0 +1,69 @@
+// A TinyMCE that gives our markup back unchanged, with the toolbar of one kind of text.
+
+import { addBlocks, BLOCK_FORMATS } from "./blocks.js";
+import { addButton } from "./buttons.js";
+import { addCharacters } from "./characters.js";
+import { addExpansions } from "./expansions.js";
+import { addNotes } from "./notes.js";
+import { tidyPasted } from "./paste.js";
+import { addPoints } from "./points.js";
+import { rowsOf, settings } from "./settings.js";
+import { addSpans, spanFormats } from "./spans.js";
+
+// Rows that open a new group of buttons.
+const GROUPS = new Set(["expansion", "italic", "deletion", "person", "quotation", "noted", "line_break"]);
+
+export async function createEditor(target, { kind, shape, html, label, onChange = () => {} }) {
+  const offered = rowsOf(kind, shape);
+  const tools = kind === "T" ? "expand_brackets characters" : "characters";
+  const buttons = offered.map(({ name }) => (GROUPS.has(name) ? `| ${name}` : name)).join(" ");
+  const [editor] = await tinymce.init({
+    target,
+    license_key: "gpl",
+    language: settings.language,
+    iframe_aria_text: label,
+    plugins: "autoresize lists",
+    toolbar: `${buttons} | ${tools}${shape === "LINE" ? "" : " | undo redo"}`,
+    toolbar_mode: "wrap",
+    ui_mode: "split", // menus stay inside a modal dialog, above which nothing else can show
+    menubar: false,
+    statusbar: false,
+    contextmenu: false,
+    mobile: { toolbar_mode: "wrap" },
+    hidden_input: false,
+    browser_spellcheck: kind !== "T",
+    min_height: { LINE: 0, PARAGRAPHS: 130, TEXT: 220 }[shape],
+    max_height: 680,
+    autoresize_bottom_margin: 0,
+    autoresize_overflow_padding: 14,
+    content_css: settings.stylesheets,
+    body_class: `text is-${shape.toLowerCase()}`,
+
+    // With TinyMCE's defaults, each of these would alter a text that was only opened.
+    indent: false,
+    convert_urls: false,
+    entity_encoding: "named",
+    entities: "160,nbsp",
+    valid_elements: settings.validElements,
+    pad_empty_with_br: true,
+    text_patterns: false,
+    smart_paste: false,
+    paste_data_images: false,
+    formats: { ...spanFormats(), ...BLOCK_FORMATS },
+    newline_behavior: shape === "LINE" ? "linebreak" : "default",
+
+    setup(editor) {
+      const context = { editor, offered, add: (row, action) => addButton(editor, row, action) };
+      addBlocks(context);
+      addSpans(context);
+      addPoints(context);
+      addNotes(context, createEditor);
+      addCharacters(context);
+      if (kind === "T") addExpansions(context);
+      tidyPasted(editor);
+    },
+  });
+  editor.resetContent(html);
+  editor.on("input change undo redo", onChange);
+  return editor;
+}

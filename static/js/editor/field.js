@@ -1,0 +1,112 @@
+// One text field: the editor, and the tab that shows its TEI.
+
+import { button, element } from "../dom.js";
+import { createEditor } from "./editor.js";
+import { convert, createSource } from "./source.js";
+
+/** The fields of the page, by the name under which each is sent. */
+export const fields = new Map();
+
+export function mountField(container) {
+  const field = new Field(container);
+  fields.set(field.name, field);
+  return field.ready;
+}
+
+class Field {
+  #container;
+  #textarea;
+  #format;
+  #editor;
+  #source;
+  #message = element("p", { className: "editor-message", role: "status" });
+  #tabs = {
+    html: button(gettext("Text"), () => this.#showEditor(), { className: "tab" }),
+    tei: button(gettext("TEI source"), () => this.#showSource(), { className: "tab" }),
+  };
+
+  constructor(container) {
+    this.#container = container;
+    this.#textarea = container.querySelector("textarea");
+    this.#format = container.querySelector("input");
+    this.name = this.#textarea.name;
+    this.shape = container.dataset.shape;
+    this.ready = this.#mount();
+  }
+
+  get value() {
+    return { format: this.#format.value, text: this.#textarea.value };
+  }
+
+  async setValue({ format, text }) {
+    if (format === "tei") await this.#openSource(text);
+    else this.#editor.undoManager.transact(() => this.#editor.setContent(text));
+    this.#select(format);
+    this.#changed();
+  }
+
+  async #mount() {
+    const { format, text } = this.value;
+    const target = element("div", { id: `${this.#textarea.id}-editor` });
+    const tabs = element("div", { className: "editor-tabs" }, ...Object.values(this.#tabs));
+    this.#container.append(tabs, element("div", { className: "editor-pane" }, target), this.#message);
+    const label = this.#textarea.labels[0];
+    this.#editor = await createEditor(target, {
+      kind: this.#container.dataset.editor,
+      shape: this.shape,
+      html: format === "html" ? text : "",
+      label: label?.textContent,
+      onChange: () => this.#changed(),
+    });
+    label?.addEventListener("click", () => this.#editor.focus());
+    if (format === "tei") await this.#openSource(text);
+    this.#select(format);
+    this.#textarea.form?.addEventListener("submit", () => this.#store());
+    this.#store();
+    this.#container.classList.add("is-ready");
+  }
+
+  #store() {
+    this.#textarea.value = this.#format.value === "tei" ? this.#source.text : this.#editor.getContent();
+  }
+
+  #changed() {
+    const before = this.#textarea.value;
+    this.#store();
+    if (this.#textarea.value !== before) this.#textarea.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+
+  #select(format) {
+    this.#format.value = this.#container.dataset.format = format;
+    for (const [name, tab] of Object.entries(this.#tabs)) tab.ariaPressed = name === format;
+  }
+
+  async #openSource(text) {
+    this.#source ??= await createSource(this.#container, this.shape, {
+      onChange: () => this.#format.value === "tei" && this.#changed(),
+      onChecked: (fault) => this.#say(fault),
+    });
+    this.#source.text = text;
+  }
+
+  async #showSource() {
+    if (this.#format.value === "tei") return;
+    const answer = await convert({ html: this.#editor.getContent(), shape: this.shape });
+    if (answer.error) return this.#say(answer.error);
+    await this.#openSource(answer.tei);
+    this.#select("tei");
+    this.#store();
+    this.#source.focus();
+  }
+
+  /** Faulty TEI stays where it was typed, until it is mended. */
+  async #showEditor() {
+    if (this.#format.value === "html") return;
+    const answer = await this.#source.check({ goToFault: true });
+    if (!answer.error) await this.setValue({ format: "html", text: answer.html });
+  }
+
+  #say(fault) {
+    this.#message.textContent = fault ?? "";
+  }
+}

@@ -1,0 +1,25 @@
+{% comment %}
+The header of every export. `dossier` is a `DossierRecord`, whose titles and prose are already
+TEI, and so pass through `safe`.
+{% endcomment %}
+<teiHeader xmlns="http://www.tei-c.org/ns/1.0">
+  <fileDesc>
+    {% include "exports/tei/title.xml" %}
+    {% include "exports/tei/edition.xml" %}
+    {% include "exports/tei/publication.xml" %}
+    {% if dossier.credit_note or related %}
+    <notesStmt>
+      {% if dossier.credit_note %}<note type="credit">{{ dossier.credit_note }}</note>{% endif %}
+      {% for number, address in related.items %}<relatedItem n="{{ number }}" target="{{ address }}"/>{% endfor %}
+    </notesStmt>
+    {% endif %}
+    {% include "exports/tei/source.xml" %}
+  </fileDesc>
+  {% include "exports/tei/encoding.xml" %}
+  {% include "exports/tei/profile.xml" %}
+  <revisionDesc status="{{ dossier.is_published|yesno:'published,draft' }}">
+    <listChange>
+      <change n="{{ dossier.version }}" when="{{ dossier.updated_on.isoformat }}">Version {{ dossier.version }}</change>
+    </listChange>
+  </revisionDesc>
+</teiHeader>

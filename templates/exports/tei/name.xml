@@ -1,0 +1,1 @@
+{% if person.forename %}<forename>{{ person.forename }}</forename> {% endif %}<surname>{{ person.surname }}</surname>

@@ -1,0 +1,33 @@
+<sourceDesc>
+  {% for pressmark in pressmarks %}
+  <bibl{% if pressmark.notice_url %} source="{{ pressmark.notice_url }}"{% endif %}>
+    {% if dossier.institution %}<orgName key="{{ dossier.institution.code }}"{% if dossier.institution.uri %} ref="{{ dossier.institution.uri }}"{% endif %}>{{ dossier.institution.label }}</orgName>{% endif %}
+    {% if pressmark.label %}<idno type="pressmark">{{ pressmark.label }}</idno>{% endif %}
+    {% if forloop.first %}
+    {% if dossier.facsimile_pressmark %}<idno type="facsimile">{{ dossier.facsimile_pressmark }}</idno>{% endif %}
+    {% if dossier.source_description %}<note>{{ dossier.source_description|safe }}</note>{% endif %}
+    {% endif %}
+  </bibl>
+  {% endfor %}
+  <msDesc>
+    <msIdentifier>
+      {% if dossier.institution %}
+      <repository>{{ dossier.institution.label }}</repository>
+      {% for pressmark in dossier.pressmarks %}<idno>{{ pressmark.label }}</idno>{% endfor %}
+      {% else %}
+      <msName>Dossier {{ dossier.number }}</msName>
+      {% endif %}
+    </msIdentifier>
+    {% if dossier.date.period or dossier.copy_date.label or dossier.place_of_issue %}
+    <history>
+      <origin>
+        {% if dossier.date.period %}<origDate{% include "exports/tei/bounds.xml" with period=dossier.date.period %}/>{% endif %}
+        {% with period=dossier.copy_date.period %}{% if dossier.copy_date.label %}
+        <origDate type="copy"{% if period %} when-iso="{{ period.when }}"{% include "exports/tei/bounds.xml" %}{% endif %}>{{ dossier.copy_date.label }}</origDate>
+        {% endif %}{% endwith %}
+        {% if dossier.place_of_issue %}<origPlace key="{{ dossier.place_of_issue.code }}"{% if dossier.place_of_issue.uri %} ref="{{ dossier.place_of_issue.uri }}"{% endif %}>{{ dossier.place_of_issue.label }}</origPlace>{% endif %}
+      </origin>
+    </history>
+    {% endif %}
+  </msDesc>
+</sourceDesc>
