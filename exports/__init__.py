@@ -1,0 +1,1 @@
+"""What leaves the site: TEI, and all that is made from a dossier."""

@@ -1,0 +1,29 @@
+"""A dossier as TEI. `dossiers.imports.native` reads it back whole."""
+
+from lxml import etree
+
+from dossiers.markup.tei import TEI_NAMESPACE, XML
+from dossiers.records import DossierRecord
+from exports.tei.body import add_facsimile, add_text
+from exports.tei.elements import indent
+from exports.tei.header import header
+from exports.tei.standoff import StandOff
+
+MEDIA_TYPE = "application/tei+xml"
+
+
+def export_tei(record: DossierRecord) -> bytes:
+    root = etree.Element(
+        etree.QName(TEI_NAMESPACE, "TEI"),
+        {f"{XML}id": f"adele-{record.number}", f"{XML}lang": "fr"},
+        nsmap={None: TEI_NAMESPACE},
+    )
+    root.append(header(record))
+    stand_off = StandOff(record)
+    add_facsimile(root, record)
+    add_text(root, record, stand_off)
+    stand_off.add_to(root)
+    indent(root)
+    return (
+        b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="utf-8") + b"\n"
+    )
