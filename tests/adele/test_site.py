@@ -1,0 +1,80 @@
+import os
+import re
+import subprocess
+import sys
+from urllib.request import urlopen
+
+import pytest
+from babel.messages.mofile import read_mo
+from babel.messages.pofile import read_po
+from django.conf import settings
+from django.core.management import call_command
+
+from tests.factories import page_of
+
+CATALOGUES = sorted((settings.BASE_DIR / "locale").glob("*/*/*.po"))
+
+
+def test_health_needs_no_database(client):
+    assert client.get("/health/").content == b"ok\n"
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(("asked", "given"), [("", "fr"), ("de", "fr"), ("en-GB,en", "en")])
+def test_the_language_is_the_browsers_or_else_french(client, asked, given):
+    assert page_of(client.get("/", HTTP_ACCEPT_LANGUAGE=asked)).get("lang") == given
+
+
+@pytest.mark.django_db
+def test_the_switch_outweighs_the_browser(client):
+    response = client.post("/language/", {"language": "fr", "next": "/dossiers/"}, follow=True)
+    assert "Vocabulaires" in response.text
+
+
+@pytest.mark.django_db
+def test_the_migrations_match_the_models():
+    call_command("makemigrations", "--check", "--dry-run", verbosity=0)
+
+
+@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.stem)
+def test_the_french_catalogue_is_complete_and_compiled(path):
+    with path.open("rb") as source, path.with_suffix(".mo").open("rb") as compiled:
+        written, shipped = read_po(source), read_mo(compiled)
+    assert [
+        message.id
+        for message in written
+        if message.id and (message.fuzzy or not message.string or not all(message.string))
+    ] == []
+
+    def translations(catalogue):
+        return sorted("|".join(each.string) for each in catalogue if each.id)
+
+    assert translations(shipped) == translations(written)
+
+
+def test_serve_opens_an_empty_site_with_specimens_and_gives_the_password_once(tmp_path):
+    environment = {
+        **os.environ,
+        "ADELE_DATA_DIR": str(tmp_path),
+        "DJANGO_SETTINGS_MODULE": "adele.settings",
+        "DATABASE_URL": "",
+        "WEB_CONCURRENCY": "1",
+    }
+
+    def first_words():
+        command = [sys.executable, settings.BASE_DIR / "manage.py", "serve", "--port", "0"]
+        with subprocess.Popen(
+            command, env=environment, stdout=subprocess.PIPE, text=True
+        ) as server:
+            try:
+                said = ""
+                while not (address := re.search(r"http://127\.0\.0\.1:\d+/", said)):
+                    said += next(server.stdout)
+                with urlopen(f"{address[0]}dossiers/9001/", timeout=60) as page:
+                    assert "spécimen" in page.read().decode()
+            finally:
+                server.terminate()
+        return said
+
+    assert re.search(r"Password: \S{16}\n", first_words())
+    assert "Password" not in first_words()

@@ -1,0 +1,53 @@
+import os
+from urllib.parse import urlsplit
+
+import pytest
+from playwright.sync_api import sync_playwright
+
+from tests.browser.pages import log_in
+from tests.chromium import system_chromium
+
+ARGUMENTS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    # Playwright runs an event loop in this thread, which Django mistakes for asynchronous code.
+    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=system_chromium(), args=ARGUMENTS)
+
+
+@pytest.fixture
+def context(browser, live_server):
+    """Reaches the site alone: `context.blocked` lists what else was asked for."""
+    context = browser.new_context(
+        base_url=live_server.url, locale="en", viewport={"width": 1360, "height": 900}
+    )
+    context.set_default_timeout(20_000)
+    context.blocked, errors = [], []
+
+    def block(route):
+        context.blocked.append(route.request.url)
+        route.abort()
+
+    context.route(lambda url: urlsplit(url).hostname not in ("localhost", "127.0.0.1"), block)
+    context.on("weberror", lambda error: errors.append(error.error.stack))
+    yield context
+    context.close()
+    assert errors == []
+
+
+@pytest.fixture
+def page(context):
+    return context.new_page()
+
+
+@pytest.fixture
+def admin_page(page, admin_user):
+    log_in(page, admin_user.username)
+    return page

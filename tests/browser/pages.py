@@ -1,0 +1,67 @@
+"""What a user does on the site's pages."""
+
+from dossiers.models import Dossier
+
+# Selects the first occurrence of some words under `root`, across any markup.
+SELECT_WORDS = """(root, words) => {
+  const document = root.ownerDocument, texts = [];
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest(".note-call")) texts.push(walker.currentNode);
+  const start = texts.map((text) => text.data).join("").indexOf(words);
+  if (start < 0) throw new Error(`no "${words}" in "${root.textContent}"`);
+  const at = (offset, isEnd) => {
+    for (const text of texts) {
+      if (offset < text.length + isEnd) return [text, offset];
+      offset -= text.length;
+    }
+  };
+  document.getSelection().setBaseAndExtent(...at(start, 0), ...at(start + words.length, 1));
+}"""
+
+
+def log_in(page, username, password="password"):
+    page.goto("/admin/login/")
+    page.fill("#id_username", username)
+    page.fill("#id_password", password)
+    page.click("[type=submit]")
+    page.wait_for_selector("#user-tools")
+
+
+def wait_for_editors(page):
+    page.wait_for_function(
+        """() => document.querySelector(".tei-editor.is-ready") &&
+        [...document.querySelectorAll(".tei-editor:not(.is-ready)")].every((each) => each.closest(".empty-form"))"""
+    )
+
+
+def open_form(page, number):
+    page.goto(f"/admin/dossiers/dossier/{Dossier.objects.get(number=number).pk}/change/")
+    wait_for_editors(page)
+
+
+def save(page):
+    page.locator("[name=_save]").first.click()
+    page.wait_for_selector("#changelist")
+
+
+class Editor:
+    """One rich-text editor: a field of the form, or the one in a dialog."""
+
+    def __init__(self, page, name=None):
+        self.page = page
+        self.root = page.locator(f".tei-editor:has([name='{name}'])" if name else "dialog.is-ready")
+        self.body = self.root.frame_locator("iframe").locator("body")
+
+    def type(self, text):
+        self.body.click()
+        self.page.keyboard.press("Control+End")
+        self.page.keyboard.type(text)
+
+    def select(self, words):
+        self.body.focus()
+        self.body.evaluate(SELECT_WORDS, words)
+
+    def press(self, button, words=None):
+        if words:
+            self.select(words)
+        self.root.locator(f"[data-mce-name='{button}']").click()

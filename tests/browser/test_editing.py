@@ -1,0 +1,63 @@
+import os
+
+from playwright.sync_api import expect
+
+from dossiers.imports.files import find_files
+from dossiers.imports.run import Options, import_files
+from dossiers.models import Dossier
+from tests.browser.pages import Editor, open_form, save
+from tests.factories import make_dossier, record
+
+# Between them: glosses, red lines, a plate, notes of each kind, lists, quotations, long titles.
+HANDFUL = (5, 20, 30, 66, 96, 109)
+
+
+def assert_saving_changes_nothing(page):
+    for number in Dossier.objects.values_list("number", flat=True):
+        before = record(number)
+        open_form(page, number)
+        save(page)
+        assert (record(number), record(number).version) == (before, before.version)
+
+
+def test_a_corrected_word_shows_on_the_public_page_and_in_the_tei(admin_page, specimens):
+    open_form(admin_page, 9001)
+    Editor(admin_page, "transcription").select("spontanea")
+    admin_page.keyboard.type("libera")
+    save(admin_page)
+    admin_page.context.clear_cookies()
+    admin_page.goto("/dossiers/9001/")
+    expect(admin_page.locator("#transcription")).to_contain_text("militis, libera, non coacta")
+    assert "militis, libera, no" in admin_page.request.get("/dossiers/9001.xml").text()
+
+
+def test_opening_and_saving_a_specimen_changes_nothing(admin_page, specimens):
+    assert_saving_changes_nothing(admin_page)
+
+
+def test_opening_and_saving_a_real_dossier_changes_nothing(admin_page, shared):
+    folder = shared / "corpus/dossiers"
+    files = (
+        [folder]
+        if os.environ.get("ADELE_WHOLE_CORPUS")
+        else [folder / f"{number}.xml" for number in HANDFUL]
+    )
+    import_files(find_files(files), Options())
+    assert Dossier.objects.count() >= len(HANDFUL)
+    assert_saving_changes_nothing(admin_page)
+
+
+def test_a_date_is_read_aloud_as_it_is_typed(admin_page):
+    make_dossier()
+    open_form(admin_page, 1)
+    reading = admin_page.locator("#id_date_label + output")
+    admin_page.fill("#id_date_label", "1278 (a. st.), février")
+    expect(reading).to_contain_text("1 February 1279 to 28 February 1279")
+    admin_page.fill("#id_date_label", "1248, 31 avril")
+    expect(reading).to_contain_text("30 days")
+
+
+def test_a_note_opens_in_place(page, specimens):
+    page.goto("/dossiers/9001/")
+    page.locator("#transcription .note-call").first.click()
+    expect(page.locator(".note-bubble")).to_contain_text("quitare")

@@ -1,0 +1,116 @@
+"""Small dossiers and files, invented for the tests."""
+
+import pyvips
+from lxml import etree, html
+
+from dossiers import markup
+from dossiers.changes import changing
+from dossiers.imports.files import SourceFile
+from dossiers.imports.run import Options, import_files
+from dossiers.markup.passages import Passage
+from dossiers.models import Contributor, Dossier
+from dossiers.snapshots import snapshot
+from dossiers.texts import read_text, write_text
+from exports.tei import export_tei
+from vocabularies.models import Institution, Language, SpeechPartType
+
+TEI = {"t": "http://www.tei-c.org/ns/1.0"}
+
+
+def make_dossier(number=1, *, title="Acte", transcription="", translation="", **fields):
+    dossier = Dossier(number=number, title=title, **{"is_published": True, **fields})
+    with changing(dossier):
+        dossier.save()
+        write_text(dossier, "transcription", transcription)
+        write_text(dossier, "translation", translation)
+    return dossier
+
+
+def complete(dossier):
+    """Give it all that publishing requires."""
+    with changing(dossier):
+        dossier.date_label = dossier.date_label or "s.d."
+        dossier.institution = Institution.objects.get_or_create(label_fr="Archives fictives")[0]
+        dossier.save()
+        dossier.languages.add(Language.objects.get(code="la"))
+        dossier.pressmarks.create(label="H 1")
+        editor = Contributor.objects.get_or_create(forename="Éditeur", surname="Fictif")[0]
+        dossier.credits.create(contributor=editor, role="editor")
+    return dossier
+
+
+def passage_of(dossier, words, kind="transcription"):
+    plain = markup.plain_text(read_text(dossier, kind))
+    start = plain.index(words)
+    return Passage(start, start + len(words), words)
+
+
+def mark_part(dossier, words, code="salut", **fields):
+    with changing(dossier):
+        return dossier.speech_parts.create(
+            type=SpeechPartType.objects.get(code=code),
+            wording=markup.text_to_tei(words),
+            passage=passage_of(dossier, words),
+            **fields,
+        )
+
+
+def image(width=80, height=50, suffix=".jpg", shade=200):
+    return (
+        (pyvips.Image.black(width, height, bands=3) + shade).cast("uchar").write_to_buffer(suffix)
+    )
+
+
+def older_tei(
+    body="", *, number=7, title="1248. Acte", people="", source="", profile="", before=""
+):
+    """A file in the manner of the album's older ones."""
+    idno = f'<idno type="numero">{number}</idno>' if number else ""
+    return f"""<?xml version="1.0" encoding="UTF-8"?>
+<TEI xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt><title>{title}</title>{people}</titleStmt>
+      <publicationStmt>{idno}</publicationStmt>
+      <sourceDesc>{source}</sourceDesc>
+    </fileDesc>
+    <profileDesc>{profile}</profileDesc>
+  </teiHeader>{before}
+  <text><body>{body}</body></text>
+</TEI>""".encode()
+
+
+def transcribed(content):
+    return f'<div type="text"><div type="transcription">{content}</div></div>'
+
+
+def run_import(files, **options):
+    """`files` maps names to contents."""
+    sources = [SourceFile.holding(name, data) for name, data in files.items()]
+    return import_files(sources, Options(**options))
+
+
+def record(number=7):
+    return snapshot(Dossier.objects.get(number=number))
+
+
+def exported(number=7):
+    return export_tei(record(number))
+
+
+def xpath(document, path):
+    return etree.fromstring(document).xpath(path, namespaces=TEI)
+
+
+def page_of(response):
+    assert response.status_code == 200
+    return html.fromstring(response.content.decode())
+
+
+def form_data(response, form_id="dossier_form"):
+    """What a browser would send for the form as it is shown."""
+    data = {}
+    for name, value in page_of(response).get_element_by_id(form_id).form_values():
+        if "__prefix__" not in name:
+            data.setdefault(name, []).append(value.removeprefix("\n"))
+    return data
