@@ -94,7 +94,7 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
         try:
             return super()._existing_object(pk)  # type: ignore[misc]
         except KeyError:
-            return self.model()
+            return self.get_queryset().model()
 
     def add_fields(self, form: Any, index: int | None) -> None:
         super().add_fields(form, index)
