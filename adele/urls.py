@@ -14,6 +14,7 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     # Without a token, public pages set no cookie and are the same for everyone.
     path("language/", csrf_exempt(set_language), name="language"),
+    path("api/", include("dossiers.api.urls")),
     path("vocabularies/", include("vocabularies.urls")),
     path("", include("dossiers.urls")),
     path("", include("exports.urls")),

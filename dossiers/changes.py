@@ -10,7 +10,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from dossiers.models import Dossier
+from dossiers.crediting import credit
+from dossiers.models import Deletion, Dossier, Version
+from dossiers.models.fields import next_value
 from dossiers.pointers import drop_dangling_pointers
 from dossiers.records import DossierRecord
 from dossiers.signals import dossier_changed
@@ -29,6 +31,7 @@ class Change:
     dossier: Dossier
     author: User | None = None
     by_hand: bool = True  # as against an import, which a later import may freely replace
+    restores: int | None = None  # the earlier version that it brings back, which earns no credit
     before: DossierRecord = field(default_factory=DossierRecord)
     after: DossierRecord = field(default_factory=DossierRecord)
 
@@ -55,12 +58,19 @@ class Change:
         self.after = snapshot(self.dossier)
         if drop_dangling_pointers(self.dossier, self.after):
             self.after = snapshot(self.dossier)
+        is_own_work = self.by_hand and self.restores is None
+        if (
+            self.author
+            and is_own_work
+            and credit(self.dossier, self.author, self.before, self.after)
+        ):
+            self.after = snapshot(self.dossier)
         if self.after != self.before:
             self._announce(edited=self.by_hand and self.edits_content)
 
     def _announce(self, *, edited: bool) -> None:
         dossier = self.dossier
-        dossier.version += 1
+        dossier.version = 1 + (dossier.version or _last_deleted_version(dossier.number))
         dossier.updated_at = timezone.now()
         dossier.edited_by_hand |= edited
         Dossier.objects.filter(pk=dossier.pk).update(
@@ -70,6 +80,11 @@ class Change:
         )
         self.after = replace(self.after, version=dossier.version, updated_on=timezone.localdate())
         dossier_changed.send(Dossier, change=self)
+
+
+def _last_deleted_version(number: int) -> int:
+    """A dossier that takes a deleted one's number counts on, so that no citation is misled."""
+    return next_value(Version.objects.filter(deletion__number=number), "number") - 1
 
 
 def lock(dossier: Dossier) -> Dossier:
@@ -113,7 +128,13 @@ def refresh(dossiers: QuerySet[Dossier]) -> None:
 
 
 @transaction.atomic
-def delete(dossier: Dossier) -> None:
+def delete(dossier: Dossier, author: User | None = None) -> None:
+    """Its versions are kept, so that it can be recovered."""
+    dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
+    deletion = Deletion.objects.create(
+        number=dossier.number, title=dossier.plain_title, author=author
+    )
+    dossier.versions.update(dossier=None, deletion=deletion)
     dossier.delete()
     refresh(Dossier.objects.filter(pk__in=citing))

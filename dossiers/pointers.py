@@ -15,7 +15,7 @@ from dossiers.records import DossierRecord
 
 def drop_dangling_pointers(dossier: Dossier, record: DossierRecord) -> bool:
     """Whether there were any. The words of a link stay, so no passage moves."""
-    written = repr(record)
+    written = "".join(record.fragments())
     if "#page-" not in written and "#part-" not in written:
         return False
     targets = {f"#page-{page.key}" for page in record.pages}

@@ -4,7 +4,7 @@ Two dossiers say the same thing if, and only if, their records are equal.
 """
 
 import datetime
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 
 from dossiers.dates import Dating
@@ -134,6 +134,14 @@ class DossierRecord:
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:
         return tuple(zone for page in self.pages for zone in page.zones)
+
+    def fragments(self) -> Iterator[str]:
+        """All its TEI."""
+        yield from (self.title, self.subtitle, self.other_title, self.source_description)
+        yield from (self.editorial_principles, self.hands, *self.texts.values())
+        yield from (commentary.tei for commentary in self.commentaries)
+        yield from (text for part in self.speech_parts for text in (part.wording, part.note))
+        yield from (zone.tei for zone in self.zones)
 
     def differences(self, other: "DossierRecord") -> tuple[str, ...]:
         """The names of the fields, and the kinds of the texts, in which the two differ."""

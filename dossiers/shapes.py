@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 RECTANGLE, CIRCLE, POLYGON = "rectangle", "circle", "polygon"
 MAX_COORDINATE = 1_000_000
+MAX_POINTS = 5000
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,10 @@ from django.db.models import QuerySet
 
 from dossiers import markup
 from dossiers.markup.carrying import carry
+from dossiers.markup.excerpts import excerpt
+from dossiers.markup.nodes import Content
 from dossiers.markup.passages import Passage, State
+from dossiers.markup.tei import load
 from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
 from dossiers.models.fields import passage_columns
 
@@ -20,6 +23,15 @@ class Unsettled:
 
     mark: SpeechPart | Zone | Alignment
     passage: Passage
+
+    @property
+    def kind(self) -> str:
+        """The name of its route in the API."""
+        return {SpeechPart: "speech-parts", Zone: "zones", Alignment: "alignments"}[type(self.mark)]
+
+    @property
+    def key(self) -> int:
+        return self.mark.pk if isinstance(self.mark, Alignment) else self.mark.key
 
 
 def read_text(dossier: Dossier, kind: str) -> str:
@@ -49,7 +61,26 @@ def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
             unsettled.append(Unsettled(mark, now))
     for (model, side), rows in moved.items():
         model.objects.bulk_update(rows, passage_columns(side), batch_size=100)
+    parts = [
+        (mark, was)
+        for (mark, _side), was in zip(marks, passages, strict=True)
+        if isinstance(mark, SpeechPart)
+    ]
+    before, after = load(old), load(tei)
+    for part, was in parts:
+        if follow_wording(part, (before, was), after):
+            part.save(update_fields=["wording"])
     return unsettled
+
+
+def follow_wording(part: SpeechPart, was: tuple[Content, Passage | None], text: Content) -> bool:
+    """A wording that only copied its passage goes on doing so. A retyped one is kept."""
+    before, old = was
+    is_a_copy = not part.wording or (old and old.is_placed and part.wording == excerpt(before, old))
+    if not (is_a_copy and part.passage and part.passage.is_placed):
+        return False
+    wording, part.wording = part.wording, excerpt(text, part.passage)
+    return part.wording != wording
 
 
 def marks_on(dossier: Dossier, kind: str) -> Iterator[tuple[QuerySet[Any], str]]:
@@ -60,3 +91,11 @@ def marks_on(dossier: Dossier, kind: str) -> Iterator[tuple[QuerySet[Any], str]]
         yield Alignment.objects.filter(dossier=dossier), "passage"
     elif kind == Text.Kind.TRANSLATION:
         yield Alignment.objects.filter(dossier=dossier), "translation"
+
+
+def unsettled_count(dossier: Dossier) -> int:
+    return sum(
+        rows.exclude(**{f"{side}_state": State.ANCHORED}).count()
+        for kind in (Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION)
+        for rows, side in marks_on(dossier, kind)
+    )

@@ -51,6 +51,7 @@ def restore_initial_data():
     """A test that really commits empties the database, with what the migrations put there."""
     if not ActeType.objects.exists():
         importlib.import_module("vocabularies.migrations.0002_terms").load_terms(apps, None)
+        importlib.import_module("dossiers.migrations.0003_roles").make_groups(apps, None)
 
 
 @pytest.fixture(autouse=True)

@@ -10,6 +10,9 @@ _C1_AS_WINDOWS_1252 = {code: bytes([code]).decode("cp1252", "ignore") for code i
 _SPACES = re.compile("[ \t\r\n\v\f]+")
 _UNSAFE_IN_URL = re.compile(r"""[\s"<>\\^`{|}\[\]]|%(?![0-9A-Fa-f]{2})""")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
+_SEMIVOWELS = str.maketrans("vj", "ui")
+_DIPHTHONG = re.compile("[ao]e")
+_TI = re.compile("ti(?=[aeiou])")
 
 
 def characters(text: str) -> str:
@@ -34,3 +37,8 @@ def fold(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text).casefold().translate(_LIGATURES)
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(re.findall(r"[^\W_]+", bare))
+
+
+def medieval_fold(text: str) -> str:
+    """`fold`, and one spelling for those that scribes mix: u/v, i/j, ae/oe/e, -cio/-tio."""
+    return _TI.sub("ci", _DIPHTHONG.sub("e", fold(text).translate(_SEMIVOWELS)))

@@ -65,9 +65,9 @@ def decode(data: bytes) -> str:
 
 def _delimiter(text: str) -> str:
     """The one that the first lines hold most of, outside quoted cells."""
-    lines = [line for line in re.sub(r'"[^"]*"', "", text[:20_000]).splitlines() if line.strip()]
+    lines = [line for line in re.sub(r'"[^"]*"', "", text[:20_000]).splitlines() if line.strip(" ")]
     first = next((line for line in lines if any(mark in line for mark in _DELIMITERS)), "")
-    return "\t" if any("\t" in line for line in lines[:3]) else max(";,", key=first.count)
+    return "\t" if any("\t" in line for line in (first, *lines[:3])) else max(";,", key=first.count)
 
 
 def _as_text(cell: str) -> str:

@@ -70,6 +70,10 @@ def load(model: type[Entry], data: bytes) -> Loaded:
 
 def _load_row(model: type[Entry], cells: dict[str, str], loaded: Loaded) -> None:
     entry = model.objects.filter(code=cells.get("code", "")).first() or model()
+    if entry.pk is None and model.with_code(cells.get("code", "")):
+        raise ValidationError(
+            _("“%(code)s” has been merged into another term: remove this row.") % cells
+        )
     before = {name: getattr(entry, name) for name in model.columns}
     for name, cell in cells.items():
         setattr(entry, name, _TRUTHS.get(fold(cell), cell) if name == "model_written" else cell)

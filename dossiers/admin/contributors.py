@@ -18,6 +18,11 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
     ) -> tuple[QuerySet[Contributor], bool]:
         return super().get_search_results(request, queryset, fold(search_term))
 
+    def has_change_permission(self, request: HttpRequest, obj: Contributor | None = None) -> bool:
+        """Everyone words their own name."""
+        is_own = obj is not None and obj.account_id == request.user.pk
+        return is_own or super().has_change_permission(request, obj)
+
     def get_exclude(self, request: HttpRequest, obj: Contributor | None = None) -> list[str]:
         """An account that is tied to a contributor may edit their drafts."""
         return [] if request.user.has_perm("dossiers.change_contributor") else ["account"]

@@ -1,16 +1,19 @@
 """The dossier's form in the admin, saved through the one door for change."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import admin, messages
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
-from django.urls import URLPattern, path
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import URLPattern, path, reverse
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from dossiers import changes, texts
-from dossiers.admin import services, uploads
+from dossiers import changes, publishing, texts
+from dossiers.admin.desk import tell_unsettled
 from dossiers.admin.forms import DossierForm
 from dossiers.admin.inlines import (
     CommentaryInline,
@@ -20,11 +23,16 @@ from dossiers.admin.inlines import (
     PressmarkInline,
 )
 from dossiers.admin.listing import DossierListing
+from dossiers.admin.queue import waiting
 from dossiers.admin.requests import author_of
 from dossiers.admin.toolbars import editor_settings
-from dossiers.models import Dossier, Text
+from dossiers.admin.urls import VIEWS
+from dossiers.crediting import UNNAMED
+from dossiers.models import Contributor, Dossier, Text
 from dossiers.specimens import specimens
 from dossiers.translation import translate
+
+_MONTH = 30 * 24 * 3600
 
 
 @admin.register(Dossier)
@@ -48,6 +56,7 @@ class DossierAdmin(EditsTei, DossierListing):
                 "fields": [
                     ("number", "is_published", "as_shown"),
                     "missing",
+                    "assignees",
                     "title",
                     "subtitle",
                     "other_title",
@@ -80,28 +89,38 @@ class DossierAdmin(EditsTei, DossierListing):
     save_on_top = True
 
     def get_urls(self) -> list[URLPattern]:
-        views = {
-            "import": uploads.import_view,
-            "remove-specimens": uploads.remove_specimens_view,
-            "read-date": services.read_date,
-            "convert": services.convert,
-        }
         own = [
             path(
-                f"{name}/",
+                f"{route}/",
                 self.admin_site.admin_view(view),
-                name=f"dossiers_dossier_{name.replace('-', '_')}",
+                name=f"dossiers_dossier_{route.rpartition('/')[2].replace('-', '_')}",
             )
-            for name, view in views.items()
+            for route, view in VIEWS.items()
         ]
         return [*own, *super().get_urls()]
 
     def changelist_view(
         self, request: HttpRequest, extra_context: dict[str, Any] | None = None
     ) -> HttpResponse:
-        return super().changelist_view(
-            request, {"has_specimens": bool(specimens()), **(extra_context or {})}
-        )
+        context = {"has_specimens": bool(specimens()), "unclassified": waiting(request).count()}
+        return super().changelist_view(request, {**context, **(extra_context or {})})
+
+    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        """Tells `drafts.js`, by a cookie, that it can forget what it kept of a form."""
+        response = super().changeform_view(request, *args, **kwargs)
+        token = request.POST.get("draft-token", "")
+        if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
+            response.set_cookie(
+                f"saved-{token}", "1", _MONTH, path=reverse("admin:index"), samesite="Lax"
+            )
+        return response
+
+    def history_view(
+        self, request: HttpRequest, object_id: str, extra_context: Any = None
+    ) -> HttpResponse:
+        if not object_id.isdecimal():
+            raise Http404
+        return redirect("admin:dossiers_dossier_versions", object_id)
 
     def render_change_form(
         self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
@@ -118,7 +137,7 @@ class DossierAdmin(EditsTei, DossierListing):
         return [
             "missing",
             *["number"] * was_public,
-            *["is_published"] * (not self.has_publish_permission(request)),
+            *["is_published", "assignees"] * (not self.has_publish_permission(request)),
         ]
 
     def get_object(
@@ -144,15 +163,39 @@ class DossierAdmin(EditsTei, DossierListing):
     ) -> None:
         dossier = form.instance
         super().save_related(request, form, formsets, change)
-        for kind in Text.Kind.values:
-            texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
+        unsettled = [
+            mark
+            for kind in Text.Kind.values
+            for mark in texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
+        ]
+        if not (change or self.has_publish_permission(request)):
+            dossier.assignees.add(author_of(request))
         if form.publishes:
             self._publish_if_whole(request, dossier)
         form.change.finish()
+        request.saved_dossier = True  # type: ignore[attr-defined]
+        if "_submit" in request.POST:
+            publishing.submit(dossier)
+            messages.success(request, _("The editors will see that it is ready for review."))
+        if unsettled:
+            tell_unsettled(request, dossier, unsettled)
+        self._ask_for_a_name(request)
         for each in (form, *(inline for formset in formsets for inline in formset)):
             for field in each.fields.values():
                 for notice in getattr(field, "notices", ()):
                     messages.warning(request, f"{field.label} — {translate(notice)}")
+
+    def _ask_for_a_name(self, request: HttpRequest) -> None:
+        if unnamed := Contributor.objects.filter(
+            account=author_of(request), surname=UNNAMED
+        ).first():
+            url = reverse("admin:dossiers_contributor_change", args=[unnamed.pk])
+            words = (
+                _("Your work is credited without a name."),
+                url,
+                _("Give the name that readers will see"),
+            )
+            messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
 
     def _publish_if_whole(self, request: HttpRequest, dossier: Dossier) -> None:
         if missing := Dossier(pk=dossier.pk).missing():
@@ -171,8 +214,8 @@ class DossierAdmin(EditsTei, DossierListing):
         )
 
     def delete_model(self, request: HttpRequest, obj: Dossier) -> None:
-        changes.delete(obj)
+        changes.delete(obj, author_of(request))
 
     def delete_queryset(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
-        for dossier in queryset:
-            changes.delete(dossier)
+        for dossier in queryset.filter(pk__in=Dossier.objects.editable_by(request.user)):
+            changes.delete(dossier, author_of(request))

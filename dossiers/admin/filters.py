@@ -1,11 +1,28 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.models.dossier import REQUIRED, DossierQuerySet
+
+
+class StatusFilter(admin.SimpleListFilter):
+    title = _("status")
+    parameter_name = "status"
+    labels = {"draft": _("draft"), "review": _("to review"), "published": _("published")}
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return list(self.labels.items())
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        conditions = {
+            "draft": Q(is_published=False),
+            "review": Q(submitted_at__isnull=False),
+            "published": Q(is_published=True),
+        }
+        return queryset.filter(conditions.get(self.value() or "", Q()))
 
 
 class MissingFilter(admin.SimpleListFilter):

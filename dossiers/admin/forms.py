@@ -49,10 +49,14 @@ class DossierForm(MergingForm):
     copy_override = _override()
 
     class Meta:
-        widgets = {"date_label": _READ_ALOUD, "copy_label": _READ_ALOUD}
+        widgets = {
+            "date_label": _READ_ALOUD,
+            "copy_label": _READ_ALOUD,
+            "assignees": forms.CheckboxSelectMultiple,
+        }
 
     class Media:
-        js = [module("admin/date-reading.js")]
+        js = [module("admin/date-reading.js"), module("admin/drafts.js")]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -5,22 +5,24 @@ from typing import Any
 from django.contrib import admin, messages
 from django.db.models import Prefetch, Q, QuerySet
 from django.http import HttpRequest
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import publishing
-from dossiers.admin.filters import MissingFilter
+from dossiers.admin.access import DossierAccess
+from dossiers.admin.filters import MissingFilter, StatusFilter
 from dossiers.admin.requests import author_of
 from dossiers.models import Dossier, Page, Pressmark
 from dossiers.templatetags.album import heading
 from vocabularies.spelling import fold
 
 
-class DossierListing(admin.ModelAdmin[Dossier]):
-    list_display = ["thumbnail", "number", "heading", "act_date", "is_published", "missing"]
+class DossierListing(DossierAccess):
+    list_display = ["thumbnail", "number", "heading", "act_date", "status", "missing"]
     list_display_links = ["number", "heading"]
     list_filter = [
-        "is_published",
+        StatusFilter,
         MissingFilter,
         *(
             (name, admin.RelatedOnlyFieldListFilter)
@@ -30,11 +32,15 @@ class DossierListing(admin.ModelAdmin[Dossier]):
     list_per_page = 50
     search_fields = ["folded_titles"]
     search_help_text = _("A number, a pressmark, or words of the title or date.")
-    actions = ["publish", "unpublish"]
+    actions = ["publish", "unpublish", "send_back"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Dossier]:
         pages = Prefetch("pages", Page.objects.select_related("image"))
-        return Dossier.objects.with_gaps().prefetch_related(pages)
+        # Any dossier that they can read may be chosen as a related one.
+        is_choice = request.path == reverse("admin:autocomplete")
+        sees_all = is_choice or request.user.has_perm("dossiers.view_dossier")
+        dossiers = Dossier.objects.visible_to if sees_all else Dossier.objects.editable_by
+        return dossiers(request.user).with_gaps().prefetch_related(pages)
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Dossier], search_term: str
@@ -71,8 +77,18 @@ class DossierListing(admin.ModelAdmin[Dossier]):
             gaps.append(str(_("an image, or its size")))
         return ", ".join(gaps) or "—"
 
-    def has_publish_permission(self, request: HttpRequest) -> bool:
-        return request.user.has_perm("dossiers.publish_dossier")
+    @admin.display(description=_("status"), ordering="is_published")
+    def status(self, dossier: Dossier) -> str:
+        name = (
+            "published" if dossier.is_published else "review" if dossier.submitted_at else "draft"
+        )
+        return format_html('<span class="badge is-{}">{}</span>', name, StatusFilter.labels[name])
+
+    @admin.action(description=_("Send back to its contributors"), permissions=["publish"])
+    def send_back(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
+        for dossier in queryset:
+            publishing.send_back(dossier)
+        messages.success(request, _("They are drafts again, no longer waiting for review."))
 
     @admin.action(description=_("Publish"), permissions=["publish"])
     def publish(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:

@@ -8,8 +8,11 @@ from dossiers import markup
 from dossiers.dates import read_label
 from dossiers.markup import Shape, source
 from dossiers.messages import InputError
+from dossiers.models import Dossier
+from dossiers.names import known_uris
 from dossiers.templatetags.album import spelt_date
 from dossiers.translation import explain, translate
+from vocabularies.spelling import one_line
 
 
 def read_date(request: HttpRequest) -> JsonResponse:
@@ -45,4 +48,12 @@ def convert(request: HttpRequest) -> JsonResponse:
             "html": markup.tei_to_html(converted.tei),
             "notices": [translate(notice) for notice in converted.notices],
         }
+    )
+
+
+def names(request: HttpRequest) -> JsonResponse:
+    """The URIs already given to persons, places or works."""
+    kind, words = (one_line(request.GET.get(name, ""))[:200] for name in ("kind", "words"))
+    return JsonResponse(
+        {"names": known_uris(Dossier.objects.visible_to(request.user), kind, words)}
     )

@@ -26,6 +26,7 @@ def editor_settings(dossier: Dossier | None) -> dict[str, Any]:
         "stylesheets": [static(path) for path in _STYLESHEETS],
         "aceUrl": static("vendor/ace/ace.js"),
         "convertUrl": reverse("admin:dossiers_dossier_convert"),
+        "namesUrl": reverse("admin:dossiers_dossier_names"),
         # The values that an attribute may take, by the name of its element.
         "choices": {
             "colour": [(colour.style, gettext(colour.label)) for colour in PALETTE],

@@ -3,20 +3,19 @@
 from typing import Any
 
 from django import forms
-from django.contrib import admin, messages
+from django.contrib import messages
 from django.contrib.auth.decorators import permission_required
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.template.response import TemplateResponse
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import specimens
+from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
 from dossiers.imports.files import SourceFile
 from dossiers.imports.report import Outcome
 from dossiers.imports.run import Options, import_files
-from dossiers.models import Dossier
 
 # An import may overwrite any dossier, and publish it.
 IMPORT_PERMISSIONS = ["dossiers.add_dossier", "dossiers.change_dossier", "dossiers.publish_dossier"]
@@ -45,11 +44,6 @@ class ImportForm(forms.Form):
     publish = forms.BooleanField(label=_("Publish the dossiers"), required=False)
     replace = forms.BooleanField(label=_("Replace later edits"), required=False)
     dry_run = forms.BooleanField(label=_("Only try: write nothing"), required=False)
-
-
-def admin_page(request: HttpRequest, name: str, title: Any, **context: Any) -> HttpResponse:
-    context |= {**admin.site.each_context(request), "opts": Dossier._meta, "title": title}
-    return TemplateResponse(request, f"admin/dossiers/{name}.html", context)
 
 
 @permission_required(IMPORT_PERMISSIONS, raise_exception=True)

@@ -10,6 +10,7 @@ from django.contrib.auth.models import User
 
 from dossiers.images.ingest import digest_of, ingest
 from dossiers.imports import manifests, pages, xml
+from dossiers.imports.anchors import with_marks_of
 from dossiers.imports.files import SourceFile
 from dossiers.imports.loader import store
 from dossiers.imports.native import is_native
@@ -106,6 +107,8 @@ class Intake:
             )
         if not native:
             record = replace(record, pages=pages.with_images_of(record.pages, self._stored.pages))
+            if self._dossier.edited_by_hand:
+                record = with_marks_of(record, self._stored)
         if self._dossier.pk:  # a file never takes a dossier off the site, nor back onto it
             published_on = record.published_on or self._stored.published_on
             record = replace(

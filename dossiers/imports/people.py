@@ -12,10 +12,16 @@ _WORDS = rf"{_WORD}(?: {_PARTICLE}?{_WORD})*"
 _NAME = re.compile(
     rf"(?:^\W*|[,;&] |\b(?:par|et|avec|de) |\bd[’'])(?P<first>{_WORDS})(?:, (?P<second>{_WORDS}))?"
 )
+# What the general rule would take for two people, or cut short.
+_INVERTED = re.compile(
+    rf"(?P<surname>(?:L[ae]s?|D[eu]s?|Van) {_WORDS}), (?P<forename>{_WORDS})"
+    r"(?: (?P<particle>de|du|d’))?(?: ?\((?P<affiliation>[^()]*)\))?"
+)
+_MOST_WORDS = 8
 _NOT_A_NAME = {"ecole", "universite", "archives", "bibliotheque", "institut", "centre", "dossier"}
 _NEXT_CLAUSE = re.compile(r"(?:,? (?:avec|sous la direction)\b.*|,? et\b[^,]*|[,;&])\W*$")
 
-# The first of these that a `resp` holds gives its role.
+# Each clause of a `resp` has the role of the first of these that it holds.
 _ROLES = {
     "relu": "review",
     "relect": "review",
@@ -33,19 +39,30 @@ _ROLES = {
 }
 
 
-def role_in(wording: str) -> str | None:
-    return next((role for stem, role in _ROLES.items() if stem in fold(wording)), None)
+def roles_in(wording: str) -> list[str]:
+    clauses = map(fold, re.split(r"[,;&]| et | and ", wording))
+    found = (next((role for stem, role in _ROLES.items() if stem in each), "") for each in clauses)
+    return list(dict.fromkeys(filter(None, found)))
 
 
 def people_in(text: str) -> list[Person]:
     """Those named by `Surname, Forename (affiliation)`, or by a sentence."""
     text = one_line(text.replace("\xa0", " "))
+    if one := _INVERTED.fullmatch(text):
+        return [
+            Person(
+                f"{one['particle'] or ''} {one['surname']}".replace("’ ", "’").strip(),
+                one["forename"],
+                one["affiliation"] or "",
+            )
+        ]
     masked = re.sub(r"\([^)]*\)?", lambda brackets: "(" + "_" * (len(brackets[0]) - 1), text)
     names = _names(masked)
     if not names:
         name, _, rest = text.partition("(")
         surname, _, forename = name.strip(" ,").partition(", ")
-        return [Person(surname, forename, rest.rstrip(" ).").strip())] if surname else []
+        is_a_name = surname and len(name.split()) <= _MOST_WORDS
+        return [Person(surname, forename, rest.rstrip(" ).").strip())] if is_a_name else []
     ends = [start for _person, start, _end in names[1:]] + [len(text)]
     return [
         Person(

@@ -9,7 +9,7 @@ from dossiers import markup
 from dossiers.dates import Dating
 from dossiers.imports.datings import read_dating
 from dossiers.imports.terms import language_code
-from dossiers.messages import Notices
+from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.records import DossierRecord, PressmarkRecord, TermRef
 from vocabularies.spelling import fold, one_line
@@ -53,6 +53,8 @@ def read_table(data: bytes, notices: Notices) -> list[TableRow] | None:
             notices.add(_("The column “%(column)s” is unknown, and was not read."), column=cell)
     table = []
     for row in rows:
+        if any(row.cells[len(names) :]):
+            raise InputError(_("This row has more cells than the header."), line=row.line)
         pairs = zip(names, map(one_line, row.cells), strict=False)
         cells = {name: cell for name, cell in pairs if name and cell}
         table.append(TableRow(row.line, cells.pop("number", "").removesuffix(".0"), cells))

@@ -102,7 +102,8 @@ def _known(person: Person) -> Contributor | None:
     for name in ("orcid", "slug"):
         if value := getattr(person, name):
             found = contributors.filter(**{name: value}).first()
-            if found and (name == "orcid" or not _are_distinct(found, person)):
+            is_namesake = found and found.folded_name == fold(person.name)
+            if found and (name == "orcid" or (is_namesake and not _are_distinct(found, person))):
                 return found
     # An export tells two people of one name apart by the number that ends a slug.
     if re.search("-[0-9]+$", person.slug):

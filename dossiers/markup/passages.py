@@ -36,3 +36,6 @@ class Passage:
     @property
     def is_placed(self) -> bool:
         return self.state is not State.LOST
+
+    def overlaps(self, other: "Passage | None") -> bool:
+        return other is not None and self.start < other.end and other.start < self.end

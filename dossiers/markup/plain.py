@@ -76,15 +76,23 @@ def with_anchors(content: Content, offsets: Iterable[int]) -> Content:
 
 def after(content: Content, offset: int) -> Content:
     """What a line holds from `offset` on, with its markup."""
+    return _beyond_anchor(with_anchors(content, [offset]), forwards=True) or ()
 
-    def from_anchor(content: Content) -> Content | None:
-        for index, child in enumerate(content):
-            if isinstance(child, str):
-                continue
-            if child.kind == ANCHOR:
-                return content[index + 1 :]
-            if (rest := from_anchor(child.children)) is not None:
-                return (child.holding(rest), *content[index + 1 :])
-        return None
 
-    return from_anchor(with_anchors(content, [offset])) or ()
+def between(content: Content, start: int, end: int) -> Content:
+    """What a text holds between two offsets, with its markup."""
+    rest = _beyond_anchor(with_anchors(content, [start, end]), forwards=True) or ()
+    head = _beyond_anchor(rest, forwards=False)
+    return rest if head is None else head
+
+
+def _beyond_anchor(content: Content, *, forwards: bool) -> Content | None:
+    """What follows the first anchor, or else what precedes it."""
+    for index, child in enumerate(content):
+        if isinstance(child, str):
+            continue
+        inner = () if child.kind == ANCHOR else _beyond_anchor(child.children, forwards=forwards)
+        if inner is not None:
+            cut = (child.holding(inner),) if inner else ()
+            return (*cut, *content[index + 1 :]) if forwards else (*content[:index], *cut)
+    return None

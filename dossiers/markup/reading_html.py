@@ -46,6 +46,7 @@ class Renderer:
 
     def __post_init__(self) -> None:
         self._note_count = 0
+        self._cited: set[str] = set()  # a part links back to the first place that cites it
         self._pending: list[tuple[str, str, Content]] = []
         self._opening: dict[int, list[str]] = defaultdict(list)
         self._closing: dict[int, list[str]] = defaultdict(list)
@@ -103,6 +104,9 @@ class Renderer:
             element = etree.SubElement(element, "a") if node.kind == "work" else element
             element.tag = "a"
             element.set("href", address)
+        if node.kind == "part_link" and address not in self._cited:
+            self._cited.add(node.attrs["target"])
+            element.set("id", f"{self.prefix}-cites-{node.attrs['target'].lstrip('#')}")
         if node.kind != "line_break":
             element.text = row.glyph
         rank += node.kind == "division"

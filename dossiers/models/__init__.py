@@ -1,7 +1,9 @@
 from dossiers.models.contributors import Contributor, Credit
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
+from dossiers.models.history import Deletion, Version
 from dossiers.models.marks import Alignment, SpeechPart
+from dossiers.models.mentions import Mention
 from dossiers.models.sources import ImportedSource
 from dossiers.models.texts import Commentary, Text
 
@@ -10,12 +12,15 @@ __all__ = [
     "Commentary",
     "Contributor",
     "Credit",
+    "Deletion",
     "Dossier",
     "Image",
     "ImportedSource",
+    "Mention",
     "Page",
     "Pressmark",
     "SpeechPart",
     "Text",
+    "Version",
     "Zone",
 ]

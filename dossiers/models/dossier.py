@@ -1,5 +1,7 @@
 from typing import Any, Self
 
+from django.apps import apps
+from django.conf import settings
 from django.contrib.auth.models import AnonymousUser, User
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
@@ -36,8 +38,22 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(is_published=True)
 
     def visible_to(self, user: User | AnonymousUser) -> Self:
-        """Staff preview the drafts."""
-        return self if sees_drafts(user) else self.published()
+        """Staff also preview the drafts that they may edit."""
+        if not user.is_staff:
+            return self.published()
+        if user.has_perm("dossiers.view_dossier") or edits_everything(user):
+            return self
+        return self.filter(Q(is_published=True) | Q(pk__in=Dossier.objects.editable_by(user)))
+
+    def editable_by(self, user: User | AnonymousUser) -> Self:
+        """An editor edits all; a contributor, the drafts they are credited on or assigned to."""
+        if edits_everything(user):
+            return self
+        if not (user.is_staff and user.has_perm("dossiers.change_dossier")):
+            return self.none()
+        theirs = Q(pk__in=Dossier.objects.filter(assignees=user.pk))
+        theirs |= Q(pk__in=Dossier.objects.filter(credits__contributor__account=user.pk))
+        return self.filter(theirs, is_published=False)
 
     def by_date(self) -> Self:
         """The undated come last."""
@@ -55,13 +71,16 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(_gaps()[name])
 
     def next_number(self) -> int:
-        number = next_value(self.exclude(number__in=SPECIMEN_NUMBERS), "number")
+        """Never that of a deleted dossier, which may be recovered, and may have been cited."""
+        tables = self, apps.get_model("dossiers", "Deletion").objects
+        number = max(
+            next_value(rows.exclude(number__in=SPECIMEN_NUMBERS), "number") for rows in tables
+        )
         return max(SPECIMEN_NUMBERS) + 1 if number in SPECIMEN_NUMBERS else number
 
 
-def sees_drafts(user: User | AnonymousUser) -> bool:
-    permissions = ("dossiers.view_dossier", "dossiers.change_dossier")
-    return user.is_staff and any(map(user.has_perm, permissions))
+def edits_everything(user: User | AnonymousUser) -> bool:
+    return user.is_staff and user.has_perms(["dossiers.change_dossier", "dossiers.publish_dossier"])
 
 
 def _gaps() -> dict[str, Q]:
@@ -166,9 +185,17 @@ class Dossier(models.Model):
     )
     updated_at = models.DateTimeField(_("last change"), default=timezone.now, editable=False)
     version = models.PositiveIntegerField(_("version"), default=0, editable=False)
-    edited_by_hand = models.BooleanField(
-        default=False, editable=False
-    )  # since its TEI was imported
+    edited_by_hand = models.BooleanField(default=False, editable=False)  # since its last import
+
+    assignees = models.ManyToManyField(
+        settings.AUTH_USER_MODEL,
+        "assigned_dossiers",
+        verbose_name=_("assigned to"),
+        limit_choices_to={"is_staff": True},
+        blank=True,
+        help_text=_("They may edit it while it is a draft, as may those whom it credits."),
+    )
+    submitted_at = models.DateTimeField(_("submitted for review"), null=True, editable=False)
 
     objects = DossierQuerySet.as_manager()
 
@@ -198,10 +225,17 @@ class Dossier(models.Model):
         self.folded_titles = fold(" ".join(names))
         if self.is_published and not self.published_on:
             self.published_on = timezone.localdate().isoformat()
+        if self.is_published:
+            self.submitted_at = None
         super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
         return reverse("dossiers:detail", args=[self.number])
+
+    def is_editable_by(self, user: User | AnonymousUser) -> bool:
+        if edits_everything(user):
+            return True
+        return Dossier.objects.editable_by(user).filter(pk=self.pk).exists()
 
     @property
     def thumbnail_url(self) -> str:

@@ -37,6 +37,12 @@ class Image(models.Model):
     def __str__(self) -> str:
         return self.digest
 
+    def is_public(self) -> bool:
+        """Whether a published dossier shows it, or showed it in a version that was public."""
+        return any(
+            rows.filter(dossier__is_published=True).exists() for rows in (self.pages, self.versions)
+        )
+
 
 class Page(models.Model):
     """An image of the dossier, local or remote, or the place kept for one."""

@@ -3,14 +3,18 @@ from django.utils.dates import MONTHS
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import pgettext
 
+from dossiers.labels import field_label
 from dossiers.markup import plain_line, tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.models import Dossier
+from dossiers.texts import unsettled_count
 from dossiers.views.cards import filtered, for_cards
 from vocabularies.models import Term
 
 register = template.Library()
 register.filter("plain", plain_line)
+register.filter(field_label)
+register.filter(unsettled_count)
 
 
 @register.filter

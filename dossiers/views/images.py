@@ -6,8 +6,7 @@ from django.utils.cache import add_never_cache_headers, patch_cache_control
 from django.views.decorators.http import require_safe
 
 from dossiers.images.rendering import jpeg
-from dossiers.models import Image
-from dossiers.models.dossier import sees_drafts
+from dossiers.models import Dossier, Image
 
 _LIFETIME = 30 * 24 * 3600  # an image's address holds its hash, so it never changes
 
@@ -16,9 +15,15 @@ _LIFETIME = 30 * 24 * 3600  # an image's address holds its hash, so it never cha
 def image(request: HttpRequest, digest: str, size: str, **others: str) -> HttpResponse:
     """The whole image, at its full size or within a box."""
     found = get_object_or_404(Image, digest=digest)
-    is_public = found.pages.filter(dossier__is_published=True).exists()
+    is_public = found.is_public()
     box = re.fullmatch(r"max|!([1-9][0-9]{0,3}),([1-9][0-9]{0,3})", size)
-    if not (is_public or sees_drafts(request.user)) or not box:
+    if (
+        not (
+            is_public
+            or found.pages.filter(dossier__in=Dossier.objects.visible_to(request.user)).exists()
+        )
+        or not box
+    ):
         raise Http404
     if others != {"region": "full", "rotation": "0", "quality": "default", "extension": "jpg"}:
         raise Http404

@@ -10,9 +10,12 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
 from dossiers.markup import tei
+from dossiers.markup.passages import State
 from dossiers.markup.reading_html import Figure, Mark, Renderer
-from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
+from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Text, Zone
 from dossiers.records import EDITOR
+
+_SIDES = {"transcription": "passage", "translation": "translation"}  # of an alignment
 
 
 @dataclass(frozen=True)
@@ -31,6 +34,7 @@ class ShownPart:
     part: SpeechPart
     wording: Rendered
     note: Rendered
+    cited_in: list[tuple[str, Commentary]]  # with the id of the citation
 
 
 @dataclass(frozen=True)
@@ -60,7 +64,31 @@ class Presentation:
 
     @cached_property
     def texts(self) -> dict[str, Rendered]:
-        return {text.kind: self._render(text.kind, text.tei) for text in self._dossier.texts.all()}
+        return {
+            text.kind: self._render(text.kind, text.tei, self._marks(text.kind))
+            for text in self._dossier.texts.all()
+        }
+
+    def _marks(self, kind: str) -> list[Mark]:
+        """Readers see only the marks that no edit has left in doubt."""
+        dossier, passages = self._dossier, []
+        if kind == Text.Kind.TRANSCRIPTION:
+            passages += [(part.anchor, part.passage) for part in dossier.speech_parts.all()]
+            passages += [
+                (zone.anchor, zone.passage)
+                for page in dossier.pages.all()
+                for zone in page.zones.all()
+            ]
+        if side := _SIDES.get(kind):
+            passages += [
+                (f"pair-{rank}", getattr(pair, side))
+                for rank, pair in enumerate(dossier.alignments.all(), 1)
+            ]
+        return [
+            Mark(name, passage.start, passage.end)
+            for name, passage in passages
+            if passage and passage.state is State.ANCHORED
+        ]
 
     @cached_property
     def prose(self) -> dict[str, Rendered]:
@@ -78,8 +106,20 @@ class Presentation:
     def parts(self) -> list[ShownPart]:
         renderer = Renderer("parts")
         return [
-            ShownPart(part, self._with(renderer, part.wording), self._with(renderer, part.note))
+            ShownPart(
+                part,
+                self._with(renderer, part.wording),
+                self._with(renderer, part.note),
+                self._citations(part),
+            )
             for part in self._dossier.speech_parts.all()
+        ]
+
+    def _citations(self, part: SpeechPart) -> list[tuple[str, Commentary]]:
+        return [
+            (f"commentary-{rank}-cites-{part.anchor}", commentary)
+            for rank, commentary in enumerate(self._dossier.commentaries.all(), 1)
+            if f'<ref target="#{part.anchor}">' in commentary.tei
         ]
 
     @cached_property

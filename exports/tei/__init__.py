@@ -12,18 +12,23 @@ from exports.tei.standoff import StandOff
 MEDIA_TYPE = "application/tei+xml"
 
 
-def export_tei(record: DossierRecord) -> bytes:
+def export_tei(record: DossierRecord, *, own_templates: bool = False) -> bytes:
+    """The history needs our `own_templates`: an institution's might leave a field out."""
     root = etree.Element(
         etree.QName(TEI_NAMESPACE, "TEI"),
         {f"{XML}id": f"adele-{record.number}", f"{XML}lang": "fr"},
         nsmap={None: TEI_NAMESPACE},
     )
-    root.append(header(record))
+    root.append(header(record, own_templates=own_templates))
     stand_off = StandOff(record)
     add_facsimile(root, record)
     add_text(root, record, stand_off)
     stand_off.add_to(root)
     indent(root)
+    return serialised(root)
+
+
+def serialised(root: etree._Element) -> bytes:
     return (
         b'<?xml version="1.0" encoding="UTF-8"?>\n' + etree.tostring(root, encoding="utf-8") + b"\n"
     )

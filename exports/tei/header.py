@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import cache
 
 from django.conf import settings
+from django.template import Engine
 from django.template.loader import render_to_string
 from django.utils import translation
 from lxml import etree
@@ -21,7 +23,12 @@ class Credited:
     roles: tuple[Credit.Role, ...] = ()
 
 
-def header(record: DossierRecord) -> etree._Element:
+@cache
+def _own_engine() -> Engine:
+    return Engine(dirs=[str(settings.BASE_DIR / "templates")])
+
+
+def header(record: DossierRecord, *, own_templates: bool) -> etree._Element:
     roles: dict[Person, list[Credit.Role]] = defaultdict(list)
     for credit in record.credits:
         if credit.role != EDITOR:
@@ -49,5 +56,6 @@ def header(record: DossierRecord) -> etree._Element:
     }
     # An export is the same whoever asks for it.
     with translation.override("fr"):
-        rendered = render_to_string("exports/tei/header.xml", context)
+        render = _own_engine().render_to_string if own_templates else render_to_string
+        rendered = render("exports/tei/header.xml", context)
     return etree.fromstring(rendered.strip(), safe_parser())

@@ -30,7 +30,7 @@ def log_in(page, username, password="password"):
 def wait_for_editors(page):
     page.wait_for_function(
         """() => document.querySelector(".tei-editor.is-ready") &&
-        [...document.querySelectorAll(".tei-editor:not(.is-ready)")].every((each) => each.closest(".empty-form"))"""
+        [...document.querySelectorAll(".tei-editor:not(.is-ready)")].every((each) => each.closest(".empty-form, details:not([open])"))"""
     )
 
 

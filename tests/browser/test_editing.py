@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
 from dossiers.models import Dossier
-from tests.browser.pages import Editor, open_form, save
+from tests.browser.pages import Editor, open_form, save, wait_for_editors
 from tests.factories import make_dossier, record
 
 # Between them: glosses, red lines, a plate, notes of each kind, lists, quotations, long titles.
@@ -16,6 +16,8 @@ def assert_saving_changes_nothing(page):
     for number in Dossier.objects.values_list("number", flat=True):
         before = record(number)
         open_form(page, number)
+        page.locator("summary", has_text="Further notes").click()
+        wait_for_editors(page)
         save(page)
         assert (record(number), record(number).version) == (before, before.version)
 

@@ -1,7 +1,9 @@
+import os
 import secrets
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
@@ -35,6 +37,11 @@ class Command(AlbumCommand):
             self.stderr.write(_("The styles and fonts are missing: run “make setup”."))
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         self.stdout.write(_("The album is at %(address)s. Ctrl+C stops it.") % {"address": address})
+        if "ADELE_SITE_URL" not in os.environ and address != f"{settings.ADELE_SITE_URL}/":
+            advice = _(
+                "Exports give the site's address as %(url)s: set ADELE_SITE_URL to change that."
+            )
+            self.stdout.write(advice % {"url": settings.ADELE_SITE_URL})
         self.stdout.flush()
         server.serve(listener)
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from dossiers.imports.anchors import anchored
 from dossiers.imports.legacy import header, repairs, sections, zones
 from dossiers.imports.legacy.speech import take_speech_parts
 from dossiers.imports.xml import Element
@@ -15,10 +16,11 @@ def read_legacy(root: Element, notices: Notices) -> DossierRecord:
     pages = zones.take_pages(root, notices)
     speech_parts = take_speech_parts(root, notices)
     texts, commentaries = sections.read_sections(root, notices)
-    return replace(
+    record = replace(
         header.read_header(root, notices),
         pages=pages,
         speech_parts=speech_parts,
         texts=texts,
         commentaries=commentaries,
     )
+    return anchored(record, notices)

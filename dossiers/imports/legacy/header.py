@@ -16,6 +16,10 @@ from dossiers.messages import gettext_noop as _
 from dossiers.records import EDITOR, CreditRecord, DossierRecord, TermRef
 
 _FILE = "teiHeader/fileDesc"
+_UNREAD = (
+    "(teiHeader/revisionDesc | teiHeader/encodingDesc/*[not(self::editorialDecl)] | facsimile//desc"
+    " | teiHeader/profileDesc/*[not(self::creation or self::langUsage)])[normalize-space()]"
+)
 # The École's two series of facsimiles: the "ancien fonds" and the "nouveau fonds".
 _FACSIMILE_PRESSMARK = re.compile(
     r"(?i:fac-?\s?sim)[^\n]*?\b(?P<series>[AN]F|(?i:ancien|nouveau)\s+fonds)"
@@ -29,16 +33,21 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     original, *others = [
         markup.tei_of(title, Shape.LINE, notices) for title in titles if title is not subtitle
     ] or [""]
-    dating, title = split_title(original)
+    dating, title = split_title(original, notices)
     if title != original:
         others.insert(0, original)
-    source = _source_description(root, notices)
+    source = _prose(select(root, f"{_FILE}/sourceDesc | {_FILE}/notesStmt"), notices)
+    for unread in select(root, _UNREAD):
+        notices.add(
+            _("<%(tag)s> was not read: “%(words)s”."), tag=unread.tag, words=words(unread)[:300]
+        )
     credits, prose = _credits(root)
     return DossierRecord(
         title=title,
         subtitle="" if subtitle is None else markup.tei_of(subtitle, Shape.LINE, notices),
         other_title=" — ".join(filter(None, others)),
-        date=_declared_date(root, notices) or dating,
+        date=_declared_date(root, dating, notices),
+        editorial_principles=_prose(select(root, "teiHeader/encodingDesc/editorialDecl"), notices),
         languages=_languages(root, notices),
         source_description=source,
         facsimile_pressmark=_facsimile_pressmark(source),
@@ -48,9 +57,12 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     )
 
 
-def _source_description(root: Element, notices: Notices) -> str:
-    description = joined(select(root, f"{_FILE}/sourceDesc"))
-    for child in description:
+def _prose(elements: list[Element], notices: Notices) -> str:
+    description = joined(elements)
+    # The parts of a structured description touch, but are words apart.
+    for field in select(description, ".//*[not(text()[normalize-space()])][not(self::p)]/*"):
+        field.tail = field.tail or " "
+    for child in (*description, *select(description, ".//listBibl/*")):
         child.tag = "p"
     return markup.tei_of(description, Shape.PARAGRAPHS, notices)
 
@@ -60,10 +72,13 @@ def _facsimile_pressmark(source: str) -> str:
     return f"{found['series'][0].upper()}F {found['number']}" if found else ""
 
 
-def _declared_date(root: Element, notices: Notices) -> Dating | None:
+def _declared_date(root: Element, of_title: Dating, notices: Notices) -> Dating:
     date = root.find("teiHeader/profileDesc/creation/date")
-    label = words(date) or attribute(date, "when")
-    return read_dating(label, notices) if label else None
+    if not (label := words(date) or attribute(date, "when")):
+        return of_title
+    known = Period.from_iso(attribute(date, "when")) or of_title.period
+    declared = read_dating(label, Notices() if known else notices)
+    return declared if declared.period else Dating(label, known)
 
 
 def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
@@ -86,9 +101,9 @@ def _credits(root: Element) -> tuple[list[CreditRecord], list[str]]:
     credits, prose = [], []
     for name, resp in _named(root):
         named = people.people_in(name)
-        role = EDITOR if resp is None else people.role_in(resp)
-        credits += [CreditRecord(person, role or "other") for person in named]
-        if name and (role is None or not people.is_only_a_name(name, named)):
+        roles = [EDITOR] if resp is None else people.roles_in(resp)
+        credits += [CreditRecord(person, role) for person in named for role in roles or ["other"]]
+        if name and (not roles or not people.is_only_a_name(name, named)):
             prose.append(f"{resp or ''} {name}".strip())
     return credits, prose
 

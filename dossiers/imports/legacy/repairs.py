@@ -5,6 +5,7 @@ from copy import deepcopy
 
 from lxml import etree
 
+from dossiers.imports.readings import choose_readings
 from dossiers.imports.xml import XML_ID, Element, attribute, detach, select, wrap
 from dossiers.markup import values
 from dossiers.messages import Notices
@@ -25,7 +26,13 @@ def repair(root: Element, notices: Notices) -> None:
         )
     if select(root, "//div[text()[normalize-space()]]"):
         notices.add(_("Text that stood outside any paragraph was given one."))
+    choose_readings(root)
     _gather_distant_notes(root)
+    for labelled in select(root, "text//p[@n] | text//l[@n]"):  # a gloss's label, on its block
+        if len(labelled) == 1 and labelled[0].tag == "add" and not (labelled.text or "").strip():
+            labelled[0].set("n", attribute(labelled[0], "n") or attribute(labelled, "n"))
+    for block in select(root, "text//note//list | text//figDesc//list | text//item/l"):
+        notices.add(_("A <%(tag)s> where only one line fits became line breaks."), tag=block.tag)
     for term in select(root, "text//term[@n]"):
         _note_from_attribute(term)
     for element in select(root, "//hi | //l[@rend] | //p[@rend] | //head[@rend]"):
@@ -46,7 +53,7 @@ def _gather_distant_notes(root: Element) -> None:
     for segment, note in pairs:
         if segment is None or note is None or note.tag != "note":
             continue
-        if segment.tag not in ("seg", "term", "hi", "anchor") or segment in note.iter():
+        if segment.tag in ("div", "list", "body", "front") or segment in note.iter():
             continue
         # A note called twice is shown at both places.
         _attach(deepcopy(note) if note in moved else detach(note), segment)
@@ -54,8 +61,11 @@ def _gather_distant_notes(root: Element) -> None:
 
 
 def _attach(note: Element, segment: Element) -> None:
-    noted = wrap(segment, "seg", type="noted")
     note.tail = None
+    if segment.tag in ("l", "p", "head", "item", "add", "quote"):
+        segment.append(note)
+        return
+    noted = wrap(segment, "seg", type="noted")
     noted.append(note)
     if segment.tag == "seg" and not {"ana", "rend", "facs"} & set(segment.keys()):
         segment.tag = "anchor"  # it has no meaning left, and goes without a word in the report

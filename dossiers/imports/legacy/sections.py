@@ -37,7 +37,7 @@ _NAMES = {
     "speech": ["partiedudiscours", "partiesdudiscours"],
     "diplomatic": ["commentairediplomatique"],
     "history": ["commentairehistorique"],
-    "paleography": ["commentairepaleographique"],
+    "paleography": ["commentairepaléographique"],
     _UNSPECIFIED: ["commentaire"],
 }
 
@@ -68,28 +68,36 @@ def read_sections(
 def _sections(container: Element) -> Iterator[tuple[str, Element]]:
     for division in container.findall("div"):
         detach(division, " ")
-        names = [
-            fold(attribute(division, name)).replace(" ", "") for name in ("type", "subtype", "n")
-        ]
-        kind = next((_KINDS[name] for name in names if name in _KINDS), None)
-        if kind is None and names[0] in _CONTAINERS:
+        kind = _kind(division)
+        if kind is None and attribute(division, "type") in _CONTAINERS:
             yield from _sections(division)
-            continue
-        inner = [
-            (_KINDS[name], detach(nested, " "))
-            for nested in select(division, ".//div[@type]")
-            if _KINDS.get(name := fold(attribute(nested, "type")), kind) != kind
-        ]
-        yield kind or _UNSPECIFIED, division
-        yield from inner
+        else:
+            yield from _with_inner_sections(kind or _UNSPECIFIED, division)
     if words(container):
         yield _UNSPECIFIED, container
 
 
+def _with_inner_sections(kind: str, division: Element) -> list[tuple[str, Element]]:
+    """A division that was left unclosed holds those that should have followed it."""
+    sections = [(kind, division)]
+    for nested in division.findall(".//div"):
+        own = _kind(nested)
+        if own is None and kind in Text.Kind.values and attribute(nested, "type") == _UNSPECIFIED:
+            own = _UNSPECIFIED
+        if own not in (None, kind) and division in nested.iterancestors():
+            sections += _with_inner_sections(own or kind, detach(nested, " "))
+    return sections
+
+
+def _kind(division: Element) -> str | None:
+    names = (fold(attribute(division, name)).replace(" ", "") for name in ("type", "subtype", "n"))
+    return next((_KINDS[name] for name in names if name in _KINDS), None)
+
+
 def _drop_own_name(kind: str, division: Element) -> None:
     head = division.find("head")
-    if head is not None and fold(words(head)).replace(" ", "") in _NAMES.get(kind, []):
-        detach(head)
+    if "".join(words(head).lower().split()).removesuffix(".") in _NAMES.get(kind, []):
+        detach(division.findall("head")[0])
 
 
 def _drop_leftovers(division: Element, notices: Notices) -> None:

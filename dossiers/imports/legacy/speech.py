@@ -1,5 +1,6 @@
 """Speech parts. Their wording is a retyped copy of the transcription, and is kept as it is."""
 
+import re
 from copy import deepcopy
 
 from dossiers import markup
@@ -7,7 +8,7 @@ from dossiers.imports.xml import Element, attribute, detach, select
 from dossiers.markup import Shape
 from dossiers.messages import Notices
 from dossiers.records import SpeechPartRecord, TermRef
-from vocabularies.models import SpeechPartType
+from vocabularies.models import CODE_PATTERN, SpeechPartType
 
 
 def take_speech_parts(root: Element, notices: Notices) -> tuple[SpeechPartRecord, ...]:
@@ -25,4 +26,6 @@ def read_speech_part(seg: Element, key: int, notices: Notices) -> SpeechPartReco
     own = next(iter(select(wording, ".//note[@type='speech']")), None)
     note = "" if own is None else markup.tei_of(detach(own), Shape.LINE, notices)
     code = attribute(seg, "ana").strip("# ") or SpeechPartType.TODO
+    if not re.match(CODE_PATTERN, code) and not SpeechPartType.named(code):
+        note = f"{note} {markup.text_to_tei(f'[{code}]')}".strip()  # for whoever settles its type
     return SpeechPartRecord(key, TermRef(code), markup.tei_of(wording, Shape.LINE, notices), note)

@@ -106,7 +106,9 @@ def _credits(root: Element) -> Iterator[CreditRecord]:
 def _role(resp: Element) -> str:
     key = attribute(resp, "key")
     return (
-        key if key in Credit.Role.values else people.role_in(words(resp)) or Credit.Role.OTHER.value
+        key
+        if key in Credit.Role.values
+        else next(iter(people.roles_in(words(resp))), None) or Credit.Role.OTHER.value
     )
 
 

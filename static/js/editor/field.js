@@ -4,16 +4,7 @@ import { button, element } from "../dom.js";
 import { createEditor } from "./editor.js";
 import { convert, createSource } from "./source.js";
 
-/** The fields of the page, by the name under which each is sent. */
-export const fields = new Map();
-
-export function mountField(container) {
-  const field = new Field(container);
-  fields.set(field.name, field);
-  return field.ready;
-}
-
-class Field {
+export class Field {
   #container;
   #textarea;
   #format;
@@ -39,6 +30,7 @@ class Field {
   }
 
   async setValue({ format, text }) {
+    await this.ready;
     if (format === "tei") await this.#openSource(text);
     else this.#editor.undoManager.transact(() => this.#editor.setContent(text));
     this.#select(format);
@@ -46,6 +38,9 @@ class Field {
   }
 
   async #mount() {
+    // An editor is slow to make, and those of a folded group are seldom wanted.
+    const folded = this.#container.closest("details:not([open])");
+    if (folded) await new Promise((resolve) => folded.addEventListener("toggle", resolve, { once: true }));
     const { format, text } = this.value;
     const target = element("div", { id: `${this.#textarea.id}-editor` });
     const tabs = element("div", { className: "editor-tabs" }, ...Object.values(this.#tabs));

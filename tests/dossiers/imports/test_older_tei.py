@@ -220,3 +220,57 @@ def test_a_file_with_every_oddity_at_once_loses_nothing(judge):
     source = older_tei(body, people=people)
     run_import({"7.xml": source})
     judge.assert_hold(exported(), sources=[source])
+
+
+@pytest.mark.parametrize(
+    ("title", "when", "told"),
+    [
+        ("1590, 16 janvier Mandement (Paris).", "1590-01-16", ""),
+        ("1248, mardi 11 mai. Acte", "1248-05-11", ""),
+        ("1248 Acte royal", "1248", ""),
+        ("1248, 31 juin. Acte", "1248", "check it"),
+        ("Avant 1200. Acte", None, "could not be read"),
+        ("Cartulaire, fol. 112-113", None, ""),
+    ],
+)
+def test_a_titles_date_is_never_cut_short_or_invented_in_silence(title, when, told):
+    dossier, notices = read(title=title)
+    assert (dossier.date.period and dossier.date.period.when) == when
+    assert told in notices if told else notices == ""
+
+
+def test_a_commentary_left_inside_another_division_is_still_a_commentary():
+    inner = '<div type="commentaire"><p>Un</p><div n="histoire"><p>Deux</p></div></div>'
+    dossier, _ = read(transcribed(f"<l>Ego</l>{inner}"))
+    assert dossier.texts == {"transcription": "<l>Ego</l>"}
+    assert {each.type.code: each.tei for each in dossier.commentaries} == {
+        "commentaire": "<p>Un</p>",
+        "history": "<p>Deux</p>",
+    }
+
+
+def test_a_structured_source_description_keeps_its_words_apart():
+    dossier, _ = read(source="<bibl><idno>lat. 12</idno><date>1200</date></bibl>")
+    assert dossier.source_description == "<p>lat. 12 1200</p>"
+
+
+def test_a_worded_date_takes_its_period_from_its_code():
+    date = '<creation><date when="1248-05-11">lundi après Jubilate</date></creation>'
+    dating = read(profile=date)[0].date
+    assert (dating.label, dating.period.when) == ("lundi après Jubilate", "1248-05-11")
+
+
+def test_one_person_may_have_a_double_name_and_two_roles():
+    people = "<respStmt><resp>transcription et traduction</resp><name>La Fictive, Marie Anne de (élève)</name></respStmt>"
+    assert [(each.person.name, each.role) for each in read(people=people)[0].credits] == [
+        ("Marie Anne de La Fictive", "transcription"),
+        ("Marie Anne de La Fictive", "translation"),
+    ]
+
+
+def test_a_distant_note_joins_the_line_that_it_points_at():
+    body = (
+        transcribed('<l xml:id="a">Ego</l>')
+        + '<div type="note"><note target="#a">Sic.</note></div>'
+    )
+    assert read(body)[0].texts == {"transcription": "<l>Ego<note>Sic.</note></l>"}

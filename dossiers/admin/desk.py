@@ -1,0 +1,92 @@
+"""The desk: pages on which marks are placed. Their scripts, in `static/js/desk/`, use the API."""
+
+from dataclasses import asdict
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.urls import reverse
+from django.utils.html import format_html, format_html_join
+from django.utils.text import Truncator
+from django.utils.translation import gettext as _
+
+from dossiers.admin.pages import admin_page, of_a_dossier
+from dossiers.admin.toolbars import editor_settings
+from dossiers.formulas.album import suggestions_for
+from dossiers.markup.passages import State
+from dossiers.models import Dossier
+from dossiers.texts import Unsettled
+from vocabularies.models import SpeechPartType
+
+_MOST_TOLD = 6
+
+
+def desk_page(
+    request: HttpRequest, dossier: Dossier, name: str, title: str, **settings: Any
+) -> HttpResponse:
+    settings |= {
+        "api": reverse("api:zone-list", args=[dossier.number]).removesuffix("zones/"),
+        "types": [
+            {
+                "code": each.code,
+                "label": each.label,
+                "definition": each.definition,
+                "example": each.example,
+                "section": each.section,
+                "sectionLabel": each.get_section_display(),
+            }
+            for each in SpeechPartType.objects.all()
+        ],
+    }
+    return admin_page(
+        request,
+        f"desk/{name}",
+        title,
+        dossier=dossier,
+        is_nav_sidebar_enabled=False,
+        desk_settings=settings,
+        editor_settings=editor_settings(dossier),
+    )
+
+
+@of_a_dossier
+def parts(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    url = reverse("admin:dossiers_dossier_suggestions", args=[dossier.pk])
+    return desk_page(request, dossier, "parts", _("Speech parts"), suggestionsUrl=url)
+
+
+@of_a_dossier
+def suggestions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    found = suggestions_for(dossier, Dossier.objects.visible_to(request.user))
+    return JsonResponse({"suggestions": [asdict(each) for each in found]})
+
+
+@of_a_dossier
+def alignment(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    return desk_page(request, dossier, "alignment", _("Alignment"))
+
+
+@of_a_dossier
+def mending(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    return desk_page(request, dossier, "mending", _("Marks to mend"))
+
+
+def tell_unsettled(request: HttpRequest, dossier: Dossier, marks: list[Unsettled]) -> None:
+    states = {State.CHECK: _("to check"), State.LOST: _("lost")}
+    told = (
+        (
+            each.mark._meta.verbose_name,
+            Truncator(each.passage.text).chars(50),
+            states[each.passage.state],
+        )
+        for each in marks[:_MOST_TOLD]
+    )
+    message = format_html(
+        '{} {}{} <a href="{}">{}</a>',
+        _("Your edit touched these marks:"),
+        format_html_join(" · ", "{} <q>{}</q> ({})", told),
+        f" (+{len(marks) - _MOST_TOLD})." if len(marks) > _MOST_TOLD else ".",
+        reverse("admin:dossiers_dossier_mending", args=[dossier.pk]),
+        _("Mend them"),
+    )
+    messages.warning(request, message)

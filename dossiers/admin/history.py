@@ -1,0 +1,89 @@
+"""Versions in the admin: the list, a comparison, restoring, and the deleted dossiers."""
+
+import re
+
+from django.contrib import messages
+from django.contrib.auth.decorators import permission_required
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from dossiers.admin.pages import admin_page, of_a_dossier
+from dossiers.admin.requests import author_of
+from dossiers.changes import StaleVersionError
+from dossiers.history import restoring
+from dossiers.history.comparing import differences
+from dossiers.models import Deletion, Dossier, Version
+from dossiers.translation import translate
+
+_PAGE_SIZE = 100
+
+
+def _number(given: str | None) -> int:
+    if not re.fullmatch("[0-9]{1,9}", given or ""):
+        raise Http404
+    return int(given or "")
+
+
+def _version(dossier: Dossier, given: str | None) -> Version:
+    return get_object_or_404(dossier.versions.all(), number=_number(given))
+
+
+@of_a_dossier
+def versions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    paginator = Paginator(dossier.versions.defer("compressed"), _PAGE_SIZE)
+    page = paginator.get_page(request.GET.get("page"))
+    return admin_page(request, "history/versions", _("History"), dossier=dossier, page=page)
+
+
+@of_a_dossier
+def compare(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    chosen = (_version(dossier, request.GET.get(name)) for name in ("from", "to"))
+    old, new = sorted(chosen, key=lambda version: version.number)
+    found = differences(restoring.record_in(old), restoring.record_in(new))
+    return admin_page(
+        request,
+        "history/compare",
+        _("History"),
+        dossier=dossier,
+        old=old,
+        new=new,
+        differences=found,
+    )
+
+
+@require_POST
+@of_a_dossier
+def restore(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    version, seen = (
+        _version(dossier, request.POST.get("version")),
+        _number(request.POST.get("seen")),
+    )
+    try:
+        notices = restoring.restore(dossier, version, author_of(request), seen)
+    except StaleVersionError:
+        messages.error(
+            request, _("Someone has changed this dossier since you read it. Nothing was saved.")
+        )
+    else:
+        message = _("Version %(old)s is restored: the dossier is at version %(new)s.")
+        messages.success(request, message % {"old": version.number, "new": dossier.version})
+        for notice in notices:
+            messages.warning(request, translate(notice))
+    return redirect("admin:dossiers_dossier_versions", dossier.pk)
+
+
+@permission_required(["dossiers.delete_dossier", "dossiers.publish_dossier"], raise_exception=True)
+def deleted(request: HttpRequest) -> HttpResponse:
+    if request.method == "POST":
+        deletion = get_object_or_404(Deletion, pk=_number(request.POST.get("deletion")))
+        dossier = restoring.recover(deletion, author_of(request))
+        messages.success(
+            request, _("Dossier %(number)s is back, as a draft.") % {"number": dossier.number}
+        )
+        return redirect("admin:dossiers_dossier_change", dossier.pk)
+    deletions = Deletion.objects.select_related("author")
+    page = Paginator(deletions, _PAGE_SIZE).get_page(request.GET.get("page"))
+    return admin_page(request, "history/deleted", _("Deleted dossiers"), page=page)

@@ -1,0 +1,22 @@
+"""The album's own admin pages, under `/admin/dossiers/dossier/`."""
+
+from dossiers.admin import desk, history, queue, services, uploads
+from dossiers.admin.pages import View
+
+# By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
+VIEWS: dict[str, View] = {
+    "import": uploads.import_view,
+    "remove-specimens": uploads.remove_specimens_view,
+    "read-date": services.read_date,
+    "convert": services.convert,
+    "names": services.names,
+    "queue": queue.queue,
+    "deleted": history.deleted,
+    "<int:object_id>/parts": desk.parts,
+    "<int:object_id>/suggestions": desk.suggestions,
+    "<int:object_id>/alignment": desk.alignment,
+    "<int:object_id>/mending": desk.mending,
+    "<int:object_id>/versions": history.versions,
+    "<int:object_id>/compare": history.compare,
+    "<int:object_id>/restore": history.restore,
+}

@@ -1,0 +1,66 @@
+"""What the routes of a dossier's rows share: each write is one change, through the one door."""
+
+from typing import Any
+
+from rest_framework import serializers, viewsets
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from dossiers.api.access import DossierView
+from dossiers.api.fields import HtmlField
+
+
+class RowSerializer(serializers.Serializer[Any]):
+    """Sets what was given on a row, which `blank` makes and `store` saves."""
+
+    def blank(self) -> Any:
+        raise NotImplementedError
+
+    def store(self, row: Any, values: dict[str, Any]) -> Any:
+        for name, value in values.items():
+            setattr(row, name, value)
+        row.save()
+        return row
+
+    def create(self, validated_data: dict[str, Any]) -> Any:
+        return self.store(self.blank(), validated_data)
+
+    def update(self, instance: Any, validated_data: dict[str, Any]) -> Any:
+        return self.store(instance, validated_data)
+
+    def to_internal_value(self, data: Any) -> Any:
+        """A fragment may be sent back in both its forms: the HTML counts only if it was edited."""
+        if isinstance(data, dict) and self.instance:
+            data = {
+                name: value
+                for name, value in data.items()
+                if not isinstance(field := self.fields.get(name), HtmlField)
+                or value != field.to_representation(field.get_attribute(self.instance) or "")
+            }
+        return super().to_internal_value(data)
+
+
+class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
+    lookup_url_kwarg = "id"
+    lookup_value_regex = "[0-9]{1,9}"
+
+    def get_serializer_context(self) -> dict[str, Any]:
+        self.notices: list[str] = []
+        return {"dossier": self.dossier, "notices": self.notices}
+
+    def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        with self.changing():
+            return self._with_notices(super().create(request, *args, **kwargs))
+
+    def update(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        with self.changing():
+            return self._with_notices(super().update(request, *args, **kwargs))
+
+    def destroy(self, request: Request, *args: Any, **kwargs: Any) -> Response:
+        with self.changing():
+            return super().destroy(request, *args, **kwargs)
+
+    def _with_notices(self, response: Response) -> Response:
+        if self.notices:
+            response.data["notices"] = self.notices
+        return response

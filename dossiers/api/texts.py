@@ -1,0 +1,63 @@
+"""`/api/dossiers/N/texts/KIND/`"""
+
+from typing import Any
+
+from django.http import Http404
+from django.utils.translation import gettext_lazy as _
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from dossiers import markup
+from dossiers.api.access import DossierView
+from dossiers.api.fields import HtmlField, PassageField, TeiField
+from dossiers.markup import Shape
+from dossiers.models import Text
+from dossiers.texts import Unsettled, read_text, write_text
+
+
+class UnsettledSerializer(serializers.Serializer[Unsettled]):
+    mark = serializers.CharField(source="kind")
+    id = serializers.IntegerField(source="key")
+    passage = PassageField()
+
+
+class TextSerializer(serializers.Serializer[Any]):
+    tei = TeiField(Shape.TEXT)
+    html = HtmlField(Shape.TEXT)
+    plain = serializers.CharField(read_only=True)
+    notices = serializers.ListField(child=serializers.CharField(), read_only=True)
+    unsettled = UnsettledSerializer(many=True, read_only=True)
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        """Both may be sent back as they were read, with one of them edited."""
+        given = set(attrs.values())
+        edited = given - {self.context["stored"]} or given
+        if len(edited) != 1:
+            raise serializers.ValidationError(_("Give the text as either “tei” or “html”."))
+        return {"tei": edited.pop()}
+
+
+class TextView(DossierView):
+    serializer_class = TextSerializer
+
+    def get(self, request: Request, number: int, kind: str) -> Response:
+        return self._reply(self._stored(kind))
+
+    def put(self, request: Request, number: int, kind: str) -> Response:
+        notices: list[str] = []
+        with self.changing():
+            context = {"stored": self._stored(kind), "notices": notices}
+            given = TextSerializer(data=request.data, context=context)
+            given.is_valid(raise_exception=True)
+            unsettled = write_text(self.dossier, kind, given.validated_data["tei"])
+        return self._reply(self._stored(kind), notices=notices, unsettled=unsettled)
+
+    def _stored(self, kind: str) -> str:
+        if kind not in Text.Kind.values:
+            raise Http404
+        return read_text(self.dossier, kind)
+
+    def _reply(self, tei: str, **outcome: object) -> Response:
+        text = {"tei": tei, "html": tei, "plain": markup.plain_text(tei), **outcome}
+        return Response(TextSerializer(text).data)

@@ -1,0 +1,75 @@
+"""`/api/dossiers/N/zones/`"""
+
+from typing import Any
+
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+from rest_framework import serializers
+
+from dossiers.api.fields import HtmlField, PassageField, TeiField
+from dossiers.api.rows import RowSerializer, RowViewSet
+from dossiers.models import Zone
+from dossiers.shapes import MAX_COORDINATE, MAX_POINTS, Outline
+
+
+class PageField(serializers.IntegerField):
+    """A page of the dossier, by its `id`."""
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        key = super().run_validation(data)
+        if page := self.context["dossier"].pages.filter(key=key).first():
+            return page
+        raise serializers.ValidationError(_("This dossier has no page %(id)s.") % {"id": key})
+
+    def to_representation(self, value: Any) -> int:
+        return int(value.key)
+
+
+class ZoneSerializer(RowSerializer):
+    id = serializers.IntegerField(source="key", read_only=True)
+    page = PageField(min_value=1, max_value=10**9)
+    kind = serializers.ChoiceField(Zone.Kind.values)
+    shape = serializers.ChoiceField(Zone.Form.values)
+    coordinates = serializers.ListField(
+        child=serializers.FloatField(min_value=-MAX_COORDINATE, max_value=MAX_COORDINATE),
+        max_length=2 * MAX_POINTS,
+    )
+    position = serializers.IntegerField(min_value=1, max_value=10**9, required=False)
+    tei = TeiField()
+    html = HtmlField(source="tei")
+    passage = PassageField(required=False, allow_null=True)
+
+    def to_representation(self, instance: Zone) -> dict[str, Any]:
+        return {**super().to_representation(instance), "coordinates": instance.coordinates}
+
+    def validate_coordinates(self, numbers: list[float]) -> list[int]:
+        return [round(number) for number in numbers]
+
+    def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
+        shape, coordinates, kind, passage = (
+            attrs.get(name, getattr(self.instance, name, None))
+            for name in ("shape", "coordinates", "kind", "passage")
+        )
+        if not Outline(shape, tuple(coordinates)).is_valid:
+            message = _(
+                "A rectangle takes x1, y1, x2, y2; a circle, x, y and a radius; a polygon, the x"
+                " and y of three corners or more."
+            )
+            raise serializers.ValidationError({"coordinates": message})
+        if passage and kind != Zone.Kind.LINE:
+            raise serializers.ValidationError(
+                {"passage": _("Only a line is linked to the transcription.")}
+            )
+        return attrs
+
+    def blank(self) -> Zone:
+        return Zone()
+
+
+class ZoneViewSet(RowViewSet):
+    serializer_class = ZoneSerializer
+    lookup_field = "key"
+
+    def get_queryset(self) -> QuerySet[Zone]:
+        zones = Zone.objects.filter(page__dossier=self.dossier).select_related("page")
+        return zones.order_by("page__position", "page__key", "position", "key")

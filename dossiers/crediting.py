@@ -1,0 +1,54 @@
+"""Saving a text credits its author with the role that goes with it."""
+
+from collections.abc import Iterator
+
+from django.contrib.auth.models import User
+
+from dossiers.models import Contributor, Credit, Dossier
+from dossiers.records import DossierRecord
+from vocabularies.spelling import fold, one_line
+
+Role = Credit.Role
+
+# An account's name and e-mail are private, so one that gives no other name is credited as this.
+UNNAMED = "Contributeur anonyme"
+
+
+def credit(dossier: Dossier, author: User, before: DossierRecord, after: DossierRecord) -> bool:
+    """Whether `author` has earned a credit that they did not have."""
+    roles = list(dict.fromkeys(_roles(before, after)))
+    if not roles:
+        return False
+    contributor = contributor_of(author)
+    made = [dossier.credits.get_or_create(contributor=contributor, role=role)[1] for role in roles]
+    return True in made
+
+
+def _roles(before: DossierRecord, after: DossierRecord) -> Iterator[str]:
+    edited = [kind for kind, text in after.texts.items() if text != before.texts.get(kind)]
+    yield from edited  # each kind of text has the role of the same name
+    if set(after.commentaries) - set(before.commentaries):
+        yield Role.COMMENTARY
+    if before.texts.get("transcription") != after.texts.get("transcription"):
+        return  # marks that follow an edit are nobody's work
+    if set(after.speech_parts) - set(before.speech_parts):
+        yield Role.SPEECH
+    if set(after.zones) - set(before.zones):
+        yield Role.FACSIMILE
+
+
+def contributor_of(account: User) -> Contributor:
+    """The contributor who has this account, else their one namesake without any, else a new one."""
+    if known := Contributor.objects.filter(account=account).first():
+        return known
+    forename, surname = one_line(account.first_name), one_line(account.last_name)
+    namesakes = Contributor.objects.filter(account=None, folded_name=fold(f"{forename} {surname}"))
+    if forename and surname and len(namesakes) == 1:
+        contributor = namesakes[0]
+    else:
+        contributor = Contributor(
+            forename=forename if surname else "", surname=surname or forename or UNNAMED
+        )
+    contributor.account = account
+    contributor.save()
+    return contributor

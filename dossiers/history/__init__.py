@@ -1,0 +1,1 @@
+"""A dossier's versions: reading one, comparing two, bringing one back."""

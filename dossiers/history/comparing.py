@@ -1,0 +1,160 @@
+"""Two records, field by field and word by word."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from dossiers.dates import Dating
+from dossiers.labels import field_label
+from dossiers.markup import plain_line, source, tei
+from dossiers.markup.differences import Stretch, abridged, compare
+from dossiers.markup.nodes import descendants
+from dossiers.markup.passages import Passage, State
+from dossiers.markup.plain import plain
+from dossiers.models import Credit, Page, Text
+from dossiers.records import DossierRecord, PageRecord
+from dossiers.snapshots import TERM_FIELDS
+from vocabularies.models import CommentaryType
+
+_TEI_FIELDS = (
+    "title",
+    "subtitle",
+    "other_title",
+    "source_description",
+    "editorial_principles",
+    "hands",
+)
+
+
+@dataclass(frozen=True)
+class Difference:
+    label: str
+    stretches: list[Stretch]
+    is_markup: bool = False  # it shows tags, for those who want to see them
+
+
+@dataclass(frozen=True)
+class _Facet:
+    label: str
+    is_markup: bool = False
+
+
+def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]:
+    old, new = dict(_facets(before)), dict(_facets(after))
+    pairs = {facet: (old.get(facet, ""), new.get(facet, "")) for facet in new | old}
+    return [
+        Difference(facet.label, abridged(compare(was, now)), facet.is_markup)
+        for facet, (was, now) in pairs.items()
+        if was != now and (not facet.is_markup or (was and now))
+    ]
+
+
+def _facets(record: DossierRecord) -> Iterator[tuple[_Facet, str]]:
+    for name, value in _metadata(record):
+        yield _Facet(field_label(name)), value
+    for label, fragment in _texts(record):
+        content = tei.load(fragment)
+        notes = (plain(node.children) for node in descendants(content) if node.kind == "note")
+        yield _Facet(label), plain(content).rstrip()
+        yield _Facet(_("%(text)s: notes") % {"text": label}), "\n".join(notes)
+        yield (
+            _Facet(_("%(text)s: markup") % {"text": label}, is_markup=True),
+            source.laid_out(fragment),
+        )
+    for name, lines in _marks(record):
+        yield _Facet(name), "\n".join(lines)
+    small = [part for each in record.speech_parts for part in (each.wording, each.note)]
+    label = _("%(text)s: markup") % {"text": _("speech parts and zones")}
+    yield _Facet(label, is_markup=True), "\n".join([*small, *(zone.tei for zone in record.zones)])
+
+
+def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:
+    yield "number", str(record.number or "")
+    yield "is_published", _("yes") if record.is_published else _("no")
+    for name in ("date", "copy_date"):
+        yield name, _dating(getattr(record, name))
+    for name in ("place_of_issue", "institution"):
+        term = getattr(record, name)
+        yield name, f"{term.label} {term.uri}".strip() if term else ""
+    for name in TERM_FIELDS:
+        yield name, ", ".join(term.label or term.code for term in getattr(record, name))
+    yield "pressmarks", "\n".join(f"{each.label} {each.notice_url}" for each in record.pressmarks)
+    yield (
+        "credits",
+        "\n".join(
+            f"{each.person.name} ({Credit.Role(each.role).label})" for each in record.credits
+        ),
+    )
+    yield "related", ", ".join(map(str, record.related))
+    for name in ("facsimile_pressmark", "credit_note", "published_on"):
+        yield name, getattr(record, name)
+
+
+def _dating(dating: Dating) -> str:
+    period = dating.period
+    return f"{dating.label} ({period.earliest}/{period.latest})" if period else dating.label
+
+
+def _texts(record: DossierRecord) -> Iterator[tuple[str, str]]:
+    for name in _TEI_FIELDS:
+        yield field_label(name), getattr(record, name)
+    for kind in Text.Kind:
+        yield str(kind.label), record.texts.get(kind, "")
+    seen: Counter[str] = Counter()
+    for commentary in record.commentaries:
+        code = commentary.type.code
+        seen[code] += 1
+        yield (
+            str(CommentaryType.with_code(code) or code) + f" ({seen[code]})" * (seen[code] > 1),
+            commentary.tei,
+        )
+
+
+def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
+    yield field_label("pages"), [_page(page) for page in record.pages]
+    yield (
+        _("zones"),
+        [
+            _line(f"{zone.key}. ({zone.outline})", plain_line(zone.tei), _words(zone.passage))
+            for zone in record.zones
+        ],
+    )
+    yield (
+        _("speech parts"),
+        [
+            _line(
+                part.type.label,
+                plain_line(part.wording),
+                _words(part.passage),
+                plain_line(part.note),
+            )
+            for part in record.speech_parts
+        ],
+    )
+    yield (
+        _("alignments"),
+        [
+            f"{_words(pair.transcription)} ↔ {_words(pair.translation)}"
+            for pair in record.alignments
+        ],
+    )
+
+
+def _page(page: PageRecord) -> str:
+    image = f"{page.digest[:8] or page.image_url} {page.width} × {page.height}"
+    kind = str(Page.Kind(page.kind).label)
+    return _line(kind, page.label, image, page.rights, page.attribution)
+
+
+def _line(*parts: str) -> str:
+    return " — ".join(filter(None, parts))
+
+
+def _words(passage: Passage | None) -> str:
+    if passage is None:
+        return ""
+    state = {State.CHECK: _("to check"), State.LOST: _("lost")}.get(passage.state)
+    words = " ".join(passage.text.split())
+    return f"⟦{words}⟧ ({state})" if state else f"⟦{words}⟧"

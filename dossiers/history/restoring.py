@@ -1,0 +1,67 @@
+"""Brings a version back through the importer, as a new version."""
+
+from dataclasses import replace
+
+from django.contrib.auth.models import User
+from django.db import transaction
+
+from dossiers.changes import changing
+from dossiers.imports import pages, xml
+from dossiers.imports.loader import store
+from dossiers.imports.tei import read_tei
+from dossiers.messages import Notices
+from dossiers.models import Contributor, Deletion, Dossier, Image, Version
+from dossiers.records import DossierRecord, PageRecord
+
+
+def record_in(version: Version) -> DossierRecord:
+    record = read_tei(xml.parse(version.tei), Notices())
+    digests = filter(None, map(pages.awaited_digest, record.pages))
+    images = Image.objects.in_bulk(list(digests), field_name="digest")
+
+    def with_image(page: PageRecord) -> PageRecord:
+        image = images.get(pages.awaited_digest(page))
+        return pages.showing(page, image) if image else page
+
+    return replace(record, pages=tuple(map(with_image, record.pages)))
+
+
+def restore(
+    dossier: Dossier, version: Version, author: User | None, expected_version: int | None = None
+) -> Notices:
+    """The dossier keeps its number, and stays published or a draft."""
+    notices, record = Notices(), _with_todays_people(record_in(version))
+    with changing(dossier, author=author, expected_version=expected_version) as change:
+        change.restores = version.number
+        published_on = dossier.published_on or record.published_on
+        store(
+            dossier,
+            replace(record, is_published=dossier.is_published, published_on=published_on),
+            notices,
+        )
+    return notices
+
+
+@transaction.atomic
+def recover(deletion: Deletion, author: User | None) -> Dossier:
+    """As a draft, with its history; under the next free number if its own has been taken."""
+    deletion = Deletion.objects.select_for_update().get(pk=deletion.pk)
+    last = deletion.versions.latest("number")
+    is_taken = Dossier.objects.filter(number=deletion.number).exists()
+    dossier = Dossier(number=0 if is_taken else deletion.number, version=last.number)
+    dossier.save()
+    deletion.versions.update(dossier=dossier, deletion=None)
+    deletion.delete()
+    restore(dossier, last, author)
+    return dossier
+
+
+def _with_todays_people(record: DossierRecord) -> DossierRecord:
+    """An e-mail address that someone has had removed must not come back with an old version."""
+    slugs = [credit.person.slug for credit in record.credits]
+    known = {each.slug: each.person for each in Contributor.objects.filter(slug__in=slugs)}
+    credits = (
+        replace(credit, person=known.get(credit.person.slug, credit.person))
+        for credit in record.credits
+    )
+    return replace(record, credits=tuple(credits))

@@ -1,0 +1,74 @@
+"""Gives passages to the marks of a file that has none of its own."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from dossiers import markup
+from dossiers.markup import tei
+from dossiers.markup.aligning import align
+from dossiers.markup.anchoring import anchor
+from dossiers.markup.carrying import carry
+from dossiers.markup.passages import Passage
+from dossiers.messages import Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.records import LINE, AlignmentRecord, DossierRecord
+
+
+def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
+    """Its formulas and line readings found in the transcription, and its two texts aligned."""
+    plain = _plain(record, "transcription")
+    lines = [zone for zone in record.zones if zone.kind == LINE]
+    of_parts = anchor(plain, [markup.plain_line(part.wording) for part in record.speech_parts])
+    of_lines = anchor(plain, [markup.plain_line(zone.tei) for zone in lines])
+    if None in (*of_parts, *of_lines):
+        notices.add(
+            _("Not found in the transcription: speech parts, %(parts)s; line zones, %(lines)s."),
+            parts=of_parts.count(None),
+            lines=of_lines.count(None),
+        )
+    texts = (tei.load(record.texts.get(kind, "")) for kind in ("transcription", "translation"))
+    record = replace(record, alignments=tuple(AlignmentRecord(*pair) for pair in align(*texts)))
+    found = {zone.key: passage for zone, passage in zip(lines, of_lines, strict=True)}
+    return _with_passages(record, of_parts, [found.get(zone.key) for zone in record.zones])
+
+
+def with_marks_of(record: DossierRecord, stored: DossierRecord) -> DossierRecord:
+    """Editors may have placed the stored marks by hand: those that the file also has stay put."""
+
+    def carried(kind: str, passages: Sequence[Passage | None]) -> list[Passage | None]:
+        moved = iter(carry(_plain(stored, kind), _plain(record, kind), filter(None, passages)))
+        return [next(moved) if passage else None for passage in passages]
+
+    parts = {(part.key, part.wording): part.passage for part in stored.speech_parts}
+    zones = {(zone.key, zone.tei): zone.passage for zone in stored.zones}
+    of_parts = carried(
+        "transcription", [parts.get((p.key, p.wording)) for p in record.speech_parts]
+    )
+    of_zones = carried("transcription", [zones.get((z.key, z.tei)) for z in record.zones])
+    sides = (
+        filter(None, carried(kind, [getattr(pair, kind) for pair in stored.alignments]))
+        for kind in ("transcription", "translation")
+    )
+    return _with_passages(
+        replace(record, alignments=tuple(map(AlignmentRecord, *sides)) or record.alignments),
+        [kept or part.passage for kept, part in zip(of_parts, record.speech_parts, strict=True)],
+        [kept or zone.passage for kept, zone in zip(of_zones, record.zones, strict=True)],
+    )
+
+
+def _plain(record: DossierRecord, kind: str) -> str:
+    return markup.plain_text(record.texts.get(kind, ""))
+
+
+def _with_passages(
+    record: DossierRecord, of_parts: Sequence[Passage | None], of_zones: Sequence[Passage | None]
+) -> DossierRecord:
+    parts, zones = zip(record.speech_parts, of_parts, strict=True), iter(of_zones)
+    return replace(
+        record,
+        speech_parts=tuple(replace(part, passage=passage) for part, passage in parts),
+        pages=tuple(
+            replace(page, zones=tuple(replace(zone, passage=next(zones)) for zone in page.zones))
+            for page in record.pages
+        ),
+    )

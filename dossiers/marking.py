@@ -1,0 +1,48 @@
+"""Placing marks on a dossier's texts. Call it inside `changing`."""
+
+from dossiers.markup import tei
+from dossiers.markup.aligning import align
+from dossiers.markup.passages import Passage
+from dossiers.models import Alignment, Dossier, SpeechPart, Text
+from dossiers.texts import follow_wording, read_text
+
+
+def save_part(part: SpeechPart, was: Passage | None) -> None:
+    """If its passage is no longer what it `was`, it takes its new words and its new rank."""
+    moved = part.passage != was
+    if moved or not part.wording:
+        text = tei.load(read_text(part.dossier, Text.Kind.TRANSCRIPTION))
+        follow_wording(part, (text, was), text)
+    part.save()
+    if moved and part.passage and part.passage.is_placed:
+        _rank(part)
+
+
+def _rank(part: SpeechPart) -> None:
+    """Before the first part that begins later, or that it encloses. Others keep their order."""
+
+    def place(each: SpeechPart) -> tuple[int, int]:
+        return each.passage_start, -each.passage_end
+
+    parts = list(SpeechPart.objects.filter(dossier=part.dossier).exclude(pk=part.pk))
+    later = (
+        rank for rank, each in enumerate(parts) if each.passage_end and place(each) > place(part)
+    )
+    parts.insert(next(later, len(parts)), part)
+    for position, each in enumerate(parts, 1):
+        each.position = position
+    SpeechPart.objects.bulk_update(parts, ["position"], batch_size=100)
+
+
+def align_lines(dossier: Dossier) -> int | None:
+    """How many links were added where there was none; None if the texts' lines do not agree."""
+    kinds = Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION
+    pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds))
+    stored = list(dossier.alignments.all())
+    new = []
+    for left, right in pairs:
+        if not any(left.overlaps(old.passage) or right.overlaps(old.translation) for old in stored):
+            alignment = Alignment(dossier=dossier)
+            alignment.passage, alignment.translation = left, right
+            new.append(alignment)
+    return len(Alignment.objects.bulk_create(new)) if pairs else None

@@ -1,0 +1,40 @@
+"""Pairs the lines of a transcription with those of its translation."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node
+from dossiers.markup.passages import Passage
+from dossiers.markup.plain import plain
+
+Lines = list[Passage | None]  # None for an empty line, which parts stanzas
+
+
+def align(transcription: Content, translation: Content) -> list[tuple[Passage, Passage]]:
+    """Line by line if both have as many lines, else stanza by stanza, else not at all."""
+    texts = transcription, translation
+    lines = [list(_lines(text, plain(text), 0)) for text in texts]
+    written: list[Lines] = [[line for line in side if line] for side in lines]
+    stanzas = [_stanzas(side, plain(text)) for side, text in zip(lines, texts, strict=True)]
+    # Editors keep two columns level with empty lines, so those are counted first.
+    for left, right in (lines, written, stanzas):
+        # One stanza each says nothing but that the one text translates the other.
+        if len(left) == len(right) and (len(left) > 1 or len(written[0]) == len(written[1])):
+            return [(one, other) for one, other in zip(left, right, strict=True) if one and other]
+    return []
+
+
+def _lines(content: Content, text: str, offset: int) -> Iterator[Passage | None]:
+    for block in content:
+        assert isinstance(block, Node)
+        end = offset + len(plain((block,)))
+        if block.kind in ("line", "paragraph"):
+            yield Passage.within(text, offset, end)
+        elif block.kind not in TEXT_BLOCKS:
+            yield from _lines(block.children, text, offset)
+        offset = end
+
+
+def _stanzas(lines: Lines, text: str) -> Lines:
+    groups = [list(filter(None, group)) for _written, group in groupby(lines, bool)]
+    return [Passage.within(text, group[0].start, group[-1].end) for group in groups if group]

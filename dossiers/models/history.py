@@ -1,0 +1,69 @@
+import zlib
+
+from django.conf import settings
+from django.db import models
+from django.db.models import Q
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.models.dossier import Dossier
+from dossiers.models.facsimile import Image
+
+
+class Deletion(models.Model):
+    """What is left of a deleted dossier: it holds the versions until the dossier is recovered."""
+
+    number = models.PositiveIntegerField(_("number"), db_index=True)
+    title = models.TextField(_("title"))
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, related_name="+", null=True, blank=True
+    )
+    deleted_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-deleted_at"]
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return f"{self.number}. {self.title}"
+
+
+class Version(models.Model):
+    """A dossier after one change, as its TEI: that outlives any change to the tables."""
+
+    dossier = models.ForeignKey(Dossier, models.CASCADE, related_name="versions", null=True)
+    deletion = models.ForeignKey(Deletion, models.CASCADE, related_name="versions", null=True)
+    number = models.PositiveIntegerField(_("version"))
+    author = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, related_name="+", null=True, blank=True
+    )
+    author_name = models.CharField(max_length=320, blank=True)  # outlives the account; never public
+    made_at = models.DateTimeField(default=timezone.now)
+    by_hand = models.BooleanField()
+    was_public = models.BooleanField()
+    differences = models.JSONField(default=list)  # from the version before
+    restores = models.PositiveIntegerField(null=True, blank=True)  # the number of an earlier one
+    compressed = models.BinaryField()
+    # The images that no earlier version made public. They stay so, for those who cite this one.
+    disclosed = models.ManyToManyField(Image, "versions", blank=True)
+
+    class Meta:
+        ordering = ["-number"]
+        default_permissions = ()
+        constraints = [
+            models.UniqueConstraint(name="version_is_unique", fields=["dossier", "number"]),
+            models.CheckConstraint(
+                name="version_has_one_owner", condition=Q(dossier=None) ^ Q(deletion=None)
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"Version {self.number}"
+
+    @property
+    def tei(self) -> bytes:
+        return zlib.decompress(self.compressed)
+
+    @tei.setter
+    def tei(self, document: bytes) -> None:
+        self.compressed = zlib.compress(document)

@@ -1,0 +1,47 @@
+"""Each change to a dossier is kept as its TEI."""
+
+from typing import Any
+
+from django.dispatch import receiver
+from lxml import etree
+
+from dossiers.changes import Change
+from dossiers.imports.xml import detach
+from dossiers.markup.tei import TEI_NAMESPACE, safe_parser
+from dossiers.models import Dossier, Image, Version
+from dossiers.signals import dossier_changed
+from exports.tei import export_tei, serialised
+
+
+@receiver(dossier_changed)
+def keep_version(change: Change, **kwargs: Any) -> None:
+    dossier, author = change.dossier, change.author
+    version = Version(
+        dossier=dossier,
+        number=dossier.version,
+        author=author,
+        author_name=(author.get_full_name() or author.username) if author else "",
+        made_at=dossier.updated_at,
+        by_hand=change.by_hand,
+        was_public=change.after.is_published,
+        differences=change.differences if change.before.number else [],
+        restores=change.restores,
+    )
+    version.tei = export_tei(change.after, own_templates=True)
+    version.save()
+    if version.was_public:
+        shown = Image.objects.filter(pages__dossier=dossier)
+        version.disclosed.add(*shown.exclude(versions__dossier=dossier))
+
+
+def public_tei(version: Version) -> bytes:
+    """As it was stored, but that it names no draft."""
+    document = version.tei
+    if b"<relatedItem" not in document:
+        return document
+    root = etree.fromstring(document, safe_parser())
+    for item in list(root.iter(f"{{{TEI_NAMESPACE}}}relatedItem")):
+        if not Dossier.objects.published().filter(number=int(item.get("n", 0))).exists():
+            notes = item.getparent()
+            detach(item if notes is None or len(notes) > 1 else notes)
+    return serialised(root)

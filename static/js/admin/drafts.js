@@ -1,0 +1,107 @@
+// Keeps unsaved typing in the browser, offers it back, and warns before the page is left.
+//
+// Each opening of the form has a token. The server answers a save with a cookie of that name, and
+// only then is the typing forgotten: an expired login or a crash leaves it here.
+
+import { button, element } from "../dom.js";
+import { fields as editors, ready } from "../editor/index.js";
+import { keep, keptUnder } from "./kept.js";
+
+const token = document.querySelector("[name=draft-token]");
+const form = token.form;
+const prefix = `adele-draft:${token.dataset.user}:${location.pathname}:`;
+const ROW = /^(?<set>\w+)-(?<index>\d+)-(?<field>\w+)$/;
+const TYPED = "textarea[name], input[type=text], input[type=url], select:not(.admin-autocomplete)";
+
+let isUnsaved = Boolean(token.value); // the form has come back with errors
+token.value ||= Date.now().toString(36) + Math.random().toString(36).slice(2);
+const key = prefix + token.value;
+const draft = keptUnder(key)[0]?.[1] ?? { entries: {} };
+
+const named = (name) => form.elements.namedItem(name);
+const valueOf = (name) => editors.get(name)?.value ?? { text: named(name)?.value };
+
+function forgetSaved() {
+  for (const [, saved] of document.cookie.matchAll(/(?:^|; )saved-(\w+)=/g)) {
+    for (const [each] of keptUnder("adele-draft:")) if (each.endsWith(`:${saved}`)) keep(each, null);
+    document.cookie = `saved-${saved}=; max-age=0; path=${location.pathname.replace(/dossiers\/dossier\/.*/, "")}`;
+  }
+}
+
+function remember(control) {
+  const row = control.name.match(ROW)?.groups;
+  const rowPrefix = row ? `${row.set}-${row.index}-` : "";
+  draft.entries[control.name] = {
+    value: valueOf(control.name),
+    label: control.labels?.[0]?.textContent.replace(/\s*:\s*$/, "") ?? "",
+    row: row && { ...row, id: named(`${rowPrefix}id`)?.value },
+    // What the field held when the form was opened, so that a later change by someone else is seen.
+    shown: JSON.parse(named(`${rowPrefix}as_shown`)?.value || "{}")[row?.field ?? control.name],
+  };
+  draft.time = Date.now();
+  keep(key, draft);
+}
+
+/** The prefix that a stored row has now: rows may have come or gone. */
+function findRow({ set, id }) {
+  const found = [...form.querySelectorAll(`[name^="${set}-"][name$="-id"]`)].find((input) => id && input.value === id);
+  return found?.name.slice(0, -"id".length);
+}
+
+function addRow(set) {
+  const index = named(`${set}-TOTAL_FORMS`).value;
+  document.querySelector(`#${set}-group .add-row a`).click();
+  return `${set}-${index}-`;
+}
+
+function isStillNew([name, { row, value }]) {
+  return valueOf(row ? findRow(row) + row.field : name).text !== value.text;
+}
+
+async function restore(entries) {
+  const added = {};
+  for (const [name, { row, value, shown }] of entries) {
+    const rowPrefix = row ? (findRow(row) ?? (added[`${row.set}-${row.index}`] ??= addRow(row.set))) : "";
+    const [field, fingerprints] = [row?.field ?? name, named(`${rowPrefix}as_shown`)];
+    const [control, editor] = [named(rowPrefix + field), editors.get(rowPrefix + field)];
+    if (!control) continue;
+    if (shown && fingerprints.value) fingerprints.value = JSON.stringify({ ...JSON.parse(fingerprints.value), [field]: shown });
+    control.closest("details")?.setAttribute("open", "");
+    if (editor) await editor.setValue(value);
+    else control.value = value.text;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+}
+
+function offer([oldKey, { time, entries }]) {
+  const fresh = Object.entries(entries).filter(isStillNew);
+  if (!fresh.length) return keep(oldKey, null);
+  const close = () => {
+    keep(oldKey, null);
+    notice.remove();
+  };
+  const when = new Date(time).toLocaleString(document.documentElement.lang, { dateStyle: "long", timeStyle: "short" });
+  const labels = [...new Set(fresh.map(([, entry]) => entry.label))].filter(Boolean).join(", ");
+  const notice = element(
+    "div",
+    { className: "kept-draft", role: "alert" },
+    element("p", {}, interpolate(gettext("This browser has kept what you typed and did not save (%s): %s."), [when, labels])),
+    button(gettext("Put it back in the form"), () => restore(fresh).then(close), { className: "button default" }),
+    button(gettext("Discard it"), close),
+  );
+  form.before(notice);
+}
+
+forgetSaved();
+form.addEventListener("input", ({ target }) => {
+  if (!target.name) return;
+  isUnsaved = true;
+  if (target.matches(TYPED)) remember(target);
+});
+form.addEventListener("submit", () => (isUnsaved = false));
+addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault());
+// The autocompletes announce a choice through jQuery alone.
+addEventListener("load", () => django.jQuery(form).on("select2:select select2:unselect", () => (isUnsaved = true)));
+
+await ready;
+keptUnder(prefix).filter(([each]) => each !== key).forEach(offer);
