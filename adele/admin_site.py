@@ -5,7 +5,7 @@ from django.contrib import admin
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
-_FIRST = ("dossiers", "dossier", "vocabularies", "actetype", "tradition", "speechparttype")
+_FIRST = ("dossiers", "dossier", "vocabularies", "actetype", "tradition", "speechparttype", "auth")
 
 
 class AlbumAdminSite(admin.AdminSite):

@@ -9,6 +9,7 @@ from django.apps import apps
 from django.db import transaction
 from django.utils import translation
 from hypothesis import HealthCheck, settings
+from rest_framework.test import APIClient
 
 from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
@@ -72,6 +73,13 @@ def client(client):
 def admin_client(admin_client):
     admin_client.defaults["HTTP_ACCEPT_LANGUAGE"] = "en"
     return admin_client
+
+
+@pytest.fixture
+def api(admin_user):
+    client = APIClient(HTTP_ACCEPT_LANGUAGE="en")
+    client.force_login(admin_user)
+    return client
 
 
 @pytest.fixture(scope="session")

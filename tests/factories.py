@@ -1,14 +1,17 @@
 """Small dossiers and files, invented for the tests."""
 
 import pyvips
+from django.contrib.auth.models import Group, User
 from lxml import etree, html
 
 from dossiers import markup
 from dossiers.changes import changing
+from dossiers.images.ingest import ingest
 from dossiers.imports.files import SourceFile
 from dossiers.imports.run import Options, import_files
 from dossiers.markup.passages import Passage
-from dossiers.models import Contributor, Dossier
+from dossiers.models import Contributor, Dossier, Page
+from dossiers.shapes import Outline
 from dossiers.snapshots import snapshot
 from dossiers.texts import read_text, write_text
 from exports.tei import export_tei
@@ -114,3 +117,41 @@ def form_data(response, form_id="dossier_form"):
         if "__prefix__" not in name:
             data.setdefault(name, []).append(value.removeprefix("\n"))
     return data
+
+
+def staff(name, group=None, **fields):
+    user = User.objects.create_user(name, password="password", is_staff=True, **fields)
+    user.groups.set(Group.objects.filter(name=group))
+    return user
+
+
+def edit_text(dossier, tei, kind="transcription", author=None):
+    with changing(dossier, author=author):
+        return write_text(dossier, kind, tei)
+
+
+def add_page(dossier, kind="facsimile", **size):
+    with changing(dossier):
+        page = Page(dossier=dossier, kind=kind)
+        page.show(ingest(image(**size)))
+        page.save()
+    return page
+
+
+def add_zone(page, words=None, coordinates=(1, 1, 30, 10), kind="line", tei=None):
+    with changing(page.dossier):
+        return page.zones.create(
+            kind=kind,
+            shape=Outline.of(coordinates).shape,
+            coordinates=list(coordinates),
+            tei=markup.text_to_tei(words or "") if tei is None else tei,
+            passage=words and passage_of(page.dossier, words),
+        )
+
+
+def link(dossier, words, translated):
+    with changing(dossier):
+        return dossier.alignments.create(
+            passage=passage_of(dossier, words),
+            translation=passage_of(dossier, translated, "translation"),
+        )

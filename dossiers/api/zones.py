@@ -50,7 +50,7 @@ class ZoneSerializer(RowSerializer):
             attrs.get(name, getattr(self.instance, name, None))
             for name in ("shape", "coordinates", "kind", "passage")
         )
-        if not Outline(shape, tuple(coordinates)).is_valid:
+        if not Outline(str(shape), tuple(coordinates or ())).is_valid:
             message = _(
                 "A rectangle takes x1, y1, x2, y2; a circle, x, y and a radius; a polygon, the x"
                 " and y of three corners or more."

@@ -1,7 +1,6 @@
 """Joins images, local or remote, to the pages of a record."""
 
 import re
-import textwrap
 from dataclasses import dataclass, replace
 
 from dossiers.imports.geometry import with_provisional_size
@@ -114,9 +113,8 @@ def tell_odd_zones(pages: Pages, notices: Notices) -> None:
                 or min(zone.outline.coordinates) < 0
                 or stray > max(page.width, page.height) / 50
             ):
-                odd.append(
-                    f"({textwrap.shorten(str(zone.outline).replace(',', ', '), 50, placeholder='…')})"
-                )
+                numbers = zone.outline.coordinates
+                odd.append(f"({','.join(map(str, numbers[:6]))}{'…' * (len(numbers) > 6)})")
         if odd:
             notices.add(
                 _("Zones that are reversed or leave their image were kept as they are: %(zones)s."),

@@ -2,7 +2,7 @@ import os
 from urllib.parse import urlsplit
 
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.pages import log_in
 from tests.chromium import system_chromium
@@ -12,6 +12,7 @@ ARGUMENTS = [
     "--disable-component-update",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
 ]
+expect.set_options(timeout=20_000)
 
 
 @pytest.fixture(scope="module")
@@ -28,7 +29,7 @@ def context(browser, live_server):
     context = browser.new_context(
         base_url=live_server.url, locale="en", viewport={"width": 1360, "height": 900}
     )
-    context.set_default_timeout(20_000)
+    context.set_default_timeout(15_000)
     context.blocked, errors = [], []
 
     def block(route):

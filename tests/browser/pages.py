@@ -1,5 +1,7 @@
 """What a user does on the site's pages."""
 
+from playwright.sync_api import expect
+
 from dossiers.models import Dossier
 
 # Selects the first occurrence of some words under `root`, across any markup.
@@ -65,3 +67,33 @@ class Editor:
         if words:
             self.select(words)
         self.root.locator(f"[data-mce-name='{button}']").click()
+
+    def fill(self, **values):
+        """Answer the dialog that a button has opened."""
+        dialog = self.page.locator("dialog").last
+        for name, value in values.items():
+            control = dialog.locator(f"[name='{name.replace('_', '-')}']")
+            if control.evaluate("control => control.localName") == "select":
+                control.select_option(index=value)
+            else:
+                control.fill(value)
+        dialog.get_by_role("button", name="OK").click()
+        dialog.wait_for(state="detached")
+
+
+def open_desk(page, name, number=1):
+    page.goto(f"/admin/dossiers/dossier/{Dossier.objects.get(number=number).pk}/{name}/")
+    page.wait_for_selector("body.is-ready")
+
+
+def select(page, selector, words):
+    page.focus(selector)
+    page.locator(selector).evaluate(SELECT_WORDS, words)
+    page.evaluate("() => new Promise(requestAnimationFrame)")
+
+
+def saved(page, action):
+    """Do something on the desk, and wait until it says that it is saved."""
+    page.evaluate("document.getElementById('desk-status').replaceChildren()")
+    action()
+    expect(page.locator("#desk-status")).to_contain_text("Saved.")

@@ -82,7 +82,7 @@ export class MarkedText {
   }
 
   #light() {
-    lit.delete(this.#range);
+    if (this.#range) lit.delete(this.#range);
     if (this.selection) lit.add((this.#range = this.#letters.rangesOf([this.selection])[0]));
   }
 

@@ -32,7 +32,7 @@ export async function createEditor(target, { kind, shape, html, label, onChange 
     mobile: { toolbar_mode: "wrap" },
     hidden_input: false,
     browser_spellcheck: kind !== "T",
-    min_height: { LINE: 0, PARAGRAPHS: 130, TEXT: 220 }[shape],
+    min_height: { LINE: 76, PARAGRAPHS: 130, TEXT: 220 }[shape],
     max_height: 680,
     autoresize_bottom_margin: 0,
     autoresize_overflow_padding: 14,
@@ -64,6 +64,10 @@ export async function createEditor(target, { kind, shape, html, label, onChange 
     },
   });
   editor.resetContent(html);
+  // Its height is wrong until the font has come, and again whenever its width changes.
+  const fit = () => editor.removed || editor.execCommand("mceAutoResize", false, null, { skip_focus: true });
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(editor.getContainer());
+  editor.getDoc().fonts.ready.then(fit);
   editor.on("input change undo redo", onChange);
   return editor;
 }

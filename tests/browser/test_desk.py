@@ -1,0 +1,104 @@
+"""Marks, placed and mended in Chromium."""
+
+from playwright.sync_api import expect
+
+from tests.browser.pages import Editor, open_desk, open_form, save, saved, select
+from tests.factories import link, make_dossier, mark_part, record
+
+
+def parts():
+    return [(part.type.code, part.passage.text) for part in record(1).speech_parts]
+
+
+def test_selected_words_are_marked_exactly(admin_page):
+    make_dossier(
+        transcription="<p>Om<ex>n</ex>ib<ex>us</ex> 𝔄<note>glose</note> <gap/> salutem</p><p>in Domino</p>"
+    )
+    open_desk(admin_page, "parts")
+    for words, code in [("salutem", "salut"), ("s 𝔄", "adresse"), ("temin Dom", "invocation")]:
+        select(admin_page, "#transcription", words)
+        admin_page.select_option("[name=type]", code)
+        saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+    assert parts() == [("adresse", "s 𝔄"), ("salut", "salutem"), ("invocation", "tem\nin Dom")]
+    expect(admin_page.locator("#transcription [data-label]")).to_have_count(3)
+
+
+def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
+    make_dossier(transcription="<p>Ego Johannes dedi</p>")
+    open_desk(admin_page, "parts")
+
+    def press(*keys):
+        for key in keys:
+            admin_page.keyboard.press(key)
+
+    admin_page.focus("#transcription")
+    press("x", "Control+Home", "Control+Shift+ArrowRight", "Enter")
+    admin_page.keyboard.type("Greeting")
+    expect(admin_page.locator("#part-definition")).not_to_have_text("")
+    saved(admin_page, lambda: press("Enter"))
+    assert parts() == [("salut", "Ego")]
+    press("Control+Home", "Enter", "Control+Shift+ArrowRight", "Control+Shift+ArrowRight", "Enter")
+    admin_page.keyboard.type("Supers")
+    saved(admin_page, lambda: press("Enter"))
+    assert parts() == [("suscription", "Ego Johannes")]
+    press("Control+Home", "Enter")
+    saved(admin_page, lambda: admin_page.locator("[name=delete]").press("Enter"))
+    assert parts() == []
+
+
+def test_suggestions_are_applied_only_when_accepted(admin_page, specimens):
+    make_dossier(transcription=record(9001).texts["transcription"])
+    open_desk(admin_page, "parts")
+    admin_page.click("#suggest")
+    admin_page.get_by_role("button", name="Dismiss").first.click()
+    assert parts() == []
+    words = admin_page.locator("#suggestions .words").first.text_content()
+    saved(admin_page, admin_page.get_by_role("button", name="Accept").first.click)
+    assert [text for _type, text in parts()] == [words]
+
+
+def test_two_passages_are_linked_and_the_rest_line_by_line(admin_page):
+    make_dossier(
+        transcription="<l>Ego dedi</l><l>terram</l>",
+        translation="<l>Moi, j’ai donné</l><l>une terre</l>",
+    )
+    open_desk(admin_page, "alignment")
+    select(admin_page, "#transcription", "dedi")
+    select(admin_page, "#translation", "j’ai donné")
+    saved(admin_page, lambda: admin_page.keyboard.press("Enter"))
+    saved(admin_page, admin_page.locator("[name=lines]").click)
+    pairs = [(pair.transcription.text, pair.translation.text) for pair in record(1).alignments]
+    assert pairs == [("dedi", "j’ai donné"), ("terram", "une terre")]
+
+
+def test_the_editor_is_told_of_lost_marks_and_mends_them(admin_page):
+    dossier = make_dossier(transcription="<p>Ego dedi salutem</p>", translation="<p>salut</p>")
+    mark_part(dossier, "salutem"), link(dossier, "salutem", "salut")
+    open_form(admin_page, 1)
+    Editor(admin_page, "transcription").select("salutem")
+    admin_page.keyboard.type("gaudia")
+    save(admin_page)
+    expect(admin_page.locator(".messagelist .warning")).to_contain_text("salutem (lost)")
+    admin_page.get_by_role("link", name="Mend them").click()
+    admin_page.wait_for_selector("body.is-ready")
+    for _mark in range(2):
+        select(admin_page, "#text", "gaudia")
+        saved(admin_page, lambda: admin_page.keyboard.press("Enter"))
+    expect(admin_page.locator("#all-mended")).to_be_visible()
+    assert (parts(), record(1).alignments[0].transcription.text) == (
+        [("salut", "gaudia")],
+        "gaudia",
+    )
+
+
+def test_a_stale_desk_saves_nothing_and_keeps_the_note(admin_page):
+    dossier = make_dossier(transcription="<p>Ego salutem</p>")
+    open_desk(admin_page, "parts")
+    mark_part(dossier, "Ego", "suscription")
+    select(admin_page, "#transcription", "salutem")
+    admin_page.select_option("[name=type]", "salut")
+    admin_page.frame_locator("#part-note + * iframe").locator("body").press_sequentially("Bref")
+    admin_page.get_by_role("button", name="Save").click()
+    expect(admin_page.locator("#desk-status")).to_contain_text("Someone has changed")
+    saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+    assert [part.note for part in record(1).speech_parts] == ["", "Bref"]

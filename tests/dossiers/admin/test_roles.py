@@ -1,0 +1,251 @@
+"""Every write, tried by each kind of user."""
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
+from rest_framework.test import APIClient
+
+from dossiers import changes, publishing
+from dossiers.changes import changing
+from dossiers.crediting import contributor_of
+from dossiers.models import Contributor, Deletion, Dossier
+from tests.factories import (
+    add_page,
+    add_zone,
+    complete,
+    edit_text,
+    exported,
+    form_data,
+    link,
+    make_dossier,
+    mark_part,
+    older_tei,
+    record,
+    staff,
+    xpath,
+)
+from tests.sites import rows_of_the_site
+from vocabularies.models import ActeType, Institution
+
+pytestmark = pytest.mark.django_db
+
+LIST, API = "/admin/dossiers/dossier/", "/api/dossiers/1/"
+WORDS = {"start": 0, "end": 3}
+ZONE = {"page": 1, "kind": "line", "shape": "circle", "coordinates": [5, 5, 5]}
+STAFF, TEAM, EDITOR = {"stranger", "member", "editor"}, {"member", "editor"}, {"editor"}
+
+
+class World:
+    def __init__(self, admin_client):
+        self.admin = admin_client
+        self.dossier = make_dossier(
+            is_published=False,
+            transcription="<l>Ego salutem</l><l>dedi</l>",
+            translation="<l>Moi salut</l><l>don</l>",
+        )
+        complete(self.dossier)
+        self.part = mark_part(self.dossier, "salutem", "todo")
+        self.link = link(self.dossier, "salutem", "salut")
+        add_zone(add_page(self.dossier), "Ego")
+        changes.delete(make_dossier(2))
+        self.public = make_dossier(3)
+        self.url = f"{LIST}{self.dossier.pk}/"
+        self.users = {"anonymous": None, "editor": staff("editor", "Editors")}
+        self.users |= {name: staff(name, "Contributors") for name in ("stranger", "member")}
+        for dossier in (self.dossier, self.public):
+            dossier.assignees.add(self.users["member"])
+
+    def form(self, url, form_id="dossier_form", **typed):
+        return "form", url, {**form_data(self.admin.get(url), form_id), **typed}
+
+    def action(self, name, dossier=None, **more):
+        return (
+            "form",
+            LIST,
+            {"action": name, "_selected_action": (dossier or self.dossier).pk, **more},
+        )
+
+
+def terms(*codes):
+    return list(ActeType.objects.filter(code__in=codes).values_list("pk", flat=True))
+
+
+TERMS = "/admin/vocabularies/actetype/"
+WRITES = {
+    "create": (STAFF, lambda w: w.form(f"{LIST}add/", title="Neuf")),
+    "edit": (TEAM, lambda w: w.form(w.url + "change/", title="Autre")),
+    "edit a published dossier": (
+        EDITOR,
+        lambda w: w.form(f"{LIST}{w.public.pk}/change/", title="Autre"),
+    ),
+    "submit": (TEAM, lambda w: w.form(w.url + "change/", _submit="1")),
+    "tick published": (EDITOR, lambda w: w.form(w.url + "change/", is_published="on")),
+    "assign": (
+        EDITOR,
+        lambda w: w.form(
+            w.url + "change/", assignees=[user.pk for user in w.users.values() if user]
+        ),
+    ),
+    "publish": (EDITOR, lambda w: w.action("publish")),
+    "unpublish": (EDITOR, lambda w: w.action("unpublish", w.public)),
+    "send back": (EDITOR, lambda w: publishing.submit(w.dossier) or w.action("send_back")),
+    "delete several": (EDITOR, lambda w: w.action("delete_selected", post="yes")),
+    "delete": (EDITOR, lambda w: ("form", w.url + "delete/", {"post": "yes"})),
+    "restore": (
+        TEAM,
+        lambda w: ("form", w.url + "restore/", {"version": 1, "seen": w.dossier.version}),
+    ),
+    "recover": (
+        EDITOR,
+        lambda w: ("form", f"{LIST}deleted/", {"deletion": Deletion.objects.get().pk}),
+    ),
+    "classify": (TEAM, lambda w: ("form", f"{LIST}queue/", {"part": w.part.pk, "type": "salut"})),
+    "import": (
+        EDITOR,
+        lambda w: ("form", f"{LIST}import/", {"files": SimpleUploadedFile("7.xml", older_tei())}),
+    ),
+    "remove the specimens": (
+        EDITOR,
+        lambda w: make_dossier(9001, title="Spécimen") and ("form", f"{LIST}remove-specimens/", {}),
+    ),
+    "add a contributor": (
+        STAFF,
+        lambda w: ("form", "/admin/dossiers/contributor/add/", {"surname": "Fictive"}),
+    ),
+    "rename a contributor": (
+        EDITOR,
+        lambda w: (
+            "form",
+            f"/admin/dossiers/contributor/{Contributor.objects.get().pk}/change/",
+            {"surname": "Autre"},
+        ),
+    ),
+    "add an institution": (
+        STAFF,
+        lambda w: w.form(
+            "/admin/vocabularies/institution/add/", "institution_form", label_fr="Autres archives"
+        ),
+    ),
+    "add a term": (
+        EDITOR,
+        lambda w: w.form(f"{TERMS}add/", "actetype_form", code="neuf", label_fr="Neuf"),
+    ),
+    "reword a term": (
+        EDITOR,
+        lambda w: w.form(f"{TERMS}{terms('pape')[0]}/change/", "actetype_form", label_fr="Autre"),
+    ),
+    "delete a term": (
+        EDITOR,
+        lambda w: ("form", f"{TERMS}{terms('pape')[0]}/delete/", {"post": "yes"}),
+    ),
+    "review a term": (
+        EDITOR,
+        lambda w: ("form", TERMS, {"action": "mark_reviewed", "_selected_action": terms("pape")}),
+    ),
+    "merge terms": (
+        EDITOR,
+        lambda w: (
+            "form",
+            TERMS,
+            {"action": "merge", "_selected_action": terms("pape"), "into": terms("legat")[0]},
+        ),
+    ),
+    "load terms": (
+        EDITOR,
+        lambda w: (
+            "form",
+            f"{TERMS}load/",
+            {"table": SimpleUploadedFile("t.csv", b"code,label_fr\nneuf,Neuf")},
+        ),
+    ),
+    "put a text": (TEAM, lambda w: ("put", API + "texts/regeste/", {"tei": "<p>Don</p>"})),
+    "put a published text": (
+        EDITOR,
+        lambda w: ("put", "/api/dossiers/3/texts/regeste/", {"tei": "<p>Don</p>"}),
+    ),
+    "add a part": (
+        TEAM,
+        lambda w: ("post", API + "speech-parts/", {"type": "salut", "passage": WORDS}),
+    ),
+    "put a part": (TEAM, lambda w: ("put", API + "speech-parts/1/", {"type": "salut"})),
+    "patch a part": (TEAM, lambda w: ("patch", API + "speech-parts/1/", {"note": "Bref"})),
+    "delete a part": (TEAM, lambda w: ("delete", API + "speech-parts/1/", None)),
+    "add a link": (
+        TEAM,
+        lambda w: ("post", API + "alignments/", {"transcription": WORDS, "translation": WORDS}),
+    ),
+    "patch a link": (
+        TEAM,
+        lambda w: ("patch", f"{API}alignments/{w.link.pk}/", {"translation": WORDS}),
+    ),
+    "delete a link": (TEAM, lambda w: ("delete", f"{API}alignments/{w.link.pk}/", None)),
+    "align by line": (TEAM, lambda w: ("post", API + "alignments/by-line/", None)),
+    "add a zone": (TEAM, lambda w: ("post", API + "zones/", ZONE)),
+    "put a zone": (TEAM, lambda w: ("put", API + "zones/1/", ZONE)),
+    "delete a zone": (TEAM, lambda w: ("delete", API + "zones/1/", None)),
+}
+
+
+def state():
+    return rows_of_the_site(), list(ActeType.objects.values()), Institution.objects.count()
+
+
+@pytest.mark.parametrize("name", WRITES)
+def test_a_write_changes_something_only_for_those_who_may_make_it(name, admin_client):
+    world, (allowed, request), wrote = World(admin_client), WRITES[name], set()
+    for who, user in world.users.items():
+        client = APIClient()
+        if user:
+            client.force_login(user)
+        with transaction.atomic():
+            method, url, data = request(world)
+            before = state()
+            response = (
+                client.post(url, data, format="multipart")
+                if method == "form"
+                else getattr(client, method)(url, data)
+            )
+            assert response.status_code < 500
+            wrote |= {who} if state() != before else set()
+            transaction.set_rollback(True)
+    assert wrote == allowed
+
+
+@pytest.mark.parametrize(
+    "page", ["change", "parts", "suggestions", "alignment", "mending", "versions"]
+)
+def test_a_drafts_admin_pages_are_for_its_team(page, admin_client, client):
+    world, readers = World(admin_client), set()
+    for who in STAFF:
+        client.force_login(world.users[who])
+        readers |= {who} if client.get(f"{world.url}{page}/").status_code == 200 else set()
+    assert readers == TEAM
+
+
+def test_a_credit_gives_a_contributor_the_draft():
+    dossier, user = make_dossier(is_published=False), staff("one", "Contributors")
+    assert not Dossier.objects.visible_to(user)
+    with changing(dossier):
+        dossier.credits.create(contributor=contributor_of(user), role="other")
+    assert dossier.is_editable_by(user)
+
+
+def test_saving_a_text_credits_its_author_with_that_role():
+    dossier = make_dossier()
+    edit_text(
+        dossier,
+        "<p>Don</p>",
+        "translation",
+        staff("one", first_name="Traductrice", last_name="Fictive"),
+    )
+    assert xpath(exported(1), "//t:respStmt/t:resp/text() | //t:respStmt//t:surname/text()") == [
+        "traduction",
+        "Fictive",
+    ]
+    assert record(1).version == 2
+
+
+def test_an_account_with_no_name_is_credited_without_giving_its_login_away():
+    edit_text(make_dossier(), "<p>Ego</p>", author=staff("secret", email="secret@album.example"))
+    assert b"secret" not in exported(1)
+    assert [credit.role for credit in record(1).credits] == ["transcription"]

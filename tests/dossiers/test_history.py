@@ -1,0 +1,138 @@
+import pytest
+
+from dossiers import changes, publishing
+from dossiers.changes import changing
+from dossiers.history.comparing import differences
+from dossiers.history.restoring import record_in, recover, restore
+from dossiers.models import Contributor, Deletion, Dossier
+from tests.factories import (
+    add_page,
+    complete,
+    edit_text,
+    make_dossier,
+    mark_part,
+    older_tei,
+    page_of,
+    record,
+    run_import,
+    staff,
+    transcribed,
+    xpath,
+)
+
+pytestmark = pytest.mark.django_db
+
+
+def test_restoring_gives_back_the_whole_dossier_as_a_new_version(specimens):
+    dossier, before = Dossier.objects.get(number=9001), record(9001)
+    with changing(dossier):
+        dossier.pages.all().delete()
+        dossier.speech_parts.all().delete()
+    edit_text(dossier, "<p>Rien</p>")
+    restore(dossier, dossier.versions.get(number=before.version), staff("a", "Editors"))
+    assert (record(9001), record(9001).version) == (before, before.version + 3)
+
+
+def test_a_deleted_dossier_comes_back_as_a_draft_with_its_history(specimens):
+    before = record(9003)
+    changes.delete(Dossier.objects.get(number=9003))
+    dossier = recover(Deletion.objects.get(), None)
+    assert record(9003).differences(before) == ("is_published",)
+    assert dossier.versions.count() == before.version + 1
+
+
+def test_a_deleted_dossiers_number_and_versions_are_not_given_again():
+    changes.delete(make_dossier(1))
+    assert Dossier.objects.next_number() == 2
+    assert make_dossier(1).version == 2
+    assert recover(Deletion.objects.get(), None).number == 2
+
+
+def test_only_a_version_that_was_public_can_be_downloaded(client):
+    dossier = complete(make_dossier(is_published=False, transcription="<p>Un</p>"))
+    publishing.publish(dossier)
+    edit_text(dossier, "<p>Deux</p>")
+
+    def status(version):
+        return client.get(f"/dossiers/1.xml?version={version}").status_code
+
+    assert [status(version) for version in (1, 2, 3, 4, 5, "x", "9" * 30)] == [
+        404,
+        404,
+        200,
+        200,
+        404,
+        404,
+        404,
+    ]
+    assert xpath(client.get("/dossiers/1.xml?version=3").content, "//t:body//t:p/text()") == ["Un"]
+    publishing.unpublish(dossier)
+    assert status(3) == 404
+
+
+def test_an_old_version_keeps_its_images_and_names_no_draft(client):
+    dossier = make_dossier()
+    with changing(dossier):
+        dossier.related.add(make_dossier(2, is_published=False))
+    url = add_page(dossier).full_url
+    with changing(dossier):
+        dossier.pages.all().delete()
+    assert client.get(url).status_code == 200
+    assert b"relatedItem" not in client.get("/dossiers/1.xml?version=3").content
+
+
+def test_the_history_ignores_an_institutions_own_templates(settings, tmp_path, client):
+    (tmp_path / "exports/tei").mkdir(parents=True)
+    (tmp_path / "exports/tei/title.xml").write_text("<titleStmt><title>Ours</title></titleStmt>")
+    settings.TEMPLATES = [
+        {**settings.TEMPLATES[0], "DIRS": [tmp_path, *settings.TEMPLATES[0]["DIRS"]]}
+    ]
+    dossier = make_dossier(title="Vente")
+    assert b"Ours" in client.get("/dossiers/1.xml").content
+    assert record_in(dossier.versions.get()).title == "Vente"
+
+
+def test_restoring_does_not_bring_back_an_address_that_was_removed():
+    dossier, person = complete(make_dossier()), Contributor.objects.get()
+    for person.email in ("old@album.example", ""):
+        person.save()
+    restore(dossier, dossier.versions.get(number=3), None)
+    assert Contributor.objects.get().email == ""
+
+
+def test_two_versions_are_compared_in_their_words_notes_metadata_and_marks():
+    dossier = make_dossier(transcription="<p>Ego dedi<note>Un</note> salutem</p>")
+    before = record(1)
+    edit_text(complete(dossier), "<p>Ego vendidi<note>Deux</note> salutem</p>")
+    mark_part(dossier, "salutem")
+    added = {
+        each.label: [part.text for part in each.stretches if part.kind == "added"]
+        for each in differences(before, record(1))
+    }
+    assert (added["transcription"], added["transcription: notes"]) == (["vendidi"], ["Deux"])
+    assert added["languages"] == ["latin"]
+    assert "⟦salutem⟧" in added["speech parts"][0]
+
+
+def test_the_admin_lists_compares_and_restores_but_never_over_an_unseen_change(
+    admin_client, admin_user
+):
+    dossier = make_dossier(transcription="<p>Un</p>")
+    edit_text(dossier, "<p>Deux</p>", author=admin_user)
+    url = f"/admin/dossiers/dossier/{dossier.pk}/"
+    assert "admin" in page_of(admin_client.get(url + "history/", follow=True)).xpath(
+        "string(//table[@class='report'])"
+    )
+    assert "Deux" in page_of(admin_client.get(url + "compare/?from=2&to=1")).xpath("//ins/text()")
+    admin_client.post(url + "restore/", {"version": 1, "seen": 1})
+    assert record(1).version == 2
+    admin_client.post(url + "restore/", {"version": 1, "seen": 2})
+    assert record(1).texts["transcription"] == "<p>Un</p>"
+
+
+def test_a_replacing_import_carries_the_marks_that_were_placed_by_hand(api):
+    speech = '<div type="speech"><p><seg ana="salut">bonjour</seg></p></div>'
+    run_import({"7.xml": older_tei(transcribed("<l>salutem</l>") + speech)})
+    api.patch("/api/dossiers/7/speech-parts/1/", {"passage": {"start": 0, "end": 7}})
+    run_import({"7.xml": older_tei(transcribed("<l>Ego</l><l>salutem</l>") + speech)}, replace=True)
+    assert record().speech_parts[0].passage.start == 4
