@@ -10,6 +10,7 @@ _FIRST = ("dossiers", "dossier", "vocabularies", "actetype", "tradition", "speec
 
 class AlbumAdminSite(admin.AdminSite):
     site_header = site_title = settings.ADELE_SERIES
+    enable_nav_sidebar = False  # the texts need the width
     index_title = _("Editing the album")
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:

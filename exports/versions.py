@@ -24,7 +24,7 @@ def keep_version(change: Change, **kwargs: Any) -> None:
         made_at=dossier.updated_at,
         by_hand=change.by_hand,
         was_public=change.after.is_published,
-        differences=change.differences if change.before.number else [],
+        differences=_what_changed(change),
         restores=change.restores,
     )
     version.tei = export_tei(change.after, own_templates=True)
@@ -32,6 +32,19 @@ def keep_version(change: Change, **kwargs: Any) -> None:
     if version.was_public:
         shown = Image.objects.filter(pages__dossier=dossier)
         version.disclosed.add(*shown.exclude(versions__dossier=dossier))
+
+
+def _what_changed(change: Change) -> list[str]:
+    """Marks that only followed an edit of their text are not worth naming."""
+    names = change.differences if change.before.number else ()
+    is_an_edit = (
+        change.by_hand and not change.restores and {"transcription", "translation"} & {*names}
+    )
+    return [
+        name
+        for name in names
+        if not (is_an_edit and name in ("pages", "speech_parts", "alignments"))
+    ]
 
 
 def public_tei(version: Version) -> bytes:

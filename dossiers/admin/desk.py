@@ -43,7 +43,6 @@ def desk_page(
         f"desk/{name}",
         title,
         dossier=dossier,
-        is_nav_sidebar_enabled=False,
         desk_settings=settings,
         editor_settings=editor_settings(dossier),
     )

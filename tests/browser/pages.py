@@ -30,15 +30,14 @@ def log_in(page, username, password="password"):
 
 
 def wait_for_editors(page):
-    page.wait_for_function(
-        """() => document.querySelector(".tei-editor.is-ready") &&
-        [...document.querySelectorAll(".tei-editor:not(.is-ready)")].every((each) => each.closest(".empty-form, details:not([open])"))"""
-    )
+    """Bring each into view, where it is made."""
+    for editor in page.locator(".tei-editor:not(.empty-form *)").all():
+        editor.scroll_into_view_if_needed()
+        expect(editor).to_contain_class("is-ready")
 
 
 def open_form(page, number):
     page.goto(f"/admin/dossiers/dossier/{Dossier.objects.get(number=number).pk}/change/")
-    wait_for_editors(page)
 
 
 def save(page):
@@ -52,6 +51,8 @@ class Editor:
     def __init__(self, page, name=None):
         self.page = page
         self.root = page.locator(f".tei-editor:has([name='{name}'])" if name else "dialog.is-ready")
+        self.root.scroll_into_view_if_needed()
+        expect(self.root).to_contain_class("is-ready")
         self.body = self.root.frame_locator("iframe").locator("body")
 
     def type(self, text):

@@ -4,7 +4,7 @@ import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
-from tests.browser.pages import Editor, log_in, open_form, save, wait_for_editors
+from tests.browser.pages import Editor, log_in, open_form, save
 from tests.factories import edit_text, make_dossier, record
 
 WORD = """<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><style>p.MsoNormal {margin:0}</style></head><body>
@@ -58,7 +58,6 @@ def test_the_older_of_two_tabs_sees_both_versions_and_loses_no_typing(admin_page
         ["Ego Petrus", "Ego Johannes"]
     )
     assert transcription() == "<p>Ego Petrus</p>"
-    wait_for_editors(admin_page)
     save(admin_page)
     assert transcription() == "<p>Ego Johannes</p>"
 
@@ -69,7 +68,6 @@ def test_unsaved_typing_is_offered_back_until_it_is_saved(admin_page, context, m
     open_form(admin_page, 1)
     Editor(admin_page, "transcription").type(" dedi")
     admin_page.get_by_role("button", name="Add another Commentary").click()
-    wait_for_editors(admin_page)
     admin_page.select_option("[name=commentaries-0-type]", index=1)
     Editor(admin_page, "commentaries-0-tei").type("Glose")
     page = context.new_page()

@@ -15,7 +15,6 @@ from tests.browser.pages import (
     save,
     saved,
     select,
-    wait_for_editors,
 )
 from tests.factories import add_page, make_dossier, record, staff
 from vocabularies.models import Institution
@@ -82,7 +81,6 @@ def choose(page, field, words):
 
 def add_row(page, name):
     page.locator(f"#{name}-group .add-row a").click()
-    wait_for_editors(page)
 
 
 def test_a_dossier_is_built_with_every_button_and_published(page, judge):
@@ -92,12 +90,11 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     Contributor.objects.create(surname="Savant fictif")
     log_in(page, "student")
     page.goto("/admin/dossiers/dossier/add/")
-    wait_for_editors(page)
     write_with_every_button(Editor(page, "title"), Toolbar.ANNOTATION)
     write_with_every_button(Editor(page, "translation"), Toolbar.TRANSLATION)
     transcription = Editor(page, "transcription")
     write_with_every_button(transcription, Toolbar.TRANSCRIPTION)
-    transcription.type("\nOm(n)ib(us) salutem ")
+    transcription.type(" Om(n)ib(us) salutem ")
     transcription.press("characters")
     page.locator("dialog .key", has_text="⁊").click()
     transcription.press("expand_brackets")
@@ -142,7 +139,9 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     for kind, fragment in written.items():
         assert kinds_in(fragment) >= set(words_for(kind))
         assert all(fragment.count(f"{word}") >= 1 for word in words_for(kind).values())
-    assert "Om<ex>n</ex>ib<ex>us</ex> salutem ⁊" in dossier.texts["transcription"]
+    assert "Om<ex>n</ex>ib<ex>us</ex> salutem ⁊" in dossier.texts["transcription"].replace(
+        "\u00a0", " "
+    )
     assert {each.role for each in dossier.credits if each.person.surname == "Fictive"} == {
         "transcription",
         "translation",

@@ -4,7 +4,7 @@
 // only then is the typing forgotten: an expired login or a crash leaves it here.
 
 import { button, element } from "../dom.js";
-import { fields as editors, ready } from "../editor/index.js";
+import { fields as editors } from "../editor/index.js";
 import { keep, keptUnder } from "./kept.js";
 
 const token = document.querySelector("[name=draft-token]");
@@ -103,5 +103,4 @@ addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault())
 // The autocompletes announce a choice through jQuery alone.
 addEventListener("load", () => django.jQuery(form).on("select2:select select2:unselect", () => (isUnsaved = true)));
 
-await ready;
 keptUnder(prefix).filter(([each]) => each !== key).forEach(offer);

@@ -26,7 +26,9 @@ const [note, wording] = await Promise.all([
   createEditor(byId("part-wording"), { kind: "T", shape: "LINE", html: "", label: gettext("Wording") }),
 ]);
 const save = saver(reload);
-const hasTyping = () => note.isDirty() || wording.isDirty();
+const untouched = new Map([note, wording].map((editor) => [editor, ""]));
+const isEdited = (editor) => editor.getContent() !== untouched.get(editor);
+const hasTyping = () => isEdited(note) || isEdited(wording);
 
 async function reload() {
   [transcription, parts] = await read("texts/transcription/", "speech-parts/");
@@ -67,6 +69,7 @@ function open(part, { force = false } = {}) {
   fields.type.value = part?.type ?? "";
   note.resetContent(part?.note_html ?? "");
   wording.resetContent(part?.wording_html ?? "");
+  for (const editor of untouched.keys()) untouched.set(editor, editor.getContent());
   draw();
   text.reveal();
   return true;
@@ -78,8 +81,8 @@ async function submit(event) {
   // Only what was changed is sent, so that someone else's change to the rest stays.
   const data = {
     ...(fields.type.value !== current?.type && { type: fields.type.value }),
-    ...(note.isDirty() && { note_html: note.getContent() }),
-    ...(wording.isDirty() && { wording_html: wording.getContent() }),
+    ...(isEdited(note) && { note_html: note.getContent() }),
+    ...(isEdited(wording) && { wording_html: wording.getContent() }),
     ...(text.selection && { passage: text.selection }),
   };
   if (!text.selection && isPlaced(current.passage)) data.passage = { ...current.passage, state: "anchored" };

@@ -13,7 +13,8 @@ import { addSpans, spanFormats } from "./spans.js";
 // Rows that open a new group of buttons.
 const GROUPS = new Set(["expansion", "italic", "deletion", "person", "quotation", "noted", "line_break"]);
 
-export async function createEditor(target, { kind, shape, html, label, onChange = () => {} }) {
+/** It is as tall as its text, unless it `fills` what holds it. */
+export async function createEditor(target, { kind, shape, html, label, fills = false, onChange = () => {} }) {
   const offered = rowsOf(kind, shape);
   const tools = kind === "T" ? "expand_brackets characters" : "characters";
   const buttons = offered.map(({ name }) => (GROUPS.has(name) ? `| ${name}` : name)).join(" ");
@@ -22,7 +23,7 @@ export async function createEditor(target, { kind, shape, html, label, onChange 
     license_key: "gpl",
     language: settings.language,
     iframe_aria_text: label,
-    plugins: "autoresize lists",
+    plugins: "lists",
     toolbar: `${buttons} | ${tools}${shape === "LINE" ? "" : " | undo redo"}`,
     toolbar_mode: "wrap",
     ui_mode: "split", // menus stay inside a modal dialog, above which nothing else can show
@@ -32,10 +33,8 @@ export async function createEditor(target, { kind, shape, html, label, onChange 
     mobile: { toolbar_mode: "wrap" },
     hidden_input: false,
     browser_spellcheck: kind !== "T",
-    min_height: { LINE: 76, PARAGRAPHS: 130, TEXT: 220 }[shape],
-    max_height: 680,
-    autoresize_bottom_margin: 0,
-    autoresize_overflow_padding: 14,
+    min_height: 0,
+    height: fills ? "100%" : "auto",
     content_css: settings.stylesheets,
     body_class: `text is-${shape.toLowerCase()}`,
 
@@ -64,10 +63,14 @@ export async function createEditor(target, { kind, shape, html, label, onChange 
     },
   });
   editor.resetContent(html);
-  // Its height is wrong until the font has come, and again whenever its width changes.
-  const fit = () => editor.removed || editor.execCommand("mceAutoResize", false, null, { skip_focus: true });
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(editor.getContainer());
-  editor.getDoc().fonts.ready.then(fit);
+  if (!fills) followContent(editor);
   editor.on("input change undo redo", onChange);
   return editor;
+}
+
+// The autoresize plugin leaves no room for the text once the toolbar wraps.
+function followContent(editor) {
+  const [area, body] = [editor.getContentAreaContainer(), editor.getBody()];
+  area.classList.add("follows-content");
+  new ResizeObserver(() => area.style.setProperty("--content-height", `${body.offsetHeight + 1}px`)).observe(body);
 }

@@ -10,6 +10,7 @@ export class Field {
   #format;
   #editor;
   #source;
+  #wake;
   #message = element("p", { className: "editor-message", role: "status" });
   #tabs = {
     html: button(gettext("Text"), () => this.#showEditor(), { className: "tab" }),
@@ -25,11 +26,17 @@ export class Field {
     this.ready = this.#mount();
   }
 
+  /** TinyMCE, once it is `ready`. */
+  get editor() {
+    return this.#editor;
+  }
+
   get value() {
     return { format: this.#format.value, text: this.#textarea.value };
   }
 
   async setValue({ format, text }) {
+    this.#wake();
     await this.ready;
     if (format === "tei") await this.#openSource(text);
     else this.#editor.undoManager.transact(() => this.#editor.setContent(text));
@@ -38,10 +45,14 @@ export class Field {
   }
 
   async #mount() {
-    // An editor is slow to make, and those of a folded group are seldom wanted.
-    const folded = this.#container.closest("details:not([open])");
-    if (folded) await new Promise((resolve) => folded.addEventListener("toggle", resolve, { once: true }));
+    // An editor is slow to make, so each waits until it is nearly in view.
+    await new Promise((resolve) => {
+      const options = { rootMargin: "300px" };
+      this.#wake = resolve;
+      new IntersectionObserver((entries) => entries.some((each) => each.isIntersecting) && resolve(), options).observe(this.#container);
+    });
     const { format, text } = this.value;
+    this.#textarea.readOnly = true;
     const target = element("div", { id: `${this.#textarea.id}-editor` });
     const tabs = element("div", { className: "editor-tabs" }, ...Object.values(this.#tabs));
     this.#container.append(tabs, element("div", { className: "editor-pane" }, target), this.#message);
@@ -51,8 +62,10 @@ export class Field {
       shape: this.shape,
       html: format === "html" ? text : "",
       label: label?.textContent,
+      fills: "fills" in this.#container.dataset,
       onChange: () => this.#changed(),
     });
+    if (document.activeElement === this.#textarea) this.#editor.focus();
     label?.addEventListener("click", () => this.#editor.focus());
     if (format === "tei") await this.#openSource(text);
     this.#select(format);

@@ -6,12 +6,11 @@ import { Field } from "./field.js";
 export const fields = new Map();
 
 function mountAll(root) {
-  const containers = [...root.querySelectorAll(".tei-editor")].filter((each) => !each.closest(".empty-form"));
-  const mounted = containers.map((container) => new Field(container));
-  mounted.forEach((field) => fields.set(field.name, field));
-  return Promise.all(mounted.filter((_field, rank) => !containers[rank].closest("details:not([open])")).map((field) => field.ready));
+  for (const container of root.querySelectorAll(".tei-editor:not(.empty-form *)")) {
+    const field = new Field(container);
+    fields.set(field.name, field);
+  }
 }
 
-/** Settles once the editors that are in view can be used. */
-export const ready = mountAll(document);
+mountAll(document);
 document.addEventListener("formset:added", ({ target }) => mountAll(target));
