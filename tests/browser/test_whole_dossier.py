@@ -139,9 +139,7 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     for kind, fragment in written.items():
         assert kinds_in(fragment) >= set(words_for(kind))
         assert all(fragment.count(f"{word}") >= 1 for word in words_for(kind).values())
-    assert "Om<ex>n</ex>ib<ex>us</ex> salutem ⁊" in dossier.texts["transcription"].replace(
-        "\u00a0", " "
-    )
+    assert "Om<ex>n</ex>ib<ex>us</ex> salutem ⁊" in dossier.texts["transcription"]
     assert {each.role for each in dossier.credits if each.person.surname == "Fictive"} == {
         "transcription",
         "translation",
