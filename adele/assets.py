@@ -10,6 +10,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 VENDOR = ROOT / "static" / "vendor"
 _MODULES = ROOT / "node_modules"
+_GEOMAN = "@geoman-io/leaflet-geoman-free"
 _CARDO = "@expo-google-fonts/cardo"
 
 # What is served, by its place under `static/vendor/`.
@@ -22,6 +23,12 @@ _FILES = {
     "cardo/regular.woff2": f"{_CARDO}/400Regular/Cardo_400Regular.ttf",
     "cardo/italic.woff2": f"{_CARDO}/400Regular_Italic/Cardo_400Regular_Italic.ttf",
     "cardo/bold.woff2": f"{_CARDO}/700Bold/Cardo_700Bold.ttf",
+    "geoman/geoman.js": f"{_GEOMAN}/dist/leaflet-geoman.min.js",
+    "geoman/geoman.css": f"{_GEOMAN}/dist/leaflet-geoman.css",
+    "geoman/LICENSE": f"{_GEOMAN}/LICENSE",
+    "leaflet/leaflet.js": "leaflet/dist/leaflet.js",
+    "leaflet/leaflet.css": "leaflet/dist/leaflet.css",
+    "leaflet/LICENSE": "leaflet/LICENSE",
     "cardo/LICENSE": f"{_CARDO}/LICENSE_FONT",
 }
 

@@ -24,6 +24,8 @@ ADELE_SITE_URL = env.str("ADELE_SITE_URL", "http://127.0.0.1:8000").rstrip("/")
 ADELE_PUBLISHER = env.str("ADELE_PUBLISHER", "") or "École nationale des chartes"
 ADELE_SERIES = env.str("ADELE_SERIES", "") or "ADELE"
 ADELE_LICENCE_URL = env.str("ADELE_LICENCE_URL", "")
+ADELE_FETCH_ALLOWED_HOSTS = env.list("ADELE_FETCH_ALLOWED_HOSTS", default=[])
+ADELE_PYRAMID_CACHE_MB = env.int("ADELE_PYRAMID_CACHE_MB", 5000)
 
 _site = urlsplit(ADELE_SITE_URL)
 if _site.scheme not in ("http", "https") or not _site.hostname:
@@ -128,8 +130,9 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["dossiers.api.permissions.StaffWrite"],
-    "DEFAULT_PARSER_CLASSES": ["rest_framework.parsers.JSONParser"],
+    "DEFAULT_PARSER_CLASSES": ["dossiers.api.parsers.JsonParser"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_METADATA_CLASS": None,
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
 

@@ -133,7 +133,7 @@ def delete(dossier: Dossier, author: User | None = None) -> None:
     dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
     deletion = Deletion.objects.create(
-        number=dossier.number, title=dossier.plain_title, author=author
+        number=dossier.number, title=dossier.plain_title, author=author, cited_by=citing
     )
     dossier.versions.update(dossier=None, deletion=deletion)
     dossier.delete()

@@ -6,7 +6,7 @@ from django.contrib.auth.models import User
 
 from dossiers.models import Contributor, Credit, Dossier
 from dossiers.records import DossierRecord
-from vocabularies.spelling import fold, one_line
+from vocabularies.spelling import one_line
 
 Role = Credit.Role
 
@@ -38,17 +38,7 @@ def _roles(before: DossierRecord, after: DossierRecord) -> Iterator[str]:
 
 
 def contributor_of(account: User) -> Contributor:
-    """The contributor who has this account, else their one namesake without any, else a new one."""
-    if known := Contributor.objects.filter(account=account).first():
-        return known
+    """Never a namesake: whoever is tied to a contributor may edit their drafts."""
     forename, surname = one_line(account.first_name), one_line(account.last_name)
-    namesakes = Contributor.objects.filter(account=None, folded_name=fold(f"{forename} {surname}"))
-    if forename and surname and len(namesakes) == 1:
-        contributor = namesakes[0]
-    else:
-        contributor = Contributor(
-            forename=forename if surname else "", surname=surname or forename or UNNAMED
-        )
-    contributor.account = account
-    contributor.save()
-    return contributor
+    names = {"forename": forename if surname else "", "surname": surname or forename or UNNAMED}
+    return Contributor.objects.get_or_create(account=account, defaults=names)[0]

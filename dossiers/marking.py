@@ -2,20 +2,20 @@
 
 from dossiers.markup import tei
 from dossiers.markup.aligning import align
+from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage
-from dossiers.models import Alignment, Dossier, SpeechPart, Text
-from dossiers.texts import follow_wording, read_text
+from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
+from dossiers.texts import follow_passage, read_text
 
 
-def save_part(part: SpeechPart, was: Passage | None) -> None:
-    """If its passage is no longer what it `was`, it takes its new words and its new rank."""
-    moved = part.passage != was
-    if moved or not part.wording:
-        text = tei.load(read_text(part.dossier, Text.Kind.TRANSCRIPTION))
-        follow_wording(part, (text, was), text)
-    part.save()
-    if moved and part.passage and part.passage.is_placed:
-        _rank(part)
+def placed(mark: SpeechPart | Zone, dossier: Dossier, was: Passage | None) -> None:
+    """Its passage has been set, in place of what it `was`: it takes its new words and rank."""
+    if mark.passage == was or not (mark.passage and mark.passage.is_placed):
+        return
+    text = Excerpts(read_text(dossier, Text.Kind.TRANSCRIPTION))
+    follow_passage(mark, was, text, text)
+    if isinstance(mark, SpeechPart):
+        _rank(mark)
 
 
 def _rank(part: SpeechPart) -> None:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 
 from dossiers.dates import Dating
+from dossiers.markup import plain_line
 from dossiers.markup.passages import Passage
 from dossiers.shapes import Outline
 
@@ -134,6 +135,17 @@ class DossierRecord:
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:
         return tuple(zone for page in self.pages for zone in page.zones)
+
+    @property
+    def plain_title(self) -> str:
+        return plain_line(self.title) or f"Dossier {self.number}"
+
+    @property
+    def language(self) -> str:
+        """Of the act, in BCP 47, which has codes for several and for unknown."""
+        if len(self.languages) == 1:
+            return self.languages[0].code
+        return "mul" if self.languages else "und"
 
     def fragments(self) -> Iterator[str]:
         """All its TEI."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import cycle
 
 RECTANGLE, CIRCLE, POLYGON = "rectangle", "circle", "polygon"
 MAX_COORDINATE = 1_000_000
@@ -45,6 +46,22 @@ class Outline:
         """A polygon's corners, as both TEI and SVG write them."""
         pairs = zip(self.coordinates[::2], self.coordinates[1::2], strict=False)
         return " ".join(f"{x},{y}" for x, y in pairs)
+
+    def box_within(self, width: int, height: int, margin: int = 0) -> tuple[int, int, int, int]:
+        """Left, top, width and height of what an image holds of it: at least one pixel."""
+        left, top, right, bottom = self.bounds
+        x, y = min(max(left - margin, 0), width - 1), min(max(top - margin, 0), height - 1)
+        return (
+            x,
+            y,
+            max(min(right + margin, width) - x, 1),
+            max(min(bottom + margin, height) - y, 1),
+        )
+
+    def scaled(self, across: float, down: float) -> "Outline":
+        factors = zip(self.coordinates, cycle((across, down)))
+        limited = (max(-MAX_COORDINATE, min(n * factor, MAX_COORDINATE)) for n, factor in factors)
+        return Outline(self.shape, tuple(map(round, limited)))
 
     def __str__(self) -> str:
         return ",".join(map(str, self.coordinates))

@@ -9,10 +9,8 @@ from django.db.models import QuerySet
 
 from dossiers import markup
 from dossiers.markup.carrying import carry
-from dossiers.markup.excerpts import excerpt
-from dossiers.markup.nodes import Content
+from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage, State
-from dossiers.markup.tei import load
 from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
 from dossiers.models.fields import passage_columns
 
@@ -51,36 +49,38 @@ def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
         Text.objects.filter(dossier=dossier, kind=kind).delete()
     marks = [(mark, side) for rows, side in marks_on(dossier, kind) for mark in rows]
     passages = [getattr(mark, side) for mark, side in marks]
-    carried = carry(markup.plain_text(old), markup.plain_text(tei), passages)
+    before, after = Excerpts(old), Excerpts(tei)
+    carried = carry(before.plain, after.plain, passages)
     unsettled, moved = [], defaultdict(list)
     for (mark, side), was, now in zip(marks, passages, carried, strict=True):
+        setattr(mark, side, now)
         if now != was:
-            setattr(mark, side, now)
             moved[type(mark), side].append(mark)
         if now.state not in (was.state, State.ANCHORED):
             unsettled.append(Unsettled(mark, now))
+        is_touched = now.text != was.text or before.blocks_of(was) != after.blocks_of(now)
+        if is_touched and not isinstance(mark, Alignment):
+            follow_passage(mark, was, before, after)
     for (model, side), rows in moved.items():
         model.objects.bulk_update(rows, passage_columns(side), batch_size=100)
-    parts = [
-        (mark, was)
-        for (mark, _side), was in zip(marks, passages, strict=True)
-        if isinstance(mark, SpeechPart)
-    ]
-    before, after = load(old), load(tei)
-    for part, was in parts:
-        if follow_wording(part, (before, was), after):
-            part.save(update_fields=["wording"])
     return unsettled
 
 
-def follow_wording(part: SpeechPart, was: tuple[Content, Passage | None], text: Content) -> bool:
-    """A wording that only copied its passage goes on doing so. A retyped one is kept."""
-    before, old = was
-    is_a_copy = not part.wording or (old and old.is_placed and part.wording == excerpt(before, old))
-    if not (is_a_copy and part.passage and part.passage.is_placed):
-        return False
-    wording, part.wording = part.wording, excerpt(text, part.passage)
-    return part.wording != wording
+def follow_passage(
+    mark: SpeechPart | Zone, was: Passage | None, before: Excerpts, after: Excerpts
+) -> None:
+    """A wording or reading that only copied its passage goes on doing so. A retyped one is kept."""
+    column = "wording" if isinstance(mark, SpeechPart) else "tei"
+    own, now = getattr(mark, column), mark.passage
+    if not (now and now.is_placed):
+        return
+    if not own or (was and own == (before.of(was) if was.is_placed else _if_same_words(own, was))):
+        setattr(mark, column, after.of(now))
+        mark.save(update_fields=[column])
+
+
+def _if_same_words(fragment: str, lost: Passage) -> str:
+    return fragment if markup.plain_text(fragment).split() == lost.text.split() else ""
 
 
 def marks_on(dossier: Dossier, kind: str) -> Iterator[tuple[QuerySet[Any], str]]:

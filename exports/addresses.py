@@ -31,3 +31,7 @@ def person_reference(person: Person) -> str:
     if person.email:
         return f"mailto:{quote(person.email, safe='@+')}"
     return person_uri(person) or absolute("dossiers:contributor", person.slug)
+
+
+def iiif_uri(number: int | None, name: str) -> str:
+    return absolute("exports:manifest", number).removesuffix("manifest.json") + name

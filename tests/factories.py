@@ -1,5 +1,7 @@
 """Small dossiers and files, invented for the tests."""
 
+import json
+
 import pyvips
 from django.contrib.auth.models import Group, User
 from lxml import etree, html
@@ -155,3 +157,15 @@ def link(dossier, words, translated):
             passage=passage_of(dossier, words),
             translation=passage_of(dossier, translated, "translation"),
         )
+
+
+def manifest(*images, label="Charte", **more):
+    """In version 3. Each image is an address, or a whole body."""
+    bodies = [{"id": each, "type": "Image"} if isinstance(each, str) else each for each in images]
+    canvases = [
+        {"type": "Canvas", "width": 900, "height": 1184, "items": [{"items": [{"body": body}]}]}
+        for body in bodies
+    ]
+    return json.dumps(
+        {"type": "Manifest", "label": {"fr": [label]}, "items": canvases, **more}
+    ).encode()

@@ -73,7 +73,7 @@ def test_a_passage_that_an_edit_did_not_touch_covers_the_same_words(edit):
 
 
 def test_after_random_edits_no_mark_is_dropped_and_every_export_is_valid(judge):
-    random, exports = Random(2), []
+    random, exports, placed = Random(2), [], []
     for dossier in Dossier.objects.filter(texts__kind="transcription"):
         before = snapshot(dossier)
         tei = before.texts["transcription"]
@@ -81,5 +81,7 @@ def test_after_random_edits_no_mark_is_dropped_and_every_export_is_valid(judge):
             tei, _moves = edited(random, plain_text(tei), edit)
         edit_text(dossier, tei)
         assert len(passages_of(snapshot(dossier))) == len(passages_of(before))
+        placed += [each.is_placed for each in passages_of(snapshot(dossier))]
         exports.append(exported(dossier.number))
+    assert sum(placed) > 0.97 * len(placed)
     judge.assert_hold(*exports)

@@ -8,7 +8,6 @@ from vocabularies.spelling import fold
 
 @admin.register(Contributor)
 class ContributorAdmin(admin.ModelAdmin[Contributor]):
-    list_display = ["surname", "forename", "affiliation", "account"]
     list_select_related = ["account"]
     search_fields = ["folded_name"]
     view_on_site = False
@@ -22,6 +21,14 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
         """Everyone words their own name."""
         is_own = obj is not None and obj.account_id == request.user.pk
         return is_own or super().has_change_permission(request, obj)
+
+    def get_list_display(self, request: HttpRequest) -> list[str]:
+        private = self.get_exclude(request)
+        return [
+            name
+            for name in ("surname", "forename", "affiliation", "account")
+            if name not in private
+        ]
 
     def get_exclude(self, request: HttpRequest, obj: Contributor | None = None) -> list[str]:
         """An account that is tied to a contributor may edit their drafts."""

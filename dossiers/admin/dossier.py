@@ -19,10 +19,10 @@ from dossiers.admin.inlines import (
     CommentaryInline,
     CreditInline,
     EditsTei,
-    PageInline,
     PressmarkInline,
 )
 from dossiers.admin.listing import DossierListing
+from dossiers.admin.pages import stranded
 from dossiers.admin.queue import waiting
 from dossiers.admin.requests import author_of
 from dossiers.admin.toolbars import editor_settings
@@ -38,7 +38,7 @@ _MONTH = 30 * 24 * 3600
 @admin.register(Dossier)
 class DossierAdmin(EditsTei, DossierListing):
     form = DossierForm
-    inlines = [PressmarkInline, CreditInline, CommentaryInline, PageInline]
+    inlines = [PressmarkInline, CreditInline, CommentaryInline]
     autocomplete_fields = [
         "acte_types",
         "traditions",
@@ -56,7 +56,6 @@ class DossierAdmin(EditsTei, DossierListing):
                 "fields": [
                     ("number", "is_published", "as_shown"),
                     "missing",
-                    "assignees",
                     "title",
                     "subtitle",
                     "other_title",
@@ -107,6 +106,10 @@ class DossierAdmin(EditsTei, DossierListing):
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """Tells `drafts.js`, by a cookie, that it can forget what it kept of a form."""
+        object_id = str(args[0] if args else kwargs.get("object_id") or "")
+        if request.method == "POST" and re.fullmatch("[0-9]{1,18}", object_id):
+            if not Dossier.objects.editable_by(request.user).filter(pk=object_id).exists():
+                return stranded(request)
         response = super().changeform_view(request, *args, **kwargs)
         token = request.POST.get("draft-token", "")
         if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
@@ -118,7 +121,7 @@ class DossierAdmin(EditsTei, DossierListing):
     def history_view(
         self, request: HttpRequest, object_id: str, extra_context: Any = None
     ) -> HttpResponse:
-        if not object_id.isdecimal():
+        if not re.fullmatch("[0-9]+", object_id):
             raise Http404
         return redirect("admin:dossiers_dossier_versions", object_id)
 
@@ -133,12 +136,27 @@ class DossierAdmin(EditsTei, DossierListing):
 
     def get_readonly_fields(self, request: HttpRequest, obj: Dossier | None = None) -> list[str]:
         """Once it has been public, a dossier's number is cited elsewhere."""
-        was_public = obj is not None and bool(obj.published_on)
-        return [
-            "missing",
-            *["number"] * was_public,
-            *["is_published", "assignees"] * (not self.has_publish_permission(request)),
-        ]
+        is_editor = self.has_publish_permission(request)
+        is_fixed = not is_editor or (obj is not None and bool(obj.published_on))
+        return ["missing", *["number"] * is_fixed, *["is_published"] * (not is_editor)]
+
+    def get_fieldsets(self, request: HttpRequest, obj: Dossier | None = None) -> Any:
+        if not self.has_publish_permission(request):
+            return self.fieldsets
+        return [*self.fieldsets, (_("Team"), {"fields": ["assignees"], "classes": ["collapse"]})]
+
+    def get_form(
+        self, request: HttpRequest, obj: Dossier | None = None, change: bool = False, **kwargs: Any
+    ) -> Any:
+        form: Any = super().get_form(request, obj, change, **kwargs)
+        if related := form.base_fields.get("related"):
+            visible = Dossier.objects.visible_to(request.user)
+            related.queryset = (
+                visible | Dossier.objects.filter(pk__in=obj.related.all()) if obj else visible
+            )
+        if assignees := form.base_fields.get("assignees"):
+            assignees.label_from_instance = lambda user: user.get_full_name() or user.username
+        return form
 
     def get_object(
         self, request: HttpRequest, object_id: str, from_field: str | None = None
@@ -177,6 +195,8 @@ class DossierAdmin(EditsTei, DossierListing):
         if "_submit" in request.POST:
             publishing.submit(dossier)
             messages.success(request, _("The editors will see that it is ready for review."))
+        if "_send_back" in request.POST and self.has_publish_permission(request):
+            publishing.send_back(dossier)
         if unsettled:
             tell_unsettled(request, dossier, unsettled)
         self._ask_for_a_name(request)

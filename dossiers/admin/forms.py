@@ -1,9 +1,8 @@
-"""The dossier's form, which also holds its texts, and the form of a page."""
+"""The dossier's form, which also holds its texts."""
 
 from typing import Any
 
 from django import forms
-from django.core.exceptions import ValidationError
 from django.urls import reverse_lazy
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
@@ -11,10 +10,8 @@ from django.utils.translation import gettext_lazy as _
 from dossiers.admin.editors import TeiFormField, module
 from dossiers.admin.merging import MergingForm
 from dossiers.dates import Dating, Period, read_label
-from dossiers.images.ingest import ingest, measure
 from dossiers.markup import Shape
 from dossiers.messages import InputError
-from dossiers.models import Page
 from dossiers.models.texts import TextKind
 from dossiers.translation import explain
 
@@ -99,25 +96,3 @@ def _override_of(dating: Dating) -> str:
         if period == Period.from_iso(period.when)
         else f"{period.earliest}/{period.latest}"
     )
-
-
-class PageForm(MergingForm):
-    upload = forms.FileField(
-        label=_("Image file"), required=False, help_text=_("JPEG, PNG, TIFF or WebP.")
-    )
-
-    def clean_upload(self) -> bytes | None:
-        if not (upload := self.cleaned_data["upload"]):
-            return None
-        data: bytes = upload.read()
-        try:
-            measure(data)
-        except InputError as error:
-            raise ValidationError(explain(error)) from error
-        return data
-
-    def save(self, commit: bool = True) -> Page:
-        if data := self.cleaned_data["upload"]:
-            self.instance.show(ingest(data))
-        page: Page = super().save(commit)
-        return page

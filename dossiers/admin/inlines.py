@@ -4,13 +4,11 @@ from django import forms
 from django.contrib import admin
 from django.db import models
 from django.http import HttpRequest
-from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.admin.editors import TeiFormField
-from dossiers.admin.forms import PageForm
 from dossiers.admin.merging import MergingForm, MergingFormSet
-from dossiers.models import Commentary, Credit, Dossier, Page, Pressmark
+from dossiers.models import Commentary, Credit, Dossier, Pressmark
 from dossiers.models.fields import TeiField
 
 
@@ -51,8 +49,17 @@ class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
     fields = ["label", "notice_url", "as_shown"]
 
 
+class CreditFormSet(MergingFormSet):
+    def save_new(self, form: Any, commit: bool = True) -> Credit:
+        """Someone else may have just added the same."""
+        given = {name: form.cleaned_data[name] for name in ("contributor", "role")}
+        return Credit.objects.get_or_create(dossier=self.instance, **given)[0]
+
+
 class CreditInline(PartOfDossier, admin.TabularInline[Credit, Dossier]):
     model = Credit
+    formset = CreditFormSet
+    verbose_name_plural = _("Credits: scientific editor and contributors")
     fields = ["contributor", "role", "as_shown"]
     autocomplete_fields = ["contributor"]
 
@@ -61,27 +68,3 @@ class CommentaryInline(PartOfDossier, admin.StackedInline[Commentary, Dossier]):
     model = Commentary
     fields = [("type", "as_shown"), "tei"]
     classes = ["texts"]
-
-
-class PageInline(PartOfDossier, admin.StackedInline[Page, Dossier]):
-    model = Page
-    form = PageForm
-    fields = [
-        "preview",
-        "upload",
-        ("kind", "position", "as_shown"),
-        "label",
-        "rights",
-        "attribution",
-    ]
-    readonly_fields = ["preview"]
-
-    def get_queryset(self, request: HttpRequest) -> models.QuerySet[Page]:
-        pages = Page.objects.select_related("image").annotate(zone_count=models.Count("zones"))
-        return pages.order_by("position", "key")
-
-    @admin.display(description=_("Image"))
-    def preview(self, page: Page) -> str:
-        return (
-            render_to_string("admin/dossiers/page_preview.html", {"page": page}) if page.pk else "—"
-        )

@@ -7,7 +7,7 @@ with the two versions.
 
 import hashlib
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -15,9 +15,10 @@ from django import forms
 from django.db import models
 from django.forms.models import BaseInlineFormSet
 from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
 
 from dossiers.admin.editors import TeiFormField
-from dossiers.markup import differences, plain_text, source
+from dossiers.markup import differences, source
 
 _SHOWN = "as_shown"
 
@@ -25,6 +26,7 @@ _SHOWN = "as_shown"
 class MergingForm(forms.ModelForm[Any]):
     as_shown = forms.CharField(widget=forms.HiddenInput, required=False)
     edited: Sequence[str] = ()  # the fields that this user has changed, once the form is cleaned
+    was_overtaken = False  # by someone else's change
 
     def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
         if field_name == _SHOWN:
@@ -33,6 +35,10 @@ class MergingForm(forms.ModelForm[Any]):
 
     def clean(self) -> dict[str, Any] | None:
         shown, stored = self._shown_fingerprints(), self._stored_fingerprints()
+        is_deleted = self.cleaned_data.get("DELETE") and self.instance.pk
+        if is_deleted:
+            self.was_overtaken = any(shown.get(name, now) != now for name, now in stored.items())
+            shown = stored
         self.edited = [
             name
             for name, value in self.cleaned_data.items()
@@ -79,12 +85,10 @@ class MergingForm(forms.ModelForm[Any]):
 
     def _both_versions(self, name: str, mine: Any) -> str:
         theirs = self._stored(name)
-        if isinstance(self.fields[name], TeiFormField):
-            same_words = plain_text(theirs) == plain_text(mine)
-            readable: Callable[[str], str] = source.laid_out if same_words else plain_text
-            theirs, mine = readable(theirs), readable(mine)
-        stretches = differences.compare(_words(theirs), _words(mine))
-        return render_to_string("admin/dossiers/both_versions.html", {"stretches": stretches})
+        is_tei = isinstance(self.fields[name], TeiFormField)
+        readers = (source.with_notes, source.laid_out) if is_tei else (_words,)
+        comparisons = [differences.compare(read(theirs), read(mine)) for read in readers]
+        return render_to_string("admin/dossiers/both_versions.html", {"comparisons": comparisons})
 
 
 class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
@@ -100,6 +104,16 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
         super().add_fields(form, index)
         if self.is_bound and form.instance.pk is None:
             form.fields["id"] = forms.CharField(widget=forms.HiddenInput, required=False)
+
+    def clean(self) -> None:
+        super().clean()
+        for form in self.initial_forms:
+            if self._should_delete_form(form) and form.was_overtaken:  # type: ignore[attr-defined]
+                message = _(
+                    "Someone has changed “%(row)s” since you opened the page. Save again to delete"
+                    " it all the same."
+                )
+                raise forms.ValidationError(message % {"row": form.instance})
 
     def save_new_objects(self, commit: bool = True) -> list[Any]:
         saved = super().save_new_objects(commit)

@@ -1,6 +1,7 @@
 """What the album's own admin pages share."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any
 
@@ -9,7 +10,12 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
+from django.utils.translation import gettext as _
 
+from dossiers.labels import field_label
+from dossiers.markup import html_to_tei
+from dossiers.markup.source import laid_out
+from dossiers.messages import InputError
 from dossiers.models import Dossier
 
 View = Callable[..., HttpResponse]
@@ -31,3 +37,16 @@ def of_a_dossier(view: View) -> View:
         return view(request, dossier, **kwargs)
 
     return checked
+
+
+def stranded(request: HttpRequest) -> HttpResponse:
+    """For a form whose dossier has been deleted, or has passed out of the user's hands."""
+    texts = []
+    for name in request.POST:
+        if (typed := request.POST.get(name.removesuffix("-format"))) and name.endswith("-format"):
+            with suppress(InputError):
+                typed = laid_out(html_to_tei(typed).tei) if request.POST[name] == "html" else typed
+            texts.append((field_label(name.removesuffix("-format").partition("-")[0]), typed))
+    response = admin_page(request, "stranded", _("Nothing was saved"), texts=texts)
+    response.status_code = 403
+    return response

@@ -1,17 +1,19 @@
 """The album's own admin pages, under `/admin/dossiers/dossier/`."""
 
-from dossiers.admin import desk, history, queue, services, uploads
+from dossiers.admin import desk, history, manifests, queue, services, uploads
 from dossiers.admin.pages import View
 
 # By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
 VIEWS: dict[str, View] = {
     "import": uploads.import_view,
     "remove-specimens": uploads.remove_specimens_view,
+    "manifests": manifests.submit,
     "read-date": services.read_date,
     "convert": services.convert,
     "names": services.names,
     "queue": queue.queue,
     "deleted": history.deleted,
+    "<int:object_id>/facsimile": desk.facsimile,
     "<int:object_id>/parts": desk.parts,
     "<int:object_id>/suggestions": desk.suggestions,
     "<int:object_id>/alignment": desk.alignment,

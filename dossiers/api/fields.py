@@ -81,7 +81,7 @@ class PassageField(serializers.Serializer[Passage]):
                 return Passage.lost(words)
             raise serializers.ValidationError(_("A lost passage keeps its words: give its text."))
         plain = markup.plain_text(read_text(self.context["dossier"], self.kind))
-        start, end = attrs.get("start", 0), attrs.get("end", 0)
+        start, end = (attrs["start"], attrs["end"]) if {"start", "end"} <= attrs.keys() else (0, 0)
         passage = Passage.within(plain, start, end, state)
         if passage is None or end > len(plain):
             message = _("Give a start and an end that hold some words, between 0 and %(length)s.")

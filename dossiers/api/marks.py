@@ -11,7 +11,7 @@ from rest_framework.response import Response
 
 from dossiers.api.fields import CodeField, HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.marking import align_lines, save_part
+from dossiers.marking import align_lines, placed
 from dossiers.models import Alignment, SpeechPart
 from vocabularies.models import SpeechPartType
 
@@ -37,7 +37,7 @@ class SpeechPartSerializer(RowSerializer):
 
     def store(self, row: SpeechPart, values: dict[str, Any]) -> SpeechPart:
         was = row.passage
-        save_part(super().store(row, values), was)
+        placed(super().store(row, values), row.dossier, was)
         return row
 
 

@@ -1,12 +1,13 @@
 from django.urls import include, path
 from rest_framework.routers import SimpleRouter
 
-from dossiers.api import marks, texts, zones
+from dossiers.api import marks, pages, texts, zones
 
 app_name = "api"
 
 rows = SimpleRouter()
 rows.register("speech-parts", marks.SpeechPartViewSet, "speech-part")
+rows.register("pages", pages.PageViewSet, "page")
 rows.register("zones", zones.ZoneViewSet, "zone")
 rows.register("alignments", marks.AlignmentViewSet, "alignment")
 

@@ -8,6 +8,7 @@ from rest_framework import serializers
 
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
+from dossiers.marking import placed
 from dossiers.models import Zone
 from dossiers.shapes import MAX_COORDINATE, MAX_POINTS, Outline
 
@@ -64,6 +65,11 @@ class ZoneSerializer(RowSerializer):
 
     def blank(self) -> Zone:
         return Zone()
+
+    def store(self, row: Zone, values: dict[str, Any]) -> Zone:
+        was = row.passage
+        placed(super().store(row, values), self.context["dossier"], was)
+        return row
 
 
 class ZoneViewSet(RowViewSet):

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from dossiers.dates import Dating
 from dossiers.labels import field_label
-from dossiers.markup import plain_line, source, tei
+from dossiers.markup import plain_line, plain_text, source, tei
 from dossiers.markup.differences import Stretch, abridged, compare
 from dossiers.markup.nodes import descendants
 from dossiers.markup.passages import Passage, State
@@ -113,11 +113,14 @@ def _texts(record: DossierRecord) -> Iterator[tuple[str, str]]:
 
 
 def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
+    text, translation = (
+        plain_text(record.texts.get(kind, "")) for kind in ("transcription", "translation")
+    )
     yield field_label("pages"), [_page(page) for page in record.pages]
     yield (
         _("zones"),
         [
-            _line(f"{zone.key}. ({zone.outline})", plain_line(zone.tei), _words(zone.passage))
+            _line(f"{zone.key}. ({zone.outline})", plain_line(zone.tei), _words(zone.passage, text))
             for zone in record.zones
         ],
     )
@@ -127,7 +130,7 @@ def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
             _line(
                 part.type.label,
                 plain_line(part.wording),
-                _words(part.passage),
+                _words(part.passage, text),
                 plain_line(part.note),
             )
             for part in record.speech_parts
@@ -136,7 +139,7 @@ def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
     yield (
         _("alignments"),
         [
-            f"{_words(pair.transcription)} ↔ {_words(pair.translation)}"
+            f"{_words(pair.transcription, text)} ↔ {_words(pair.translation, translation)}"
             for pair in record.alignments
         ],
     )
@@ -152,9 +155,10 @@ def _line(*parts: str) -> str:
     return " — ".join(filter(None, parts))
 
 
-def _words(passage: Passage | None) -> str:
+def _words(passage: Passage | None, text: str) -> str:
     if passage is None:
         return ""
     state = {State.CHECK: _("to check"), State.LOST: _("lost")}.get(passage.state)
     words = " ".join(passage.text.split())
-    return f"⟦{words}⟧ ({state})" if state else f"⟦{words}⟧"
+    earlier = text.count(passage.text, 0, passage.start)  # which of several, if the words recur
+    return f"⟦{words}⟧" + f" ({earlier + 1})" * bool(earlier) + f" ({state})" * bool(state)

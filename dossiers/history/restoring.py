@@ -10,6 +10,7 @@ from dossiers.imports import pages, xml
 from dossiers.imports.loader import store
 from dossiers.imports.tei import read_tei
 from dossiers.messages import Notices
+from dossiers.messages import gettext_noop as _
 from dossiers.models import Contributor, Deletion, Dossier, Image, Version
 from dossiers.records import DossierRecord, PageRecord
 
@@ -39,6 +40,10 @@ def restore(
             replace(record, is_published=dossier.is_published, published_on=published_on),
             notices,
         )
+        if author and not dossier.is_editable_by(author):  # that version did not credit them yet
+            dossier.assignees.add(author)
+        if dossier.is_published and (missing := Dossier(pk=dossier.pk).missing()):
+            notices.add(_("To complete: %(fields)s."), fields=", ".join(missing))
     return notices
 
 
@@ -53,6 +58,9 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
     deletion.versions.update(dossier=dossier, deletion=None)
     deletion.delete()
     restore(dossier, last, author)
+    for other in Dossier.objects.filter(pk__in=deletion.cited_by):
+        with changing(other, author=author, by_hand=False):
+            other.related.add(dossier)
     return dossier
 
 
@@ -61,7 +69,7 @@ def _with_todays_people(record: DossierRecord) -> DossierRecord:
     slugs = [credit.person.slug for credit in record.credits]
     known = {each.slug: each.person for each in Contributor.objects.filter(slug__in=slugs)}
     credits = (
-        replace(credit, person=known.get(credit.person.slug, credit.person))
+        replace(credit, person=known.get(credit.person.slug) or replace(credit.person, email=""))
         for credit in record.credits
     )
     return replace(record, credits=tuple(credits))

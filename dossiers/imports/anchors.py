@@ -32,13 +32,18 @@ def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
     return _with_passages(record, of_parts, [found.get(zone.key) for zone in record.zones])
 
 
-def with_marks_of(record: DossierRecord, stored: DossierRecord) -> DossierRecord:
+def with_marks_of(record: DossierRecord, stored: DossierRecord, notices: Notices) -> DossierRecord:
     """Editors may have placed the stored marks by hand: those that the file also has stay put."""
 
     def carried(kind: str, passages: Sequence[Passage | None]) -> list[Passage | None]:
         moved = iter(carry(_plain(stored, kind), _plain(record, kind), filter(None, passages)))
         return [next(moved) if passage else None for passage in passages]
 
+    if (gone := _count(stored) - _count(record)) > 0:
+        notices.add(
+            _("The file has %(count)s marks fewer than the dossier. They stay in its history."),
+            count=gone,
+        )
     parts = {(part.key, part.wording): part.passage for part in stored.speech_parts}
     zones = {(zone.key, zone.tei): zone.passage for zone in stored.zones}
     of_parts = carried(
@@ -54,6 +59,10 @@ def with_marks_of(record: DossierRecord, stored: DossierRecord) -> DossierRecord
         [kept or part.passage for kept, part in zip(of_parts, record.speech_parts, strict=True)],
         [kept or zone.passage for kept, zone in zip(of_zones, record.zones, strict=True)],
     )
+
+
+def _count(record: DossierRecord) -> int:
+    return len(record.speech_parts) + len(record.zones)
 
 
 def _plain(record: DossierRecord, kind: str) -> str:

@@ -4,23 +4,26 @@ import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from pathlib import PurePath
 
 from django.conf import settings
 from django.contrib.auth.models import User
 
+from dossiers import markup
 from dossiers.images.ingest import digest_of, ingest
-from dossiers.imports import manifests, pages, xml
+from dossiers.imports import drafts, manifests, pages, xml
 from dossiers.imports.anchors import with_marks_of
 from dossiers.imports.files import SourceFile
 from dossiers.imports.loader import store
 from dossiers.imports.native import is_native
+from dossiers.imports.recognition import read_recognition, with_lines
 from dossiers.imports.survey import Bundle
 from dossiers.imports.table import apply_row
 from dossiers.imports.tei import read_tei
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Dossier, Image, ImportedSource
-from dossiers.records import DossierRecord, PageRecord
+from dossiers.records import LINE, DossierRecord, PageRecord
 from dossiers.translation import explain
 
 
@@ -62,6 +65,7 @@ class Intake:
         self._sources = {source.slot: source for source in known}
         self._taken: list[ImportedSource] = []
         self._took_tei = self._took_legacy_tei = False
+        self._manifest_id = ""
 
     def run(self, bundle: Bundle) -> None:
         if bundle.tei:
@@ -73,11 +77,37 @@ class Intake:
                 if self._is_new(str(slot), data) or self._took_tei:
                     self._set_pages(pages.with_image(self.record.pages, slot, self._ingest(data)))
         if bundle.manifest:
-            with reading(bundle.manifest) as data:
-                if self._is_new("manifest", data) or self._took_legacy_tei:
-                    manifest = manifests.read_manifest(manifests.parse_json(data))
-                    self._set_pages(pages.with_manifest(self.record.pages, manifest))
+            self._take_manifest(bundle.manifest)
+        for slot, file in sorted(bundle.lines.items()):
+            self._take_lines(slot, file)
         self._store()
+
+    def _take_manifest(self, file: SourceFile) -> None:
+        with reading(file) as data:
+            if self._is_new("manifest", data) or self._took_legacy_tei:
+                manifest = manifests.read_manifest(manifests.parse_json(data), self.notices)
+                self._manifest_id = manifest.id
+                if self.record == DossierRecord():  # it is all that there is of the dossier
+                    self.record = drafts.record_of(manifest)
+                self._set_pages(pages.with_manifest(self.record.pages, manifest))
+
+    def _take_lines(self, slot: pages.Slot, file: SourceFile) -> None:
+        with reading(file) as data:
+            if not self._is_new(f"lines-{slot}", data):
+                return
+            all_pages, index = pages.reaching(self.record.pages, slot)
+            if (
+                any(zone.kind == LINE for zone in all_pages[index].zones)
+                and not self._options.replace
+            ):
+                raise InputError(
+                    _("This page already has lines. To replace them, import it with --replace.")
+                )
+            title = self.record.title or markup.text_to_tei(PurePath(file.name).stem)
+            record = replace(self.record, pages=all_pages, title=title)
+            self.record = with_lines(
+                record, all_pages[index].key, read_recognition(xml.parse(data)), self.notices
+            )
 
     def _is_new(self, slot: str, data: bytes, cells: Mapping[str, str] | None = None) -> bool:
         digest, known = digest_of(data), self._sources.get(slot)
@@ -108,7 +138,7 @@ class Intake:
         if not native:
             record = replace(record, pages=pages.with_images_of(record.pages, self._stored.pages))
             if self._dossier.edited_by_hand:
-                record = with_marks_of(record, self._stored)
+                record = with_marks_of(record, self._stored, self.notices)
         if self._dossier.pk:  # a file never takes a dossier off the site, nor back onto it
             published_on = record.published_on or self._stored.published_on
             record = replace(
@@ -160,11 +190,13 @@ class Intake:
             dossier.number = dossier.number or Dossier.objects.next_number()
             record = replace(record, title=f"Dossier {dossier.number}")
         if record.pages != self._stored.pages:
+            pages.tell_resized(self._stored.pages, record.pages, self.notices)
             pages.tell_odd_zones(record.pages, self.notices)
         if self._took_tei and self._options.replace:
             dossier.edited_by_hand = False
         if record != self._stored or self._took_tei or dossier.pk is None:
             store(dossier, record, self.notices)
+        drafts.remember(dossier, self._manifest_id)
         for source in self._taken:
             dossier.sources.update_or_create(
                 slot=source.slot, defaults={"digest": source.digest, "cells": source.cells}

@@ -14,7 +14,7 @@ from typing import IO
 
 from django.core.files.uploadedfile import TemporaryUploadedFile, UploadedFile
 
-from dossiers.images.ingest import MAX_BYTES, extension_of
+from dossiers.images.decoding import MAX_BYTES, extension_of
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 

@@ -84,7 +84,13 @@ def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
         )
         for each in record.commentaries
     ]
-    _match(Commentary.objects.filter(dossier=dossier), commentaries)
+    # In place, so that a form that is open elsewhere sees a conflict, not a row that is gone.
+    stored = Commentary.objects.filter(dossier=dossier)
+    for commentary, key in zip(
+        commentaries, stored.order_by("pk").values_list("pk", flat=True), strict=False
+    ):
+        commentary.pk = key
+    _match(stored, commentaries, key="pk")
 
 
 def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:

@@ -58,22 +58,22 @@ def showing(page: PageRecord, image: Image) -> PageRecord:
 
 
 def with_image(pages: Pages, slot: Slot, image: Image) -> Pages:
-    pages, index = _reaching(pages, slot)
+    pages, index = reaching(pages, slot)
     return (*pages[:index], showing(pages[index], image), *pages[index + 1 :])
 
 
 def with_manifest(pages: Pages, manifest: Manifest) -> Pages:
     """A local image wins over the manifest's."""
-    for rank, remote in enumerate(manifest.images, 1):
-        pages, index = _reaching(pages, Slot(FACSIMILE, rank))
+    for rank, canvas in enumerate(manifest.canvases, 1):
+        pages, index = reaching(pages, Slot(FACSIMILE, rank))
         page = pages[index]
         page = replace(
             page,
-            rights=manifest.rights or page.rights,
-            attribution=manifest.attribution or page.attribution,
+            rights=canvas.rights or page.rights,
+            attribution=canvas.attribution or page.attribution,
         )
         if not page.digest:
-            page = replace(page, image_url=remote.url, service_url=remote.service)
+            page = replace(page, image_url=canvas.image.url, service_url=canvas.image.service)
         pages = (*pages[:index], page, *pages[index + 1 :])
     return pages
 
@@ -83,7 +83,7 @@ def with_images_of(pages: Pages, stored: Pages) -> Pages:
     for kind in (FACSIMILE, PLATE):
         for rank, old in enumerate((page for page in stored if page.kind == kind), 1):
             if old.digest or old.image_url:
-                pages, index = _reaching(pages, Slot(kind, rank))
+                pages, index = reaching(pages, Slot(kind, rank))
                 page = with_provisional_size(
                     replace(old, key=pages[index].key, zones=pages[index].zones)
                 )
@@ -91,7 +91,7 @@ def with_images_of(pages: Pages, stored: Pages) -> Pages:
     return pages
 
 
-def _reaching(pages: Pages, slot: Slot) -> tuple[Pages, int]:
+def reaching(pages: Pages, slot: Slot) -> tuple[Pages, int]:
     """The pages, with blank ones added until `slot` is among them, and its index."""
     while len(indexes := [i for i, page in enumerate(pages) if page.kind == slot.kind]) < slot.rank:
         blank = PageRecord(1 + max((page.key for page in pages), default=0), slot.kind)
@@ -119,4 +119,19 @@ def tell_odd_zones(pages: Pages, notices: Notices) -> None:
             notices.add(
                 _("Zones that are reversed or leave their image were kept as they are: %(zones)s."),
                 zones=" ".join(odd[:5]) + "…" * (len(odd) > 5),
+            )
+
+
+def tell_resized(stored: Pages, pages: Pages, notices: Notices) -> None:
+    before = {
+        (page.key, page.zones): page for page in stored if page.zones and not page.provisional
+    }
+    for page in pages:
+        old = before.get((page.key, page.zones))
+        if old and (old.width, old.height) != (page.width, page.height):
+            notices.add(
+                _(
+                    "An image has changed size, and its zones have not. To scale them, restore the"
+                    " last version and replace the image in the admin."
+                )
             )

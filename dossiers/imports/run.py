@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from contextlib import nullcontext
 from dataclasses import replace
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -11,25 +12,34 @@ from django.utils.translation import gettext as _
 
 from dossiers.changes import Change, changing
 from dossiers.images.ingest import digest_of
+from dossiers.imports import remote
 from dossiers.imports.bundles import Intake, Options, RefusalError, reading
 from dossiers.imports.files import SourceFile
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.survey import Bundle, Survey
 from dossiers.labels import field_label
+from dossiers.messages import InputError
 from dossiers.models import Dossier, Image
-from dossiers.translation import translate
+from dossiers.translation import explain, translate
 
 __all__ = ["Options", "import_files"]
 
-Progress = Callable[[list[Bundle]], Iterable[Bundle]]
+Progress = Callable[[Iterable[Any]], Iterable[Any]]
 
 
 def import_files(
-    files: Iterable[SourceFile], options: Options, progress: Progress = iter
+    files: Iterable[SourceFile],
+    options: Options,
+    progress: Progress = iter,
+    addresses: Iterable[str] = (),
 ) -> Report:
+    """Only `addresses`, and those of a list that is among the files, are fetched."""
     report = Report(dry_run=options.dry_run)
     with transaction.atomic() if options.dry_run else nullcontext():
-        _Run(Survey(files, report), options, report).run(progress)
+        survey = Survey(files, report)
+        _Run(survey, options, report).run(progress)
+        if wanted := [*addresses, *survey.addresses]:
+            report.entries += progress(remote.import_addresses(wanted, options))
         if options.dry_run:
             transaction.set_rollback(True)
     return report
@@ -43,8 +53,18 @@ class _Run:
     def run(self, progress: Progress) -> None:
         for bundle in progress(self._survey.bundles):
             self._report.entries += self._entries(bundle)
+        self._report.entries += map(self._draft, self._survey.manifests)
         self._place_unnamed_images()
         self._relate()
+
+    def _draft(self, file: SourceFile) -> Entry:
+        try:
+            found = remote.submission(
+                file.path, remote.read_document(file.read()), is_fetched=False
+            )
+            return found.known() or found.take(self._options, None)
+        except InputError as error:
+            return Entry(file.path, Outcome.REFUSED, cause=explain(error))
 
     def _entries(self, bundle: Bundle) -> list[Entry]:
         subject = _subject(bundle)
@@ -52,7 +72,10 @@ class _Run:
             if bundle.faults:
                 raise RefusalError(" ".join(bundle.faults))
             dossier = self._dossier_of(bundle)
-            if dossier.pk is None and not (bundle.tei or bundle.row):
+            is_asked_for = bundle.manifest and bundle.manifest.named
+            if dossier.pk is None and not (
+                bundle.tei or bundle.row or bundle.lines or is_asked_for
+            ):
                 cause = _("There is no dossier %(number)s for it to join.") % {
                     "number": bundle.number
                 }
@@ -73,9 +96,9 @@ class _Run:
 
     def _dossier_of(self, bundle: Bundle) -> Dossier:
         known = Q(number=bundle.number)
-        if bundle.number is None and bundle.tei:
-            with reading(bundle.tei) as data:
-                known = Q(sources__slot="tei", sources__digest=digest_of(data))
+        if bundle.number is None and (file := bundle.main_file):
+            with reading(file) as data:
+                known = Q(sources__digest=digest_of(data))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
     def _take(self, bundle: Bundle, dossier: Dossier) -> Entry:
@@ -144,9 +167,9 @@ class _Run:
 
 def _subject(bundle: Bundle) -> str:
     name = _("Dossier %(number)s") % {"number": bundle.number} if bundle.number else ""
-    if bundle.tei is None:
+    if (file := bundle.main_file) is None:
         return name
-    return f"{name} ({bundle.tei.name})" if name else bundle.tei.path
+    return f"{name} ({file.name})" if name else file.path
 
 
 def _left_over(file: SourceFile, cause: str) -> Entry:

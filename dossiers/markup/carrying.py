@@ -1,5 +1,6 @@
 """Carries passages across an edit of their text. None is ever dropped."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable
 
@@ -8,6 +9,7 @@ from dossiers.markup.passages import Passage, State
 
 _ENOUGH_LETTERS = 20  # so many in a row are no coincidence
 _MOST_OCCURRENCES = 200
+_CONTEXT = 8  # letters
 
 Span = tuple[int, int]  # in letters: spaces are not counted
 
@@ -23,6 +25,14 @@ def carry(before: str, after: str, passages: Iterable[Passage]) -> list[Passage]
         return passages
     matching = Matching(before, after)
     return [_Carrier(matching, passage).carried() for passage in passages]
+
+
+def _neighbour(plain: str, offset: int, step: int) -> str:
+    """The next word on the same line, going one way from `offset`."""
+    beyond = (
+        plain[offset : offset + 60] if step > 0 else plain[max(offset - 59, 0) : offset + 1][::-1]
+    )
+    return next(iter(re.findall(r"\w+", beyond.partition("\n")[0])), "")
 
 
 class _Carrier:
@@ -41,8 +51,8 @@ class _Carrier:
         survivors = self._survivors()
         has_edges = self._has_edges(survivors)
         if not has_edges and (found := self._elsewhere()):
-            return self._at(found[0], sure=len(found) == 1)
-        if not self._is_enough(survivors, has_edges=has_edges):
+            return self._at(found[0], sure=len(found) == 1 and self._kept_company(found[0]))
+        if not (self._is_enough(survivors, has_edges=has_edges) or self._holds_an_end(survivors)):
             return Passage.lost(self._passage.text)
         span = self._matching.to_new[survivors[0]], self._matching.to_new[survivors[-1]] + 1
         if has_edges and not self._word_grew(span):
@@ -78,6 +88,29 @@ class _Carrier:
             if is_new and self._keeps_its_words(start, end):
                 spans.append((start, end))
         return sorted(spans, key=lambda span: abs(span[0] - self._start))
+
+    def _kept_company(self, span: Span) -> bool:
+        """Whether it was moved with what stood round it, rather than written anew."""
+        moved = self._at(span, sure=True)
+        return len(self._letters) >= 3 * _ENOUGH_LETTERS or all(
+            _neighbour(self._old.plain, was, step) == _neighbour(self._new.plain, now, step)
+            for was, now, step in (
+                (self._passage.start - 1, moved.start - 1, -1),
+                (self._passage.end, moved.end, 1),
+            )
+        )
+
+    def _holds_an_end(self, survivors: list[int]) -> bool:
+        """Its first or last word is still there, and so is what stood beyond it."""
+        to_new, words = self._matching.to_new, self._passage.text.split()
+        for start, end in (
+            (max(self._start - _CONTEXT, 0), self._start + len(words[0])),
+            (self._end - len(words[-1]), min(self._end + _CONTEXT, len(to_new))),
+        ):
+            is_whole = to_new[start:end] == list(range(to_new[start], to_new[start] + end - start))
+            if is_whole and to_new[start] != NOWHERE and len(survivors) >= 4:
+                return True
+        return False
 
     def _keeps_its_words(self, start: int, end: int) -> bool:
         """It begins or ends inside a word only if it did before."""

@@ -1,17 +1,36 @@
 """The words of a passage as a line of their own."""
 
+from bisect import bisect_left, bisect_right
+from itertools import accumulate
+
 from dossiers.markup import tei
 from dossiers.markup.canonical import Shape, canonical
 from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, rewrite
 from dossiers.markup.passages import Passage
-from dossiers.markup.plain import between
+from dossiers.markup.plain import between, plain
 from dossiers.messages import Notices
 
 
-def excerpt(content: Content, passage: Passage) -> str:
-    """With their markup, but without their notes and line ends."""
-    words = rewrite(between(content, passage.start, passage.end), _run_on)
-    return tei.dump(canonical(words, Shape.LINE, Notices()))
+class Excerpts:
+    """Of one text, which is gone through only once however many are taken."""
+
+    def __init__(self, fragment: str) -> None:
+        self._blocks = tei.load(fragment)
+        texts = [plain((block,)) for block in self._blocks]
+        self.plain = "".join(texts)
+        self._starts = [0, *accumulate(map(len, texts))]
+
+    def of(self, passage: Passage) -> str:
+        """With their markup, but without their notes and line ends."""
+        start = self._starts[bisect_right(self._starts, passage.start) - 1]
+        words = between(self.blocks_of(passage), passage.start - start, passage.end - start)
+        return tei.dump(canonical(rewrite(words, _run_on), Shape.LINE, Notices()))
+
+    def blocks_of(self, passage: Passage) -> Content:
+        """Those that hold it: if an edit has left them alone, its excerpt has not changed."""
+        return self._blocks[
+            bisect_right(self._starts, passage.start) - 1 : bisect_left(self._starts, passage.end)
+        ]
 
 
 def _run_on(node: Node) -> Content:

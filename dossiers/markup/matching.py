@@ -8,8 +8,10 @@ then letters, within words that were corrected.
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from difflib import SequenceMatcher
 from itertools import pairwise
+from typing import Any
 
 from rapidfuzz.distance import Indel, LCSseq
 
@@ -18,6 +20,7 @@ _SENTENCE = re.compile(r"[^\n.;:!?]*[\n.;:!?]+|[^\n.;:!?]+")
 _WORD = re.compile(r"\w+|\S")
 _SHORTEST_MOVED_SENTENCE = 12  # shorter ones, such as "Item.", are found twice by chance
 _LONGEST_CORRECTION = 200
+_MOST_PAIRS = 10_000  # of words, that difflib is asked to weigh
 _LEAST_LIKENESS = 0.55
 
 Piece = tuple[int, str]  # its first letter's rank, and its text
@@ -91,15 +94,15 @@ class Matching:
 
     def _match_words(self, old: list[Piece], new: list[Piece]) -> None:
         i = j = 0
-        for block in LCSseq.editops(
-            [word for _, word in old], [word for _, word in new]
-        ).as_matching_blocks():
+        for block in _common_runs(
+            [word.lower() for _, word in old], [word.lower() for _, word in new]
+        ):
             self._match_letters(old[i : block.a], new[j : block.b])
             i, j = block.a + block.size, block.b + block.size
-            for (old_rank, word), (new_rank, _) in zip(
+            for (old_rank, word), (new_rank, other) in zip(
                 old[block.a : i], new[block.b : j], strict=True
             ):
-                self._link(old_rank, new_rank, len(word))
+                self._link(old_rank, new_rank, min(len(word), len(other)))
 
     def _match_letters(self, old: list[Piece], new: list[Piece]) -> None:
         before, after = ("".join(word for _, word in side) for side in (old, new))
@@ -114,6 +117,15 @@ class Matching:
         for block in LCSseq.editops(before, after).as_matching_blocks():
             for shift in range(block.size):
                 self._link(old_ranks[block.a + shift], new_ranks[block.b + shift], 1)
+
+
+def _common_runs(old: list[str], new: list[str]) -> Sequence[Any]:
+    """As many words as can be paired; and, where that costs none, the longest runs first."""
+    most = LCSseq.editops(old, new).as_matching_blocks()
+    if len(old) * len(new) > _MOST_PAIRS:
+        return most
+    longest = SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks()
+    return longest if sum(run.size for run in longest) == sum(run.size for run in most) else most
 
 
 def _unique(pieces: list[Piece]) -> dict[str, int]:

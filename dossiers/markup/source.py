@@ -4,7 +4,8 @@ from lxml import etree
 
 from dossiers.markup import tei
 from dossiers.markup.canonical import Shape, canonical
-from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, is_block
+from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, is_block, rewrite
+from dossiers.markup.plain import plain
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 
@@ -12,6 +13,16 @@ from dossiers.messages import gettext_noop as _
 def laid_out(fragment: str) -> str:
     """One block to a line."""
     return "\n".join(_lines(tei.load(fragment), ""))
+
+
+def with_notes(fragment: str) -> str:
+    """Its words, with each note and expansion in brackets where it stands."""
+
+    def bracketed(node: Node) -> Content:
+        marks = {"note": (" ⟦", "⟧"), "expansion": "()"}.get(node.kind)
+        return (marks[0], *node.children, marks[1]) if marks else (node,)
+
+    return plain(rewrite(tei.load(fragment), bracketed))
 
 
 def _lines(content: Content, margin: str) -> list[str]:

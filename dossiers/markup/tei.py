@@ -54,6 +54,14 @@ def safe_parser() -> etree.XMLParser:
 
 def syntax_error(error: etree.XMLSyntaxError) -> InputError:
     cause = error.msg.rpartition(", line ")[0] or error.msg
+    if error.code in (
+        etree.ErrorTypes.ERR_NAME_REQUIRED,
+        etree.ErrorTypes.ERR_ENTITYREF_SEMICOL_MISSING,
+    ):
+        message = _(
+            "The XML is not well formed (%(cause)s). In a text, write & as &amp; and < as &lt;."
+        )
+        return InputError(message, line=error.lineno, cause=cause)
     return InputError(_("The XML is not well formed (%(cause)s)."), line=error.lineno, cause=cause)
 
 

@@ -239,8 +239,8 @@ class Dossier(models.Model):
 
     @property
     def thumbnail_url(self) -> str:
-        """Of its first local facsimile, else of a plate. Prefetch `pages` and their images."""
-        pages = sorted(self.pages.all(), key=lambda page: page.kind != FACSIMILE)
+        """Of a local image if it has one, a facsimile first. Prefetch `pages` and their images."""
+        pages = sorted(self.pages.all(), key=lambda page: (not page.image, page.kind != FACSIMILE))
         return next(filter(None, (page.thumbnail_url for page in pages)), "")
 
     def missing(self) -> list[str]:

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import shapes
+from dossiers.images.remote import RemoteImage
 from dossiers.markup import Editor, Shape
 from dossiers.models.dossier import Dossier
 from dossiers.models.fields import TeiField, next_value, passage_is_sound
@@ -15,8 +16,29 @@ from vocabularies.fields import LineField, WebAddressField
 THUMBNAIL_SIZE = "!600,600"
 
 
+def service_path(digest: str) -> str:
+    return reverse("dossiers:image-service", args=[digest])
+
+
 def image_path(digest: str, size: str = "max") -> str:
-    return reverse("dossiers:image", args=[digest, "full", size, "0", "default", "jpg"])
+    return f"{service_path(digest)}/full/{size}/0/default.jpg"
+
+
+class ImageManager(models.Manager["Image"]):
+    def public(self, digest: str) -> "Image | None":
+        """If a published dossier shows it, or showed it in a version that was public.
+
+        Every tile asks this, and the ORM takes longer to word the query than a tile takes to cut.
+        """
+        found = self.raw(
+            """SELECT * FROM dossiers_image AS image WHERE digest = %s AND EXISTS (
+                SELECT 1 FROM dossiers_version_disclosed AS shown
+                JOIN dossiers_version AS version ON version.id = shown.version_id
+                JOIN dossiers_dossier AS dossier ON dossier.id = version.dossier_id
+                WHERE shown.image_id = image.id AND dossier.is_published)""",
+            [digest],
+        )
+        return next(iter(found), None)
 
 
 class Image(models.Model):
@@ -27,6 +49,8 @@ class Image(models.Model):
     width = models.PositiveIntegerField()  # once upright
     height = models.PositiveIntegerField()
 
+    objects = ImageManager()
+
     class Meta:
         verbose_name = _("image")
         verbose_name_plural = _("images")
@@ -36,12 +60,6 @@ class Image(models.Model):
 
     def __str__(self) -> str:
         return self.digest
-
-    def is_public(self) -> bool:
-        """Whether a published dossier shows it, or showed it in a version that was public."""
-        return any(
-            rows.filter(dossier__is_published=True).exists() for rows in (self.pages, self.versions)
-        )
 
 
 class Page(models.Model):
@@ -106,9 +124,31 @@ class Page(models.Model):
         return image_path(self.image.digest) if self.image else self.image_url
 
     @property
+    def service(self) -> str:
+        """Where its tiles are, if it has any."""
+        return service_path(self.image.digest) if self.image else self.service_url
+
+    @property
     def thumbnail_url(self) -> str:
-        """Of a local image only, so that a list never waits for another server."""
-        return image_path(self.image.digest, THUMBNAIL_SIZE) if self.image else ""
+        if self.image:
+            return image_path(self.image.digest, THUMBNAIL_SIZE)
+        return RemoteImage(self.image_url, self.service_url).at_width(600)
+
+    @property
+    def screen_url(self) -> str:
+        """Large enough to read, for a page without the viewer."""
+        if self.image:
+            return image_path(self.image.digest, "!2000,2000")
+        return RemoteImage(self.image_url, self.service_url).at_width(min(self.width, 2000))
+
+    def scale_zones(self, width: int, height: int) -> None:
+        """They were drawn on an image of that size."""
+        zones = list(self.zones.all())
+        for zone in zones:
+            zone.coordinates = list(
+                zone.outline.scaled(self.width / width, self.height / height).coordinates
+            )
+        Zone.objects.bulk_update(zones, ["coordinates"], batch_size=100)
 
 
 class Zone(Mark):

@@ -1,36 +1,74 @@
-import re
+"""The IIIF Image API."""
 
+from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
+from django.urls import reverse
 from django.utils.cache import add_never_cache_headers, patch_cache_control
 from django.views.decorators.http import require_safe
 
-from dossiers.images.rendering import jpeg
+from dossiers.images import requests
+from dossiers.images.pyramids import TILE
+from dossiers.images.rendering import render
 from dossiers.models import Dossier, Image
+from dossiers.views.iiif import for_any_site, json_ld
 
-_LIFETIME = 30 * 24 * 3600  # an image's address holds its hash, so it never changes
+_LIFETIME = 365 * 24 * 3600  # an image's address holds its hash, so it never changes
 
 
-@require_safe
-def image(request: HttpRequest, digest: str, size: str, **others: str) -> HttpResponse:
-    """The whole image, at its full size or within a box."""
-    found = get_object_or_404(Image, digest=digest)
-    is_public = found.is_public()
-    box = re.fullmatch(r"max|!([1-9][0-9]{0,3}),([1-9][0-9]{0,3})", size)
-    if (
-        not (
-            is_public
-            or found.pages.filter(dossier__in=Dossier.objects.visible_to(request.user)).exists()
-        )
-        or not box
-    ):
-        raise Http404
-    if others != {"region": "full", "rotation": "0", "quality": "default", "extension": "jpg"}:
-        raise Http404
-    data = jpeg(found, int(box[1] or found.width), int(box[2] or found.height))
-    response = HttpResponse(data, content_type="image/jpeg")
+def _found(request: HttpRequest, digest: str) -> tuple[Image, bool]:
+    """The image, and whether it is public."""
+    if image := Image.objects.public(digest):
+        return image, True
+    dossiers = Dossier.objects.visible_to(request.user)
+    if image := Image.objects.filter(digest=digest, pages__dossier__in=dossiers).first():
+        return image, False
+    raise Http404
+
+
+def _cached(response: HttpResponse, is_public: bool) -> HttpResponse:
     if is_public:
         patch_cache_control(response, public=True, max_age=_LIFETIME, immutable=True)
     else:
         add_never_cache_headers(response)
-    return response
+    return for_any_site(response)
+
+
+@require_safe
+def service(request: HttpRequest, digest: str) -> HttpResponse:
+    _found(request, digest)
+    headers = {"Location": reverse("dossiers:image-info", args=[digest])}
+    return for_any_site(HttpResponse(status=303, headers=headers))
+
+
+@require_safe
+def info(request: HttpRequest, digest: str) -> HttpResponse:
+    found, is_public = _found(request, digest)
+    levels = ((max(found.width, found.height) - 1) // TILE).bit_length()
+    document = {
+        "id": settings.ADELE_SITE_URL + reverse("dossiers:image-service", args=[digest]),
+        "type": "ImageService3",
+        "protocol": "http://iiif.io/api/image",
+        "profile": "level2",
+        "width": found.width,
+        "height": found.height,
+        "maxWidth": requests.MAX_SIDE,
+        "maxHeight": requests.MAX_SIDE,
+        "maxArea": requests.MAX_AREA,
+        "tiles": [{"width": TILE, "scaleFactors": [2**rank for rank in range(levels + 1)]}],
+        "extraFormats": ["webp"],
+        "extraQualities": ["color", "gray", "bitonal"],
+        "extraFeatures": ["mirroring"],
+    }
+    return _cached(json_ld(request, "http://iiif.io/api/image/3/context.json", document), is_public)
+
+
+@require_safe
+def image(request: HttpRequest, digest: str, **parameters: str) -> HttpResponse:
+    found, is_public = _found(request, digest)
+    try:
+        wanted = requests.read_request((found.width, found.height), **parameters)
+    except requests.ImageRequestError as error:
+        return for_any_site(HttpResponse(f"{error}\n", "text/plain", error.status))
+    return _cached(
+        HttpResponse(render(found, wanted), requests.FORMATS[wanted.extension]), is_public
+    )

@@ -58,7 +58,7 @@ def add_text(root: Element, record: DossierRecord, stand_off: StandOff) -> None:
     for kind in ("transcription", "translation", "regeste"):
         if kind in record.texts:
             layer = add(
-                layers, "div", type=kind, lang=_language(record) if kind == "transcription" else ""
+                layers, "div", type=kind, lang=record.language if kind == "transcription" else ""
             )
             tei.write(stand_off.anchored(kind), layer, TEI_NAMESPACE)
     _add_speech(body, record, stand_off)
@@ -72,13 +72,6 @@ def add_text(root: Element, record: DossierRecord, stand_off: StandOff) -> None:
             parent.remove(part)
     if not len(body):
         add(body, "p")  # TEI allows no empty body
-
-
-def _language(record: DossierRecord) -> str:
-    """The root's French must not pass for the act's language: BCP 47 has codes for that."""
-    if len(record.languages) == 1:
-        return record.languages[0].code
-    return "mul" if record.languages else "und"
 
 
 def _add_zones(body: Element, record: DossierRecord, stand_off: StandOff) -> None:

@@ -37,7 +37,9 @@ def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
     expect(admin_page.locator("#part-definition")).not_to_have_text("")
     saved(admin_page, lambda: press("Enter"))
     assert parts() == [("salut", "Ego")]
-    press("Control+Home", "Enter", "Control+Shift+ArrowRight", "Control+Shift+ArrowRight", "Enter")
+    press("Control+Home", "Enter")
+    admin_page.locator("[name=move]").press("Enter")
+    press("Control+Shift+ArrowRight", "Control+Shift+ArrowRight", "Enter")
     admin_page.keyboard.type("Supers")
     saved(admin_page, lambda: press("Enter"))
     assert parts() == [("suscription", "Ego Johannes")]
@@ -102,3 +104,18 @@ def test_a_stale_desk_saves_nothing_and_keeps_the_note(admin_page):
     expect(admin_page.locator("#desk-status")).to_contain_text("Someone has changed")
     saved(admin_page, admin_page.get_by_role("button", name="Save").click)
     assert [part.note for part in record(1).speech_parts] == ["", "Bref"]
+
+
+def test_a_double_click_within_a_part_begins_a_new_one(admin_page):
+    mark_part(
+        make_dossier(transcription="<p>dedi monachis terram</p>"),
+        "dedi monachis terram",
+        "dispositif",
+    )
+    open_desk(admin_page, "parts")
+    words = admin_page.locator("#transcription .marked").bounding_box()
+    admin_page.mouse.dblclick(words["x"] + 0.65 * words["width"], words["y"] + 10)
+    expect(admin_page.locator("#part-title")).to_have_text("New part")
+    admin_page.select_option("[name=type]", "adresse")
+    saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+    assert [code for code, _words in parts()] == ["dispositif", "adresse"]

@@ -54,7 +54,7 @@ def test_the_older_of_two_tabs_sees_both_versions_and_loses_no_typing(admin_page
     edit_text(dossier, "<p>Ego Petrus</p>")
     Editor(admin_page, "transcription").type(" Johannes")
     admin_page.locator("[name=_save]").first.click()
-    expect(admin_page.locator(".both-versions .changes")).to_have_text(
+    expect(admin_page.locator("[open] .both-versions .changes")).to_have_text(
         ["Ego Petrus", "Ego Johannes"]
     )
     assert transcription() == "<p>Ego Petrus</p>"

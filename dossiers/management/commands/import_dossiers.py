@@ -9,12 +9,13 @@ from tqdm import tqdm
 from dossiers.imports.files import find_files
 from dossiers.imports.report import Outcome
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.survey import is_address
 from dossiers.management.base import AlbumCommand
 
 
 class Command(AlbumCommand):
     help = (
-        "Import TEI files, tables, IIIF manifests and images, alone or in folders or ZIP archives."
+        "Import TEI, tables, images, ALTO, PAGE and IIIF manifests: files, folders, ZIPs or URLs."
     )
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -30,7 +31,12 @@ class Command(AlbumCommand):
         progress = partial(
             tqdm, unit="dossier", leave=False, disable=None if options["verbosity"] else True
         )
-        report = import_files(find_files(sources), chosen, progress)
+        report = import_files(
+            find_files(each for each in sources if not is_address(each)),
+            chosen,
+            progress,
+            filter(is_address, sources),
+        )
         # Refusals come last, where they are seen.
         for entry in sorted(report.entries, key=lambda entry: entry.outcome is Outcome.REFUSED):
             refused = entry.outcome is Outcome.REFUSED

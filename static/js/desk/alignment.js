@@ -10,11 +10,12 @@ const buttons = form.elements;
 
 let texts, links;
 let currentId = null;
+let isMoving = false; // the selected words are for that link, not for a new one
 
 const panes = KINDS.map(
   (kind, side) =>
     new MarkedText(document.getElementById(kind), {
-      onSelect: describe,
+      onSelect: selected,
       onPick: pick,
       onEnter: () => (isComplete() ? form.requestSubmit() : panes[1 - side].focus()),
     }),
@@ -22,8 +23,7 @@ const panes = KINDS.map(
 const save = saver(reload);
 
 function isComplete() {
-  const selected = panes.filter((pane) => pane.selection).length;
-  return selected >= (currentId ? 1 : 2);
+  return panes.filter((pane) => pane.selection).length >= (currentId ? 1 : 2);
 }
 
 async function reload() {
@@ -40,13 +40,23 @@ function draw() {
   describe();
 }
 
+function selected() {
+  if (!isMoving && panes.some((pane) => pane.selection)) {
+    currentId = null;
+    panes.forEach((pane) => pane.unpick());
+  }
+  describe();
+}
+
 function describe() {
+  buttons.move.hidden = !currentId || isMoving;
+  buttons.link.hidden = !buttons.move.hidden;
   buttons.link.textContent = currentId ? gettext("Move the link to the selected words") : gettext("Link the two passages");
   buttons.new.hidden = buttons.delete.hidden = !currentId;
 }
 
 function pick(id) {
-  currentId = id;
+  [currentId, isMoving] = [id, false];
   panes.forEach((pane) => pane.clear());
   draw();
 }
@@ -59,6 +69,11 @@ form.addEventListener("submit", async (event) => {
   if (!saved) return;
   pick(null);
   panes[0].focus(saved.transcription);
+});
+buttons.move.addEventListener("click", () => {
+  isMoving = true;
+  panes[0].focus();
+  describe();
 });
 buttons.new.addEventListener("click", () => pick(null));
 buttons.delete.addEventListener("click", async () => (await save("DELETE", `alignments/${currentId}/`)) && panes[0].focus());

@@ -8,9 +8,9 @@ export const settings = pageData("desk-settings");
 let etag;
 
 export class Refusal extends Error {
-  constructor(status, message) {
+  constructor(status, message, answer) {
     super(message);
-    this.status = status;
+    Object.assign(this, { status, answer });
   }
 }
 
@@ -33,10 +33,11 @@ async function request(method, path, data, headers = {}) {
   }
   const answer = await response.json().catch(() => null);
   if (response.ok) return { answer, etag: response.headers.get("ETag") };
+  if (response.status === 413) throw new Refusal(413, gettext("The server does not take so large a file."));
   if (response.status === 401) {
     throw new Refusal(401, gettext("Your login has expired. Log in again in another tab: your work is still on this page."));
   }
-  throw new Refusal(response.status, causes(answer).join(" ") || gettext("The server failed. Your work is still on this page."));
+  throw new Refusal(response.status, causes(answer).join(" ") || gettext("The server failed. Your work is still on this page."), answer);
 }
 
 /** Several routes, all as they were in one version. */

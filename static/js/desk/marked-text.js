@@ -59,6 +59,12 @@ export class MarkedText {
     if (isPlaced(passage)) this.#putCaret(passage.end);
   }
 
+  /** Without drawing again, which would end a selection that is being dragged. */
+  unpick() {
+    this.#marks = this.#marks.map((mark) => ({ ...mark, isCurrent: false }));
+    for (const span of this.#root.querySelectorAll(".is-current")) span.classList.remove("is-current");
+  }
+
   reveal() {
     this.#root.querySelector(".is-current")?.scrollIntoView({ block: "nearest" });
   }

@@ -17,7 +17,8 @@ const save = saver(reload);
 
 function mark(route, row, label, field = "passage") {
   const kind = field === "translation" ? field : "transcription";
-  return { id: `${route}/${row.id}/${field}`, path: `${route}/${row.id}/`, route, field, kind, label, passage: row[field] };
+  const partner = row[kind === "translation" ? "transcription" : "translation"]?.text;
+  return { id: `${route}/${row.id}/${field}`, path: `${route}/${row.id}/`, route, field, kind, label, passage: row[field], partner };
 }
 
 async function reload() {
@@ -46,7 +47,7 @@ function open(chosen) {
   byId("all-mended").hidden = Boolean(current);
   if (!current) return;
   byId("mark-title").textContent = current.label;
-  byId("mark-words").textContent = current.passage.text;
+  byId("mark-words").textContent = [current.passage.text, current.partner].filter(Boolean).join(" ↔ ");
   buttons.confirm.hidden = current.passage.state === "lost";
   buttons.drop.textContent = current.route === "zones" ? gettext("Unlink the zone") : gettext("Delete");
 }

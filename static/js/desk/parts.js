@@ -15,9 +15,10 @@ const fields = form.elements;
 
 let transcription, parts;
 let current = null; // the part in the form, as it was when it was put there
+let isMoving = false; // the selected words are for that part, not for a new one
 
 const text = new MarkedText(byId("transcription"), {
-  onSelect: describe,
+  onSelect: selected,
   onPick: (id) => open(parts.find((part) => part.id === id)),
   onEnter: () => fields.type.focus(),
 });
@@ -28,11 +29,13 @@ const [note, wording] = await Promise.all([
 const save = saver(reload);
 const untouched = new Map([note, wording].map((editor) => [editor, ""]));
 const isEdited = (editor) => editor.getContent() !== untouched.get(editor);
+const chosenWords = () => (!current || isMoving ? text.selection : null);
 const hasTyping = () => isEdited(note) || isEdited(wording);
 
 async function reload() {
   [transcription, parts] = await read("texts/transcription/", "speech-parts/");
-  if (!parts.some((part) => part.id === current?.id)) current = null;
+  const stored = parts.find((part) => part.id === current?.id);
+  current = stored ? { ...current, passage: stored.passage } : null;
   draw();
 }
 
@@ -51,13 +54,22 @@ function draw(...proposed) {
   describe();
 }
 
+function selected() {
+  if (text.selection && current && !isMoving && !hasTyping()) {
+    fill(null);
+    text.unpick();
+  }
+  describe();
+}
+
 function describe() {
   const type = types[fields.type.value];
   const ownWords = current && (current.passage?.text ?? wordsOf(current.wording_html));
   const titles = [gettext("New part"), gettext("Change this part"), gettext("Move this part to the selected words")];
-  byId("part-title").textContent = titles[current ? 1 + Boolean(text.selection) : 0];
-  byId("part-words").textContent = text.selection?.text ?? ownWords ?? gettext("Select some words first.");
+  byId("part-title").textContent = titles[current ? 1 + isMoving : 0];
+  byId("part-words").textContent = chosenWords()?.text ?? ownWords ?? gettext("Select some words first.");
   byId("part-definition").replaceChildren(type?.definition ?? "", " ", element("i", {}, type?.example ?? ""));
+  fields.move.hidden = !current || isMoving;
   fields.new.hidden = fields.delete.hidden = byId("wording-pane").hidden = !current;
 }
 
@@ -65,14 +77,19 @@ function describe() {
 function open(part, { force = false } = {}) {
   if (!force && hasTyping() && !confirm(gettext("Discard what you have typed for this part?"))) return false;
   if (part || force) text.clear();
+  fill(part);
+  draw();
+  text.reveal();
+  return true;
+}
+
+function fill(part) {
   current = part;
+  isMoving = Boolean(part) && !isPlaced(part.passage);
   fields.type.value = part?.type ?? "";
   note.resetContent(part?.note_html ?? "");
   wording.resetContent(part?.wording_html ?? "");
   for (const editor of untouched.keys()) untouched.set(editor, editor.getContent());
-  draw();
-  text.reveal();
-  return true;
 }
 
 async function submit(event) {
@@ -83,9 +100,8 @@ async function submit(event) {
     ...(fields.type.value !== current?.type && { type: fields.type.value }),
     ...(isEdited(note) && { note_html: note.getContent() }),
     ...(isEdited(wording) && { wording_html: wording.getContent() }),
-    ...(text.selection && { passage: text.selection }),
+    ...(chosenWords() && { passage: chosenWords() }),
   };
-  if (!text.selection && isPlaced(current.passage)) data.passage = { ...current.passage, state: "anchored" };
   const saved = await (current ? save("PATCH", `speech-parts/${current.id}/`, data) : save("POST", "speech-parts/", data));
   if (!saved) return;
   open(null, { force: true });
@@ -113,6 +129,11 @@ fields.type.addEventListener("keydown", (event) => {
 });
 form.addEventListener("submit", submit);
 fields.new.addEventListener("click", () => open(null) && text.focus());
+fields.move.addEventListener("click", () => {
+  isMoving = true;
+  text.focus(isPlaced(current.passage) && { end: current.passage.start });
+  describe();
+});
 fields.delete.addEventListener("click", remove);
 document.addEventListener("keydown", ({ key }) => key === "Escape" && !document.querySelector("dialog") && open(null));
 addEventListener("beforeunload", (event) => hasTyping() && event.preventDefault());

@@ -3,11 +3,11 @@
 const line = document.getElementById("desk-status");
 let timer;
 
-export function say(words) {
+export function say(words, { stays = false } = {}) {
   clearTimeout(timer);
   line.classList.remove("is-fault");
   line.replaceChildren(words);
-  timer = setTimeout(() => line.replaceChildren(), 3000);
+  if (!stays) timer = setTimeout(() => line.replaceChildren(), 3000);
 }
 
 /** It stays until something else is said. */

@@ -23,11 +23,14 @@ export function openDialog({ title, body, removable, read, onOpen, onClose }) {
   const dialog = element("dialog", { className: "editor-dialog", "aria-label": title }, form);
   document.body.append(dialog);
   dialog.showModal();
+  const warn = (event) => event.preventDefault();
+  addEventListener("beforeunload", warn);
   onOpen?.(dialog);
   return new Promise((resolve) => {
     dialog.addEventListener("close", () => {
       const action = dialog.returnValue || "cancel";
       const value = action === "save" ? read(form) : undefined;
+      removeEventListener("beforeunload", warn);
       onClose?.();
       dialog.remove();
       resolve({ action, value });

@@ -7,6 +7,7 @@ import { addExpansions } from "./expansions.js";
 import { addNotes } from "./notes.js";
 import { tidyPasted } from "./paste.js";
 import { addPoints } from "./points.js";
+import { WHOLE } from "./ranges.js";
 import { rowsOf, settings } from "./settings.js";
 import { addSpans, spanFormats } from "./spans.js";
 
@@ -32,6 +33,7 @@ export async function createEditor(target, { kind, shape, html, label, fills = f
     contextmenu: false,
     mobile: { toolbar_mode: "wrap" },
     hidden_input: false,
+    inline_boundaries_selector: WHOLE, // End and the arrows step out of a mark
     browser_spellcheck: kind !== "T",
     min_height: 0,
     height: fills ? "100%" : "auto",

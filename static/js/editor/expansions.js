@@ -3,8 +3,8 @@
 import { edit } from "./buttons.js";
 import { rows } from "./settings.js";
 
-// Letters alone: a remark in brackets has spaces or figures.
-const BRACKETED = /\(([\p{L}\p{M}]+)\)/gu;
+// Letters alone: a remark in brackets has spaces or figures, but for "sic".
+const BRACKETED = /\((?!sic\))([\p{L}\p{M}]+)\)/gu;
 
 export function addExpansions({ editor, add }) {
   const label = gettext("Turn letters in brackets into expansions");

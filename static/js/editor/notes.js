@@ -47,16 +47,22 @@ export function addNotes({ editor, add }, createEditor) {
 
 function askNote(createEditor, row, current, words) {
   const target = element("div");
+  const early = element("input", { type: "text", autofocus: true }); // takes the keys until the editor can
   let inner;
   return openDialog({
     title: row.label,
-    body: [Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)), target],
+    body: [Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)), early, target],
     removable: Boolean(current),
     async onOpen(dialog) {
       const html = current?.getAttribute(TEXT) ?? "";
       inner = await createEditor(target, { kind: "C", shape: "LINE", html, label: row.label });
       inner.addShortcut("meta+13", "", () => dialog.close("save"));
+      inner.on("keydown", ({ key }) => key === "Escape" && dialog.close());
       inner.focus();
+      inner.selection.select(inner.getBody(), true);
+      inner.selection.collapse(false);
+      if (early.value) inner.getDoc().execCommand("insertText", false, early.value);
+      early.remove();
       dialog.classList.add("is-ready");
     },
     read: () => (inner ? inner.getContent() : current?.getAttribute(TEXT)),

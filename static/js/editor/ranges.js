@@ -6,7 +6,7 @@
 import { BLOCKS, settings } from "./settings.js";
 
 // Cut in two, these would say twice what they said once: two notes, two persons.
-const WHOLE = settings.elements
+export const WHOLE = settings.elements
   .filter((row) => row.level === "SPAN" && !row.fuses)
   .map((row) => row.selector)
   .join(",");

@@ -2,7 +2,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from dossiers.models import Commentary, Dossier
-from tests.factories import complete, form_data, image, make_dossier, older_tei, page_of, record
+from tests.factories import complete, form_data, make_dossier, older_tei, page_of, record
 
 pytestmark = pytest.mark.django_db
 
@@ -65,18 +65,6 @@ def test_the_editor_is_told_of_markup_that_has_no_place(admin_client):
     response = save(admin_client, *form_of(admin_client), regeste="<p>H<sub>2</sub></p>")
     assert "<sub> has no place here" in page_of(response).text_content()
     assert record(1).texts["regeste"] == "<p>H2</p>"
-
-
-def test_an_image_can_be_added_and_a_false_one_is_refused(admin_client):
-    make_dossier()
-    url, data = form_of(admin_client)
-    data |= {"pages-TOTAL_FORMS": "1", "pages-0-kind": "plate"}
-    response = save(
-        admin_client, url, data | {"pages-0-upload": SimpleUploadedFile("a.jpg", b"<svg/>")}
-    )
-    assert "This is not a JPEG" in response.text
-    save(admin_client, url, data | {"pages-0-upload": SimpleUploadedFile("a.jpg", image(80))})
-    assert [(page.kind, page.width) for page in record(1).pages] == [("plate", 80)]
 
 
 def test_two_editors_who_change_different_fields_both_keep_their_work(admin_client, specimens):
@@ -154,3 +142,14 @@ def test_one_action_removes_the_specimens(admin_client, specimens):
     assert f"{LIST}remove-specimens/" in admin_client.get(LIST).text
     admin_client.post(f"{LIST}remove-specimens/")
     assert not Dossier.objects.exists()
+
+
+def test_a_commentary_that_someone_has_just_rewritten_is_not_deleted_unseen(
+    admin_client, specimens
+):
+    url, older = form_of(admin_client, 9001)
+    save(admin_client, url, older, **{"commentaries-0-tei": "<p>Neuf</p>"})
+    response = save(admin_client, url, older, **{"commentaries-0-DELETE": "on"})
+    assert record(9001).commentaries[0].tei == "<p>Neuf</p>"
+    save(admin_client, url, form_data(response))
+    assert record(9001).commentaries[0].tei != "<p>Neuf</p>"

@@ -16,8 +16,10 @@ from tests.factories import (
     edit_text,
     exported,
     form_data,
+    image,
     link,
     make_dossier,
+    manifest,
     mark_part,
     older_tei,
     record,
@@ -178,6 +180,29 @@ WRITES = {
         TEAM,
         lambda w: ("patch", f"{API}alignments/{w.link.pk}/", {"translation": WORDS}),
     ),
+    "put a link": (
+        TEAM,
+        lambda w: (
+            "put",
+            f"{API}alignments/{w.link.pk}/",
+            {"transcription": WORDS, "translation": WORDS},
+        ),
+    ),
+    "patch a zone": (TEAM, lambda w: ("patch", API + "zones/1/", {"tei": "Autre"})),
+    "add a page": (
+        TEAM,
+        lambda w: ("form", API + "pages/", {"file": SimpleUploadedFile("a.jpg", image(70))}),
+    ),
+    "patch a page": (TEAM, lambda w: ("patch", API + "pages/1/", {"label": "Recto"})),
+    "delete a page": (TEAM, lambda w: ("delete", API + "pages/1/", None)),
+    "submit a manifest": (
+        STAFF,
+        lambda w: (
+            "form",
+            f"{LIST}manifests/",
+            {"file": SimpleUploadedFile("m.json", manifest("http://127.0.0.1:9/a.jpg"))},
+        ),
+    ),
     "delete a link": (TEAM, lambda w: ("delete", f"{API}alignments/{w.link.pk}/", None)),
     "align by line": (TEAM, lambda w: ("post", API + "alignments/by-line/", None)),
     "add a zone": (TEAM, lambda w: ("post", API + "zones/", ZONE)),
@@ -249,3 +274,32 @@ def test_an_account_with_no_name_is_credited_without_giving_its_login_away():
     edit_text(make_dossier(), "<p>Ego</p>", author=staff("secret", email="secret@album.example"))
     assert b"secret" not in exported(1)
     assert [credit.role for credit in record(1).credits] == ["transcription"]
+
+
+def test_a_namesake_gains_nothing_and_cannot_learn_a_drafts_title(client):
+    hidden = complete(make_dossier(2, title="Secret", is_published=False))
+    user, own = (
+        staff("one", "Contributors", first_name="Éditeur", last_name="Fictif"),
+        make_dossier(is_published=False),
+    )
+    own.assignees.add(user)
+    edit_text(own, "<p>Ego</p>", author=user)
+    assert not hidden.is_editable_by(user)
+    client.force_login(user)
+    url = f"{LIST}{own.pk}/change/"
+    assert (
+        "Secret"
+        not in client.post(
+            url, {**form_data(client.get(url)), "related": hidden.pk}, follow=True
+        ).text
+    )
+
+
+def test_typing_is_given_back_if_the_draft_was_published_meanwhile(client):
+    user, dossier = staff("one", "Contributors"), complete(make_dossier(is_published=False))
+    dossier.assignees.add(user)
+    client.force_login(user)
+    url = f"{LIST}{dossier.pk}/change/"
+    data = {**form_data(client.get(url)), "regeste": "<p>Longue peine</p>"}
+    publishing.publish(dossier)
+    assert "Longue peine" in client.post(url, data).text

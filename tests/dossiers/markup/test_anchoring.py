@@ -3,7 +3,7 @@ import pytest
 from dossiers.markup import tei
 from dossiers.markup.aligning import align
 from dossiers.markup.anchoring import anchor
-from dossiers.markup.excerpts import excerpt
+from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage
 
 TEXT = "Ego Johannes dedi pro necessitate mea terram.\nSignum Petri testis. Et pratum dedi.\nSignum Petri testis.\n"
@@ -53,5 +53,5 @@ def test_texts_are_aligned_by_line_else_by_stanza_else_not_at_all(translation, p
 
 
 def test_an_excerpt_keeps_its_expansions_and_leaves_its_notes():
-    text = tei.load("<l>Om<ex>nibus</ex> sal<note>glose</note></l><l>i<ex>n</ex> Domino</l>")
-    assert excerpt(text, Passage(4, 14, "bus sal\nin")) == "<ex>bus</ex> sal i<ex>n</ex>"
+    text = Excerpts("<l>Om<ex>nibus</ex> sal<note>glose</note></l><l>i<ex>n</ex> Domino</l>")
+    assert text.of(Passage(4, 14, "bus sal\nin")) == "<ex>bus</ex> sal i<ex>n</ex>"

@@ -36,6 +36,28 @@ def test_words_that_were_moved_are_found_where_they_went():
     assert carried(after).start == after.index(GREETING)
 
 
+def test_a_corrected_line_is_not_confused_with_a_new_one_like_it():
+    line = "Ego Petrus episcopus subscripsi."
+    after = "Ego Petrus episcopus subscripsi et laudavi.\nEgo Paulus episcopus subscripsi."
+    assert carried(after, line, line).text == after.partition("\n")[0]
+    after = "Ego Paulus subscripsi\nEgo Petrus subscripsi et laudavi"
+    assert carried(after, "Ego", "Ego Petrus subscripsi").start == after.rindex("Ego")
+
+
+def test_a_short_passage_whose_first_word_is_replaced_is_to_check():
+    passage = carried(
+        TEXT.replace("officialis Belvacensis", "rex Belvacensis"), "officialis Belvacensis"
+    )
+    assert (passage.text, passage.state) == ("rex Belvacensis", "check")
+
+
+def test_the_same_words_written_anew_elsewhere_are_to_check():
+    assert (
+        carried(TEXT.replace(", salutem in Domino", "") + "Petro salutem in Domino.").state
+        == "check"
+    )
+
+
 def test_a_deleted_formula_is_not_put_on_its_twin():
     before = TEXT + "Item salutem in Domino et pacem.\n"
     assert carried(before.replace(", salutem in Domino", ""), before=before).state == "lost"

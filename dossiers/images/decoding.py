@@ -1,0 +1,94 @@
+"""Opens an image file, and gives its pixels as a reader should see them."""
+
+import io
+from contextlib import suppress
+
+import pyvips
+from PIL import Image as Pillow
+
+from dossiers.messages import InputError
+from dossiers.messages import gettext_noop as _
+
+MAX_BYTES = 200 * 1000 * 1000
+MAX_PIXELS = 400 * 1000 * 1000
+
+_SIGNATURES = {
+    b"\xff\xd8\xff": "jpg",
+    b"\x89PNG\r\n\x1a\n": "png",
+    **dict.fromkeys([b"II*\0", b"MM\0*", b"II+\0", b"MM\0+"], "tif"),
+    **dict.fromkeys([b"\0\0\0\x0cjP  \r\n\x87\n", b"\xff\x4f\xff\x51"], "jp2"),
+}
+
+pyvips.cache_set_max(0)  # no operation is repeated, so the cache would only hold memory
+Pillow.MAX_IMAGE_PIXELS = None  # ours is checked instead
+
+
+def extension_of(head: bytes) -> str | None:
+    """The format that a file's first bytes announce."""
+    if head[:4] == b"RIFF" and head[8:12] == b"WEBP":
+        return "webp"
+    return next((name for start, name in _SIGNATURES.items() if head.startswith(start)), None)
+
+
+def measure(data: bytes) -> tuple[int, int]:
+    """Its size once upright. Raises `InputError` for a file that cannot be taken."""
+    if extension_of(data) is None:
+        raise InputError(_("This is not a JPEG, PNG, TIFF, WebP or JPEG 2000 image."))
+    if len(data) > MAX_BYTES:
+        raise InputError(_("An image may weigh %(limit)s MB at most."), limit=MAX_BYTES // 10**6)
+    try:
+        image = _opened(data, "sequential")
+        image.avg()  # decodes every pixel, so that a damaged file is refused now
+    except (pyvips.Error, OSError, ValueError) as error:
+        cause = str(getattr(error, "detail", "") or error).strip().splitlines()[0]
+        raise InputError(_("The image is damaged (%(cause)s)."), cause=cause) from error
+    return (image.height, image.width) if _orientation(image) >= 5 else (image.width, image.height)
+
+
+def upright(data: bytes) -> pyvips.Image:
+    """Turned as its EXIF says, in 8-bit sRGB, on white. It can be read once, from the top."""
+    image = _opened(data, "sequential")
+    if _orientation(image) > 1:
+        image = _opened(data, "random").autorot()
+    if image.get_typeof("icc-profile-data"):
+        with suppress(pyvips.Error):  # a profile that does not fit the image
+            image = image.icc_transform("srgb", embedded=True)
+    image = image.colourspace("srgb")
+    return (image.flatten(background=255) if image.hasalpha() else image)[:3].cast("uchar")
+
+
+def _opened(data: bytes, access: str) -> pyvips.Image:
+    if extension_of(data) == "jp2":
+        return _jpeg_2000(data)
+    source = pyvips.Source.new_from_memory(data)
+    image = pyvips.Image.new_from_source(source, "", access=access, fail_on="truncated")
+    _check_size(image.width, image.height)
+    return image
+
+
+def _jpeg_2000(data: bytes) -> pyvips.Image:
+    """The libvips that PyPI carries cannot read it."""
+    with Pillow.open(io.BytesIO(data), formats=["JPEG2000"]) as image:
+        _check_size(*image.size)
+        if image.mode == "I;16":
+            grey = pyvips.Image.new_from_memory(image.tobytes(), *image.size, 1, "ushort")
+            return grey.copy(interpretation="grey16")
+        colour = image.convert("RGBA" if image.has_transparency_data else "RGB")
+        pixels = pyvips.Image.new_from_memory(
+            colour.tobytes(), *colour.size, len(colour.mode), "uchar"
+        )
+        pixels = pixels.copy(interpretation="srgb")
+        if profile := image.info.get("icc_profile"):
+            pixels.set_type(pyvips.GValue.blob_type, "icc-profile-data", profile)
+        return pixels
+
+
+def _check_size(width: int, height: int) -> None:
+    if width * height > MAX_PIXELS:
+        raise InputError(
+            _("An image may have %(limit)s megapixels at most."), limit=MAX_PIXELS // 10**6
+        )
+
+
+def _orientation(image: pyvips.Image) -> int:
+    return int(image.get("orientation")) if image.get_typeof("orientation") else 1

@@ -1,0 +1,67 @@
+"""Each image as a tiled pyramid, from which any region is cut quickly.
+
+Pyramids are a cache on the server's own disk: one that is missing is made again from the original,
+and the least used go when there are too many.
+"""
+
+import os
+import tempfile
+import threading
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
+import pyvips
+from django.conf import settings
+
+from dossiers.images.decoding import upright
+from dossiers.models import Image
+
+TILE = 512
+
+_building = threading.Lock()  # a page asks for all its tiles at once
+
+
+def build(image: Image) -> Path:
+    folder: Path = settings.ADELE_DATA_DIR / "pyramids"
+    path = folder / f"{image.digest}.tif"
+    if not path.exists():
+        with _building:
+            if not path.exists():
+                folder.mkdir(exist_ok=True)
+                _make_room(folder)
+                _write(image, path)
+    return path
+
+
+def level(image: Image, wanted: int) -> tuple[pyvips.Image, int]:
+    """The image halved so many times, or as many as there are; and how many that is."""
+    path = build(image)
+    rank = min(wanted, _opened(path, 0).get_n_pages() - 1)
+    return _opened(path, rank), rank
+
+
+@lru_cache(maxsize=16)
+def _opened(path: Path, rank: int) -> pyvips.Image:
+    path.touch()
+    return pyvips.Image.tiffload(str(path), page=rank)
+
+
+def _write(image: Image, path: Path) -> None:
+    with image.file.open("rb") as original:
+        data = original.read()
+    with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+        partial = Path(scratch, path.name)
+        options = {"tile_width": TILE, "tile_height": TILE, "compression": "jpeg", "Q": 89}
+        upright(data).tiffsave(str(partial), tile=True, pyramid=True, keep="none", **options)
+        partial.replace(path)
+
+
+def _make_room(folder: Path) -> None:
+    kept = 0
+    with suppress(FileNotFoundError):  # another process is at the same work
+        files = [(each.stat(), each) for each in os.scandir(folder) if each.is_file()]
+        for stat, file in sorted(files, key=lambda each: -each[0].st_mtime):
+            kept += stat.st_size
+            if kept > settings.ADELE_PYRAMID_CACHE_MB * 10**6:
+                Path(file).unlink()

@@ -1,0 +1,113 @@
+"""Manifests and collections, by their address or as files: one draft for each manifest."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any
+
+from django.conf import settings
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils.translation import gettext
+
+from dossiers.imports import drafts, manifests
+from dossiers.imports.bundles import Options
+from dossiers.imports.fetching import Fetcher
+from dossiers.imports.manifests import Manifest
+from dossiers.imports.report import Entry, Outcome
+from dossiers.imports.sizes import true_sizes
+from dossiers.messages import InputError, Notices
+from dossiers.messages import gettext_noop as _
+from dossiers.translation import explain, translate
+
+MAX_MANIFESTS = 10_000
+
+
+def fetcher(longest_wait: float = 10) -> Fetcher:
+    return Fetcher(settings.ADELE_FETCH_ALLOWED_HOSTS, longest_wait)
+
+
+def read_document(data: bytes) -> Any:
+    document = None if data.lstrip().startswith(b"<") else manifests.parse_json(data)
+    if not (manifests.is_manifest(document) or manifests.is_collection(document)):
+        raise InputError(_("This is neither a IIIF manifest nor a collection."))
+    return document
+
+
+@dataclass(frozen=True)
+class Submission:
+    subject: str  # its address, or its file's name
+    manifest: Manifest
+    notices: Notices
+    is_fetched: bool
+
+    def known(self) -> Entry | None:
+        if dossier := drafts.made_from(self.manifest.id, self.subject * self.is_fetched):
+            cause = gettext("It is already here, as dossier %(number)s.") % {
+                "number": dossier.number
+            }
+            return Entry(self.subject, Outcome.UNCHANGED, dossier.number, cause)
+        return None
+
+    def keeping(self, ranks: Iterable[int]) -> "Submission":
+        wanted = set(ranks)
+        canvases = tuple(each for rank, each in enumerate(self.manifest.canvases) if rank in wanted)
+        if not canvases:
+            raise InputError(_("Choose at least one page."))
+        return replace(self, manifest=replace(self.manifest, canvases=canvases))
+
+    def take(self, options: Options, sizes_from: Fetcher | None, seconds: float = 3600) -> Entry:
+        """Without `sizes_from`, no server is contacted, and the pages' sizes are provisional."""
+        images = [canvas.image for canvas in self.manifest.canvases]
+        sizes, cause = true_sizes(images, sizes_from, seconds) if sizes_from else ([], None)
+        record = replace(drafts.record_of(self.manifest, sizes), is_published=options.publish)
+        if count := sum(page.provisional for page in record.pages):
+            self.notices.add(
+                _(
+                    "Pages whose size will be learnt when they are first opened: %(count)s."
+                    " %(cause)s"
+                ),
+                count=count,
+                cause=cause or "",
+            )
+        try:
+            with transaction.atomic():
+                dossier = drafts.make_draft(record, options.author, self.notices)
+                drafts.remember(dossier, self.manifest.id, self.subject * self.is_fetched)
+        except ValidationError as error:
+            return Entry(self.subject, Outcome.REFUSED, cause=" ".join(error.messages))
+        cause_text = gettext("Dossier %(number)s") % {"number": dossier.number}
+        notices = tuple(translate(notice).strip() for notice in self.notices)
+        return Entry(self.subject, Outcome.CREATED, dossier.number, cause_text, notices=notices)
+
+
+def submission(subject: str, document: Any, *, is_fetched: bool) -> Submission:
+    notices = Notices()
+    return Submission(subject, manifests.read_manifest(document, notices), notices, is_fetched)
+
+
+def import_addresses(addresses: Iterable[str], options: Options) -> Iterator[Entry]:
+    """One entry for each manifest, those of collections included. No failure stops the rest."""
+    patient, queue = fetcher(longest_wait=60), list(dict.fromkeys(map(str.strip, addresses)))
+    seen = set(queue)
+    for address in queue:  # which grows
+        try:
+            document = read_document(patient.get(address))
+            if manifests.is_collection(document):
+                members = [each for each in manifests.members_of(document) if each not in seen]
+                if len(queue) + len(members) > MAX_MANIFESTS:
+                    raise InputError(
+                        _("One import takes %(limit)s manifests at most."), limit=MAX_MANIFESTS
+                    )
+                queue += members
+                seen.update(members)
+                yield Entry(
+                    address,
+                    Outcome.READ,
+                    cause=gettext("Members of this collection: %(count)s.")
+                    % {"count": len(members)},
+                )
+            else:
+                found = submission(address, document, is_fetched=True)
+                yield found.known() or found.take(options, patient)
+        except InputError as error:
+            yield Entry(address, Outcome.REFUSED, cause=explain(error))

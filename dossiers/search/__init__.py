@@ -1,0 +1,1 @@
+"""Finding dossiers. `words` and `query` do not depend on Django."""

@@ -1,0 +1,51 @@
+"""A text as the words that a search compares, each with its place."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from vocabularies.spelling import medieval_fold
+
+_LETTERS = r"(?:[^\W_]|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
+# An editor's brackets do not part a word, nor does a hyphen at the end of a line.
+_SEAM = r"[\[\]()]{1,2}|[-‐¬⸗][ \u00a0]*\n[ \u00a0]*[-‐]?|[-‐][ \u00a0]+[-‐]|[ \u00a0]*\n[-‐]"
+_WORD = re.compile(rf"{_LETTERS}(?:(?:{_SEAM}){_LETTERS})*|[⁊⹒]")
+_PIECE = re.compile(_LETTERS)
+_PRIVATE = re.compile("[\ue000-\uf8ff]")
+_LONGEST = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    start: int
+    end: int
+    folded: str
+
+
+@lru_cache(maxsize=50_000)
+def _folded(word: str) -> str:
+    if word in "⁊⹒":
+        return "et"
+    # MUFI's letters lie in the private use area, where no database sees letters.
+    spelt = _PRIVATE.sub(lambda letter: f"x{ord(letter[0]):x}", "".join(_PIECE.findall(word)))
+    return medieval_fold(spelt.replace("\u00ad", "")).replace(" ", "")[:_LONGEST]
+
+
+def words_of(text: str, *, join_lines: bool = True) -> list[Word]:
+    """A hyphen at a line's end may also be that of a compound: without `join_lines`, it parts."""
+    found = []
+    for whole in _WORD.finditer(text):
+        spans = [whole.span()]
+        if not join_lines and "\n" in whole[0]:
+            spans = [piece.span() for piece in _PIECE.finditer(text, *whole.span())]
+        found += [
+            Word(start, end, folded) for start, end in spans if (folded := _folded(text[start:end]))
+        ]
+    return found
+
+
+def readings(text: str) -> list[list[Word]]:
+    """Its words; and, if some are split across lines, its words with those parted."""
+    joined = words_of(text)
+    is_split = any("\n" in text[word.start : word.end] for word in joined)
+    return [joined, words_of(text, join_lines=False)] if is_split else [joined]

@@ -1,0 +1,1 @@
+"""Dossiers as IIIF: Presentation 3, and Content Search 2."""

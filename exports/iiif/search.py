@@ -1,0 +1,64 @@
+"""Content Search 2, over a dossier's line readings and annotations."""
+
+from collections.abc import Collection, Iterator
+
+from dossiers import markup
+from dossiers.records import DossierRecord, PageRecord
+from dossiers.search.query import Query
+from exports.iiif.annotations import Json, annotation
+
+CONTEXT = "http://iiif.io/api/search/2/context.json"
+_AROUND = 30
+
+
+def results(record: DossierRecord, query: Query, motivations: Collection[str], uri: str) -> Json:
+    found: dict[str, Json] = {}
+    highlights: list[Json] = []
+    for page in record.pages:
+        for hit in _hits(record, page, query):
+            if motivations and hit[0][0]["motivation"] not in motivations:
+                continue
+            found |= {item["id"]: item for item, _selector in hit}
+            targets = [
+                {"type": "SpecificResource", "source": item["id"], "selector": [quote]}
+                for item, quote in hit
+            ]
+            highlights.append(
+                {
+                    "id": f"{uri}#match-{len(highlights) + 1}",
+                    "type": "Annotation",
+                    "motivation": "highlighting",
+                    "target": targets if len(targets) > 1 else targets[0],
+                }
+            )
+    return {
+        "id": uri,
+        "type": "AnnotationPage",
+        "items": list(found.values()),
+        "annotations": [{"type": "AnnotationPage", "items": highlights}],
+    }
+
+
+def _hits(
+    record: DossierRecord, page: PageRecord, query: Query
+) -> Iterator[list[tuple[Json, Json]]]:
+    """A word or a phrase may run over several lines, so a hit has one piece in each."""
+    texts = [markup.plain_line(zone.tei) for zone in page.zones]
+    for start, end in query.spans("\n".join(texts)):
+        pieces, offset = [], 0
+        for zone, text in zip(page.zones, texts, strict=True):
+            first, last = max(start - offset, 0), min(end - offset, len(text))
+            if first < last:
+                quote = {
+                    "prefix": text[:first][-_AROUND:],
+                    "exact": text[first:last],
+                    "suffix": text[last:][:_AROUND],
+                }
+                pieces.append(
+                    (
+                        annotation(record, page, zone, plain=True),
+                        {"type": "TextQuoteSelector", **quote},
+                    )
+                )
+            offset += len(text) + 1
+        yield pieces
