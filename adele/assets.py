@@ -3,6 +3,7 @@
 Run as `python -m adele.assets`, with the `assets` extra installed.
 """
 
+import gzip
 import shutil
 import sys
 from pathlib import Path
@@ -51,6 +52,8 @@ def build() -> None:
             woff2.compress(_MODULES / source, target)
         else:
             shutil.copyfile(_MODULES / source, target)
+        if target.suffix in (".css", ".js"):  # whitenoise sends this to browsers that take it
+            Path(f"{target}.gz").write_bytes(gzip.compress(target.read_bytes(), mtime=0))
 
 
 if __name__ == "__main__":

@@ -1,8 +1,10 @@
+from django.conf import settings
 from django.contrib import admin
 from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 from django.views.decorators.csrf import csrf_exempt
-from django.views.i18n import set_language
+from django.views.generic import RedirectView
+from django.views.i18n import JavaScriptCatalog, set_language
 
 
 def health(request: HttpRequest) -> HttpResponse:
@@ -14,6 +16,8 @@ urlpatterns = [
     path("admin/", admin.site.urls),
     # Without a token, public pages set no cookie and are the same for everyone.
     path("language/", csrf_exempt(set_language), name="language"),
+    path("messages.js", JavaScriptCatalog.as_view(packages=["dossiers"]), name="messages"),
+    path("favicon.ico", RedirectView.as_view(url=f"{settings.STATIC_URL}img/icon.svg")),
     path("api/", include("dossiers.api.urls")),
     path("vocabularies/", include("vocabularies.urls")),
     path("", include("dossiers.urls")),

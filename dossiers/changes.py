@@ -11,6 +11,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from dossiers.crediting import credit
+from dossiers.events import take_turn
 from dossiers.models import Deletion, Dossier, Version
 from dossiers.models.fields import next_value
 from dossiers.pointers import drop_dangling_pointers
@@ -47,6 +48,7 @@ class Change:
     def begin(self, expected_version: int | None = None) -> None:
         """Lock the dossier until the transaction ends."""
         if self.dossier.pk is None:
+            take_turn()
             return
         self.dossier.version = lock(self.dossier).version
         if expected_version not in (None, self.dossier.version):
@@ -89,7 +91,8 @@ def _last_deleted_version(number: int) -> int:
 
 def lock(dossier: Dossier) -> Dossier:
     """The dossier as it is stored, which nobody else can change until the transaction ends."""
-    return Dossier.objects.select_for_update().get(pk=dossier.pk)
+    take_turn()
+    return Dossier.objects.get(pk=dossier.pk)
 
 
 @contextmanager

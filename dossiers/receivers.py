@@ -2,11 +2,14 @@
 
 from typing import Any
 
+from django.apps import apps
+from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 
+from dossiers import events
 from dossiers.changes import Change, refresh
-from dossiers.models import Contributor, Dossier
-from dossiers.names import index_names
+from dossiers.models import Contributor, Dossier, SiteText
+from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
 from vocabularies.models import Entry
 from vocabularies.signals import entry_changed
@@ -30,4 +33,23 @@ def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
 
 @receiver(dossier_changed)
 def update_indexes(change: Change, **kwargs: Any) -> None:
-    index_names(change.dossier, change.after)
+    indexing.index(change.dossier, change.after)
+
+
+@receiver(post_delete, sender=Dossier)
+def forget_dossier(instance: Dossier, **kwargs: Any) -> None:
+    indexing.forget(instance.pk)
+
+
+def announce_to_readers(**kwargs: Any) -> None:
+    events.announce()
+
+
+_SHOWN_EVERYWHERE: list[Any] = [
+    SiteText,
+    Contributor,
+    *apps.get_app_config("vocabularies").get_models(),
+]
+for model in _SHOWN_EVERYWHERE:
+    post_save.connect(announce_to_readers, model)
+    post_delete.connect(announce_to_readers, model)

@@ -1,14 +1,34 @@
+from django.contrib.sitemaps import views as sitemaps
 from django.urls import path, re_path
 
-from dossiers.views import album, images, reading
+from dossiers.views import album, findable, images, indexes, lists, reading, terms
 
 app_name = "dossiers"
 
 urlpatterns = [
     path("", album.home, name="home"),
-    path("dossiers/", album.dossier_list, name="list"),
+    path("dossiers/", lists.dossier_list, name="list"),
     path("dossiers/<int:number>/", reading.dossier_detail, name="detail"),
-    path("contributors/<slug:slug>/", album.contributor, name="contributor"),
+    path("dossiers/<int:number>/parts/<int:key>/", terms.compare, name="compare"),
+    path("vocabularies/<slug:vocabulary>/<slug:code>/", terms.term, name="term"),
+    path("indexes/", indexes.index, name="indexes"),
+    path("indexes/<slug:name>/", indexes.index, name="index"),
+    path("indexes/<slug:name>/entry/", indexes.named, name="name"),
+    path("institutions/<slug:code>/", indexes.institution, name="institution"),
+    path("contributors/<slug:slug>/", indexes.contributor, name="contributor"),
+    path("about/", album.about, name="about"),
+    path("robots.txt", findable.robots),
+    path(
+        "sitemap.xml",
+        sitemaps.index,
+        {"sitemaps": findable.SITEMAPS, "sitemap_url_name": "dossiers:sitemap"},
+    ),
+    path(
+        "sitemap-<slug:section>.xml",
+        sitemaps.sitemap,
+        {"sitemaps": findable.SITEMAPS},
+        name="sitemap",
+    ),
     re_path(r"^iiif/images/(?P<digest>[0-9a-f]+)$", images.service, name="image-service"),
     re_path(r"^iiif/images/(?P<digest>[0-9a-f]+)/info\.json$", images.info, name="image-info"),
     re_path(

@@ -15,6 +15,7 @@ from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
 from dossiers.specimens import load_specimens
 from tests.judge import Judge
+from tests.servers import running
 from vocabularies.models import ActeType
 
 settings.register_profile(
@@ -53,6 +54,7 @@ def restore_initial_data():
     if not ActeType.objects.exists():
         importlib.import_module("vocabularies.migrations.0002_terms").load_terms(apps, None)
         importlib.import_module("dossiers.migrations.0003_roles").make_groups(apps, None)
+        importlib.import_module("dossiers.migrations.0006_word_index").grant(apps, None)
 
 
 @pytest.fixture(autouse=True)
@@ -80,6 +82,14 @@ def api(admin_user):
     client = APIClient(HTTP_ACCEPT_LANGUAGE="en")
     client.force_login(admin_user)
     return client
+
+
+@pytest.fixture
+def remote(settings):
+    """A server that the site may fetch from."""
+    with running() as server:
+        settings.ADELE_FETCH_ALLOWED_HOSTS = [server.host]
+        yield server
 
 
 @pytest.fixture(scope="session")

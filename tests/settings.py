@@ -15,5 +15,6 @@ from adele.settings import ADELE_DATA_DIR, DATABASES
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # A file, since the live server's threads cannot share a database in memory safely.
     DATABASES["default"]["TEST"] = {"NAME": str(ADELE_DATA_DIR / "tests.sqlite3")}
+DATABASES["default"]["CONN_MAX_AGE"] = 0  # the live server makes a thread for each request
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 WHITENOISE_AUTOREFRESH = True  # no scan of the static files for each test client

@@ -8,7 +8,7 @@ from vocabularies.models import Entry, Institution, Place, Term
 
 # What says when and how a dossier came, not what it is.
 _BOOKKEEPING = {"id", "version", "updated_at", "edited_by_hand"}
-_NOT_CONTENT = {"ImportedSource", "Version", "Version_disclosed"}
+_NOT_CONTENT = {"ImportedSource", "Version", "Version_disclosed", "Event", "Spelling"}
 
 
 def _value(value):

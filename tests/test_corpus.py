@@ -72,9 +72,3 @@ def test_every_text_comes_back_from_html_unchanged(model, name):
     shape = model._meta.get_field(name).shape
     stored = list(model.objects.values_list(name, flat=True))
     assert [markup.html_to_tei(markup.tei_to_html(tei), shape).tei for tei in stored] == stored
-
-
-def test_every_dossier_has_a_page(client):
-    assert {
-        client.get(dossier.get_absolute_url()).status_code for dossier in Dossier.objects.all()
-    } == {200}

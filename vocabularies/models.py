@@ -135,7 +135,7 @@ class Term(Entry):
         abstract = True
 
     def get_absolute_url(self) -> str:
-        return reverse("vocabularies:term", args=[self.vocabulary, self.code])
+        return f"{reverse('vocabularies:terms', args=[self.vocabulary])}{self.code}/"
 
     @property
     def vid_url(self) -> str:

@@ -7,5 +7,4 @@ app_name = "vocabularies"
 urlpatterns = [
     path("", views.index, name="index"),
     path("<slug:vocabulary>/", views.terms, name="terms"),
-    path("<slug:vocabulary>/<slug:code>/", views.term, name="term"),
 ]

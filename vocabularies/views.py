@@ -9,17 +9,15 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 def terms(request: HttpRequest, vocabulary: str) -> HttpResponse:
-    context = {"terms": list(_model(vocabulary).objects.all()), **_navigation(vocabulary)}
+    context = {"terms": list(_model(vocabulary).objects.all()), **navigation(vocabulary)}
     return render(request, "vocabularies/terms.html", context)
 
 
-def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
-    found = _model(vocabulary).with_code(code)
-    if found is None:
-        raise Http404
-    if found.code != code:
-        return redirect(found, permanent=True)
-    return render(request, "vocabularies/term.html", {"term": found, **_navigation(vocabulary)})
+def term_named(vocabulary: str, code: str) -> Term:
+    """For its page, which `dossiers` serves, since it shows what uses the term."""
+    if found := _model(vocabulary).with_code(code):
+        return found
+    raise Http404
 
 
 def _model(vocabulary: str) -> type[Term]:
@@ -28,6 +26,6 @@ def _model(vocabulary: str) -> type[Term]:
     return PUBLIC_VOCABULARIES[vocabulary]
 
 
-def _navigation(vocabulary: str) -> dict[str, object]:
+def navigation(vocabulary: str) -> dict[str, object]:
     names = {slug: model._meta.verbose_name_plural for slug, model in PUBLIC_VOCABULARIES.items()}
     return {"vocabulary": vocabulary, "vocabulary_name": names[vocabulary], "vocabularies": names}

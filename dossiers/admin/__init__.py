@@ -1,4 +1,5 @@
 from dossiers.admin.contributors import ContributorAdmin
 from dossiers.admin.dossier import DossierAdmin
+from dossiers.admin.site_texts import SiteTextAdmin
 
-__all__ = ["ContributorAdmin", "DossierAdmin"]
+__all__ = ["ContributorAdmin", "DossierAdmin", "SiteTextAdmin"]

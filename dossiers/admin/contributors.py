@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
@@ -22,7 +24,7 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
         is_own = obj is not None and obj.account_id == request.user.pk
         return is_own or super().has_change_permission(request, obj)
 
-    def get_list_display(self, request: HttpRequest) -> list[str]:
+    def get_list_display(self, request: HttpRequest) -> list[Any]:
         private = self.get_exclude(request)
         return [
             name

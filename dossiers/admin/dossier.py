@@ -107,9 +107,9 @@ class DossierAdmin(EditsTei, DossierListing):
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         """Tells `drafts.js`, by a cookie, that it can forget what it kept of a form."""
         object_id = str(args[0] if args else kwargs.get("object_id") or "")
-        if request.method == "POST" and re.fullmatch("[0-9]{1,18}", object_id):
-            if not Dossier.objects.editable_by(request.user).filter(pk=object_id).exists():
-                return stranded(request)
+        is_edit = request.method == "POST" and re.fullmatch("[0-9]{1,18}", object_id)
+        if is_edit and not Dossier.objects.editable_by(request.user).filter(pk=object_id).exists():
+            return stranded(request)
         response = super().changeform_view(request, *args, **kwargs)
         token = request.POST.get("draft-token", "")
         if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):

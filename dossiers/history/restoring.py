@@ -6,6 +6,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from dossiers.changes import changing
+from dossiers.events import take_turn
 from dossiers.imports import pages, xml
 from dossiers.imports.loader import store
 from dossiers.imports.tei import read_tei
@@ -50,7 +51,8 @@ def restore(
 @transaction.atomic
 def recover(deletion: Deletion, author: User | None) -> Dossier:
     """As a draft, with its history; under the next free number if its own has been taken."""
-    deletion = Deletion.objects.select_for_update().get(pk=deletion.pk)
+    take_turn()
+    deletion = Deletion.objects.get(pk=deletion.pk)
     last = deletion.versions.latest("number")
     is_taken = Dossier.objects.filter(number=deletion.number).exists()
     dossier = Dossier(number=0 if is_taken else deletion.number, version=last.number)

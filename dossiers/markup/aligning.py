@@ -1,12 +1,14 @@
 """Pairs the lines of a transcription with those of its translation."""
 
-from collections.abc import Iterator
-from itertools import groupby
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, groupby
 
 from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import plain
 
+_MOST_ROWS = 490  # the style sheet lays out 500
 Lines = list[Passage | None]  # None for an empty line, which parts stanzas
 
 
@@ -38,3 +40,19 @@ def _lines(content: Content, text: str, offset: int) -> Iterator[Passage | None]
 def _stanzas(lines: Lines, text: str) -> Lines:
     groups = [list(filter(None, group)) for _written, group in groupby(lines, bool)]
     return [Passage.within(text, group[0].start, group[-1].end) for group in groups if group]
+
+
+def level_rows(
+    texts: tuple[Content, Content], pairs: Iterable[tuple[Passage, Passage]]
+) -> tuple[list[int], list[int]]:
+    """The ranks of the blocks that begin a row on each side, so that aligned words stand level."""
+    starts = [[0, *accumulate(len(plain((block,))) for block in text)] for text in texts]
+    left, right = [0], [0]
+    for pair in sorted(pairs, key=lambda pair: pair[0].start):
+        one, other = (
+            bisect_right(side, each.start) - 1 for side, each in zip(starts, pair, strict=True)
+        )
+        if one > left[-1] and other > right[-1] and len(left) < _MOST_ROWS:
+            left.append(one)
+            right.append(other)
+    return left, right

@@ -1,14 +1,17 @@
 """Nodes to the HTML of the public pages."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from lxml import etree
 
 from dossiers.markup.elements import ELEMENTS
 from dossiers.markup.nodes import ANCHOR, Content, Node, append_text, inner_markup
-from dossiers.markup.plain import with_anchors
+from dossiers.markup.plain import plain, with_anchors
+
+HIT = "hit"
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,23 @@ class Mark:
     name: str
     start: int
     end: int
+    label: str = ""  # shown where it begins, as a link to `#name`
+    section: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    id: str
+    text: str
+    depth: int
+
+
+@dataclass
+class Finder:
+    """Marks the hits of a search. On one page, the first of each scope has the id `hit-<scope>`."""
+
+    spans: Callable[[str], Iterable[tuple[int, int]]]
+    seen: set[str] = field(default_factory=set)
 
 
 @dataclass(frozen=True)
@@ -33,48 +53,65 @@ class Figure:
 class Reading:
     html: str
     notes: str  # one `aside` for each call: HTML allows none inside a paragraph
+    headings: tuple[Heading, ...] = ()
 
 
 @dataclass
 class Renderer:
     """Renders the fragments of one section of a page, numbering their notes in one series."""
 
-    prefix: str = "text"  # keeps the notes' ids apart from those of other sections
+    prefix: str = "text"  # keeps its ids apart from those of other sections
     heading_rank: int = 2
     figures: Mapping[str, Figure] = field(default_factory=dict)  # by `@facs`
     links: bool = True  # off for text that goes inside a link: no links, no notes
+    finder: Finder | None = None
+    scope: str = ""  # as a search names it
+    numbers_lines: bool = False
 
     def __post_init__(self) -> None:
-        self._note_count = 0
+        self._note_count = self._line_count = 0
         self._cited: set[str] = set()  # a part links back to the first place that cites it
         self._pending: list[tuple[str, str, Content]] = []
-        self._opening: dict[int, list[str]] = defaultdict(list)
-        self._closing: dict[int, list[str]] = defaultdict(list)
-        self._open: list[str] = []
+        self._headings: list[Heading] = []
+        self._opening: dict[int, list[Mark]] = defaultdict(list)
+        self._open: list[Mark] = []
+        self._scope = self.scope
 
-    def render(self, content: Content, marks: Iterable[Mark] = ()) -> Reading:
-        self._opening.clear()
-        self._closing.clear()
-        for mark in marks:
-            self._opening[mark.start].append(mark.name)
-            self._closing[mark.end].append(mark.name)
+    def render(
+        self, content: Content, marks: Iterable[Mark] = (), rows: Sequence[int] = ()
+    ) -> Reading:
+        """With `rows`, the blocks are put in groups, each beginning at one of those ranks."""
         body, notes = etree.Element("div"), etree.Element("div")
         titled = bool(content) and isinstance(content[0], Node) and content[0].kind == "heading"
-        anchored = with_anchors(content, [*self._opening, *self._closing])
-        self._write(anchored, body, self.heading_rank - (not titled), linked=not self.links)
-        self._open.clear()
+        anchored = self._anchored(content, marks, self.scope)
+        for start, end in pairwise([*(rows or [0]), len(anchored)]):
+            parent = etree.SubElement(body, "div", {"class": "row"}) if rows else body
+            self._write(
+                anchored[start:end], parent, self.heading_rank - (not titled), linked=not self.links
+            )
         while self._pending:
-            self._write_note(*self._pending.pop(0), notes)
-        return Reading(inner_markup(body), inner_markup(notes))
+            name, number, text = self._pending.pop(0)
+            self._write_note(name, number, self._anchored(text, (), "note"), notes)
+        return Reading(inner_markup(body), inner_markup(notes), tuple(self._headings))
+
+    def _anchored(self, content: Content, marks: Iterable[Mark], scope: str) -> Content:
+        hits = self.finder.spans(plain(content)) if self.finder else ()
+        marks = [*marks, *(Mark(HIT, start, end) for start, end in hits)]
+        self._opening, self._open, self._scope = defaultdict(list), [], scope
+        for mark in sorted(marks, key=lambda mark: -mark.end):
+            self._opening[mark.start].append(mark)
+        return (
+            with_anchors(content, [edge for mark in marks for edge in (mark.start, mark.end)])
+            if marks
+            else content
+        )
 
     def _write(self, content: Content, parent: etree._Element, rank: int, *, linked: bool) -> None:
         for child in content:
             if isinstance(child, str):
                 self._write_text(child, parent)
             elif child.kind == ANCHOR:
-                offset = int(child.attrs["n"])
-                self._open += self._opening[offset]
-                self._open = [name for name in self._open if name not in self._closing[offset]]
+                self._pass_anchor(int(child.attrs["n"]), parent, linked=linked)
             elif child.kind == "note":
                 self._write_call(child, parent, linked=linked)
             elif child.kind == "plate":
@@ -82,11 +119,30 @@ class Renderer:
             else:
                 self._write_element(child, parent, rank, linked=linked)
 
+    def _pass_anchor(self, offset: int, parent: etree._Element, *, linked: bool) -> None:
+        self._open = [mark for mark in (*self._open, *self._opening[offset]) if mark.end > offset]
+        for mark in filter(lambda mark: mark.label, self._opening[offset]):
+            # The style sheet writes the label, so that it is never copied with the text.
+            named = {
+                "class": "mark-label",
+                "id": f"{mark.name}-words",
+                "data-label": mark.label,
+                "data-section": mark.section,
+            }
+            link = {} if linked else {"href": f"#{mark.name}", "aria-label": mark.label}
+            etree.SubElement(parent, "span" if linked else "a", named | link).text = ""
+
     def _write_text(self, text: str, parent: etree._Element) -> None:
-        if self._open:
-            etree.SubElement(parent, "span", {"data-marks": " ".join(self._open)}).text = text
-        else:
-            append_text(parent, text)
+        if names := [mark.name for mark in self._open if mark.name != HIT]:
+            parent = etree.SubElement(parent, "span", {"data-marks": " ".join(names)})
+        if labelled := [mark for mark in self._open if mark.label]:
+            parent.set("data-section", labelled[-1].section)
+        if len(names) < len(self._open):
+            parent = etree.SubElement(parent, "mark")
+            if self.finder and self._scope not in self.finder.seen:
+                self.finder.seen.add(self._scope)
+                parent.set("id", f"hit-{self._scope}")
+        append_text(parent, text)
 
     def _write_element(
         self, node: Node, parent: etree._Element, rank: int, *, linked: bool
@@ -109,6 +165,20 @@ class Renderer:
             element.set("id", f"{self.prefix}-cites-{node.attrs['target'].lstrip('#')}")
         if node.kind != "line_break":
             element.text = row.glyph
+        if node.kind == "heading":
+            self._headings.append(
+                Heading(
+                    f"{self.prefix}-{len(self._headings) + 1}",
+                    plain(node.children),
+                    rank - self.heading_rank,
+                )
+            )
+            element.set("id", self._headings[-1].id)
+        if node.kind == "line" and self.numbers_lines and plain(node.children):
+            self._line_count += 1
+            element.attrib.update(
+                {"id": f"{self.prefix}-line-{self._line_count}", "data-line": str(self._line_count)}
+            )
         rank += node.kind == "division"
         self._write(node.children, element, rank, linked=linked or bool(address))
 

@@ -1,9 +1,10 @@
 from dossiers.models.contributors import Contributor, Credit
+from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
 from dossiers.models.history import Deletion, Version
 from dossiers.models.marks import Alignment, SpeechPart
-from dossiers.models.mentions import Mention
+from dossiers.models.site import SiteText
 from dossiers.models.sources import ImportedSource
 from dossiers.models.texts import Commentary, Text
 
@@ -14,12 +15,17 @@ __all__ = [
     "Credit",
     "Deletion",
     "Dossier",
+    "Event",
     "Image",
     "ImportedSource",
+    "Listing",
     "Mention",
     "Page",
     "Pressmark",
+    "Searchable",
+    "SiteText",
     "SpeechPart",
+    "Spelling",
     "Text",
     "Version",
     "Zone",

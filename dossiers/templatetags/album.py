@@ -1,15 +1,15 @@
+from functools import cache
+
 from django import template
 from django.utils.dates import MONTHS
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import pgettext
+from django.utils.translation import get_language, pgettext
 
 from dossiers.labels import field_label
 from dossiers.markup import plain_line, tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.models import Dossier
 from dossiers.texts import unsettled_count
-from dossiers.views.cards import filtered, for_cards
-from vocabularies.models import Term
 
 register = template.Library()
 register.filter("plain", plain_line)
@@ -38,13 +38,17 @@ def spelt_date(when: str) -> str:
     )
 
 
-@register.inclusion_tag("dossiers/parts/using.html")
-def dossiers_using(term: Term) -> dict[str, object]:
-    parameter = {"acte-types": "type", "traditions": "tradition"}.get(term.vocabulary, "part")
-    dossiers = filtered(Dossier.objects.published(), {parameter: [term.code]}).by_date()
-    return {
-        "dossiers": for_cards(dossiers)[:12],
-        "count": dossiers.count(),
-        "parameter": parameter,
-        "code": term.code,
-    }
+@register.filter
+def prose(fragment: str) -> SafeString:
+    reading = Renderer().render(tei.load(fragment))
+    return mark_safe(reading.html + reading.notes)
+
+
+@register.filter
+def contents(names: list[str]) -> str:
+    return " · ".join(_content_label(name, get_language()) for name in names)
+
+
+@cache
+def _content_label(name: str, language: str) -> str:
+    return field_label(name)

@@ -1,45 +1,41 @@
-"""The home page, and the pages that list dossiers."""
+"""The home page, and the page about the album."""
 
-from django.core.paginator import Paginator
-from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 
-from dossiers.models import Contributor, Dossier
-from dossiers.views.cards import filtered, for_cards
+from dossiers.models import SiteText
+from dossiers.search.criteria import Criteria
+from dossiers.search.facets import FACETS
+from dossiers.search.results import results
+from dossiers.search.selection import Selection
+from dossiers.views.filters import Filters
+from vocabularies.models import SpeechPartType
 
-PAGE_SIZE = 24
+_SHOWN, _WAYS = 6, 9
 
 
 def home(request: HttpRequest) -> HttpResponse:
-    dossiers = Dossier.objects.published()
+    album = Selection(Criteria(sort="date"))
+    filters, facets = Filters(album), {facet.name: facet for facet in FACETS}
+    # The fullest dossiers, from one end of the album's span to the other.
+    fullest = list(Selection(Criteria(sort="date", facets={"commentary": ("diplomatic",)})))
+    keys = fullest if len(fullest) >= _SHOWN else list(album)
+    parts = album.counts("part")
+    labels = album.catalogue.labels(facets["part"])
     context = {
-        "dossiers": for_cards(dossiers.order_by("-published_on", "number"))[:6],
-        "count": dossiers.count(),
+        "own": SiteText.of(SiteText.Place.HOME),
+        "count": len(album),
+        "results": results(keys[:: max(len(keys) // _SHOWN, 1)][:_SHOWN]),
+        "histogram": filters.histogram,
+        "types": filters.values(facets["type"])[:_WAYS],
+        "parts": [
+            (code, labels.get(code, code), parts[code])
+            for code in sorted(parts, key=lambda code: -parts[code])
+            if code != SpeechPartType.TODO
+        ][:_WAYS],
     }
     return render(request, "dossiers/home.html", context)
 
 
-def dossier_list(request: HttpRequest) -> HttpResponse:
-    dossiers = filtered(Dossier.objects.published(), dict(request.GET.lists()))
-    return render(request, "dossiers/list.html", _paged(request, dossiers.by_date()))
-
-
-def contributor(request: HttpRequest, slug: str) -> HttpResponse:
-    published = Dossier.objects.published()
-    person = get_object_or_404(
-        Contributor.objects.filter(credits__dossier__in=published).distinct(), slug=slug
-    )
-    dossiers = published.filter(pk__in=person.credits.values("dossier")).by_date()
-    return render(
-        request, "dossiers/contributor.html", {"person": person.person, **_paged(request, dossiers)}
-    )
-
-
-def _paged(request: HttpRequest, dossiers: QuerySet[Dossier]) -> dict[str, object]:
-    paginator = Paginator(for_cards(dossiers), PAGE_SIZE)
-    page = paginator.get_page(request.GET.get("page"))
-    return {
-        "page": page,
-        "page_numbers": paginator.get_elided_page_range(page.number, on_each_side=1, on_ends=1),
-    }
+def about(request: HttpRequest) -> HttpResponse:
+    return render(request, "dossiers/about.html", {"own": SiteText.of(SiteText.Place.ABOUT)})

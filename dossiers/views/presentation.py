@@ -1,21 +1,30 @@
 """A dossier's parts, rendered for its page."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
+from typing import Any
 
 from django.db.models import Q, QuerySet
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
-from dossiers.markup import tei
-from dossiers.markup.passages import State
-from dossiers.markup.reading_html import Figure, Mark, Renderer
-from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Text, Zone
+from dossiers.citations import Citation
+from dossiers.markup import plain_line, plain_text, tei
+from dossiers.markup.aligning import level_rows
+from dossiers.markup.passages import Passage, State
+from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
+from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
 from dossiers.records import EDITOR
+from dossiers.search.scopes import Scope
+from dossiers.snapshots import record_of
+from dossiers.views.options import Options
 
-_SIDES = {"transcription": "passage", "translation": "translation"}  # of an alignment
+_PARALLEL = ("transcription", "translation")
+_WIDE = 1.7  # a page so much wider than it is high goes above the text
 
 
 @dataclass(frozen=True)
@@ -24,6 +33,7 @@ class Rendered:
 
     html: SafeString
     notes: SafeString
+    headings: Sequence[Heading] = ()
 
     def __bool__(self) -> bool:
         return bool(self.html)
@@ -40,14 +50,22 @@ class ShownPart:
 @dataclass(frozen=True)
 class ShownPage:
     page: Page
-    annotations: list[tuple[Zone, Rendered]]
+    zones: list[tuple[Zone, Rendered]]  # those that are not read elsewhere
+
+
+def _is_sure(passage: Passage | None) -> bool:
+    """Readers see only the marks that no edit has left in doubt."""
+    return passage is not None and passage.state is State.ANCHORED
 
 
 class Presentation:
     """Takes a dossier fetched by `whole`."""
 
-    def __init__(self, dossier: Dossier) -> None:
-        self._dossier = dossier
+    def __init__(self, dossier: Dossier, options: Options) -> None:
+        self._dossier, self._options = dossier, options
+        self.record = record_of(dossier, public=True)
+        self.citation = Citation(self.record)
+        self._finder = Finder(options.query.spans) if options.query.wanted else None
         self._figures = {
             f"#{page.anchor}": Figure(
                 f"#{page.anchor}", page.thumbnail_url, page.label or _("See the plate")
@@ -55,61 +73,98 @@ class Presentation:
             for page in dossier.pages.all()
         }
 
-    def _render(self, prefix: str, fragment: str, marks: Iterable[Mark] = ()) -> Rendered:
-        return self._with(Renderer(prefix, heading_rank=3, figures=self._figures), fragment, marks)
+    def _renderer(self, prefix: str, scope: str, **more: Any) -> Renderer:
+        return Renderer(prefix, 3, self._figures, finder=self._finder, scope=scope, **more)
 
-    def _with(self, renderer: Renderer, fragment: str, marks: Iterable[Mark] = ()) -> Rendered:
-        reading = renderer.render(tei.load(fragment), marks)
-        return Rendered(mark_safe(reading.html), mark_safe(reading.notes))
+    def _with(
+        self,
+        renderer: Renderer,
+        fragment: str,
+        marks: Iterable[Mark] = (),
+        rows: Sequence[int] = (),
+    ) -> Rendered:
+        reading = renderer.render(tei.load(fragment) if fragment else (), marks, rows)
+        return Rendered(mark_safe(reading.html), mark_safe(reading.notes), reading.headings)
+
+    @cached_property
+    def titles(self) -> dict[str, Rendered]:
+        renderer = self._renderer("title", Scope.TITLE)
+        return {
+            name: self._with(renderer, getattr(self.record, name))
+            for name in ("title", "subtitle", "other_title")
+        }
 
     @cached_property
     def texts(self) -> dict[str, Rendered]:
-        return {
-            text.kind: self._render(text.kind, text.tei, self._marks(text.kind))
-            for text in self._dossier.texts.all()
-        }
+        texts, rendered = self.record.texts, {}
+        rows: dict[str, Sequence[int]] = dict.fromkeys(_PARALLEL, (0,))
+        pairs = [(each.transcription, each.translation) for each in self.record.alignments]
+        if sure := [pair for pair in pairs if all(map(_is_sure, pair))]:
+            both = tei.load(texts["transcription"]), tei.load(texts["translation"])
+            rows = dict(zip(_PARALLEL, level_rows(both, sure), strict=True))
+        for kind, fragment in texts.items():
+            scope = kind if kind in Scope.values else Scope.COMMENTARY
+            renderer = self._renderer(
+                f"{kind}-text" if kind == "facsimile" else kind,
+                scope,
+                numbers_lines=kind in _PARALLEL,
+            )
+            rendered[kind] = self._with(renderer, fragment, self._marks(kind), rows.get(kind, ()))
+        return rendered
 
     def _marks(self, kind: str) -> list[Mark]:
-        """Readers see only the marks that no edit has left in doubt."""
-        dossier, passages = self._dossier, []
-        if kind == Text.Kind.TRANSCRIPTION:
-            passages += [(part.anchor, part.passage) for part in dossier.speech_parts.all()]
-            passages += [
-                (zone.anchor, zone.passage)
-                for page in dossier.pages.all()
-                for zone in page.zones.all()
+        if kind not in _PARALLEL:
+            return []
+        marks: list[tuple[str, Passage | None, str, str]] = [
+            (f"pair-{rank}", getattr(pair, kind), "", "")
+            for rank, pair in enumerate(self.record.alignments, 1)
+        ]
+        if kind == "transcription":
+            marks += [(f"zone-{zone.key}", zone.passage, "", "") for zone in self.record.zones]
+            marks += [
+                (part.anchor, part.passage, part.type.label, part.type.section)
+                for part in self._dossier.speech_parts.all()
             ]
-        if side := _SIDES.get(kind):
-            passages += [
-                (f"pair-{rank}", getattr(pair, side))
-                for rank, pair in enumerate(dossier.alignments.all(), 1)
-            ]
+        if self._options.words:
+            marks.append(
+                ("named", self._options.named_in(plain_text(self.record.texts[kind])), "", "")
+            )
         return [
-            Mark(name, passage.start, passage.end)
-            for name, passage in passages
-            if passage and passage.state is State.ANCHORED
+            Mark(name, passage.start, passage.end, label, section)
+            for name, passage, label, section in marks
+            if passage and _is_sure(passage)
         ]
 
     @cached_property
     def prose(self) -> dict[str, Rendered]:
-        names = ("source_description", "editorial_principles", "hands")
-        return {name: self._render(name, getattr(self._dossier, name)) for name in names}
+        scopes = {
+            "source_description": Scope.REFERENCE,
+            "editorial_principles": Scope.COMMENTARY,
+            "hands": Scope.COMMENTARY,
+        }
+        return {
+            name: self._with(self._renderer(name, scope), getattr(self.record, name))
+            for name, scope in scopes.items()
+        }
 
     @cached_property
     def commentaries(self) -> list[tuple[Commentary, Rendered]]:
         return [
-            (commentary, self._render(f"commentary-{rank}", commentary.tei))
+            (
+                commentary,
+                self._with(self._renderer(f"commentary-{rank}", Scope.COMMENTARY), commentary.tei),
+            )
             for rank, commentary in enumerate(self._dossier.commentaries.all(), 1)
         ]
 
     @cached_property
     def parts(self) -> list[ShownPart]:
-        renderer = Renderer("parts")
+        wordings, notes = Renderer("wordings"), self._renderer("parts", Scope.NOTE)
         return [
             ShownPart(
                 part,
-                self._with(renderer, part.wording),
-                self._with(renderer, part.note),
+                self._with(wordings, part.wording),
+                self._with(notes, part.note),
                 self._citations(part),
             )
             for part in self._dossier.speech_parts.all()
@@ -122,34 +177,80 @@ class Presentation:
             if f'<ref target="#{part.anchor}">' in commentary.tei
         ]
 
-    @cached_property
-    def facsimiles(self) -> list[ShownPage]:
-        return self._pages(Page.Kind.FACSIMILE)
+    @property
+    def outline(self) -> list[list[SpeechPart]]:
+        """The act's parts, by section."""
+        order = ["protocol", "text", "eschatocol", ""]
+        parts = sorted(
+            self._dossier.speech_parts.all(), key=lambda part: order.index(part.type.section)
+        )
+        return [list(group) for _section, group in groupby(parts, lambda part: part.type.section)]
 
     @cached_property
-    def plates(self) -> list[ShownPage]:
-        return self._pages(Page.Kind.PLATE)
-
-    def _pages(self, kind: str) -> list[ShownPage]:
-        renderer = Renderer(f"{kind}-zones")
+    def pages(self) -> list[ShownPage]:
+        renderers = {
+            Zone.Kind.LINE.value: self._renderer("lines", Scope.TRANSCRIPTION),
+            Zone.Kind.ANNOTATION.value: self._renderer("zones", Scope.ANNOTATION),
+        }
         return [
             ShownPage(
                 page,
                 [
-                    (zone, self._with(renderer, zone.tei))
+                    (zone, self._with(renderers[zone.kind], zone.tei))
                     for zone in page.zones.all()
-                    if zone.kind == Zone.Kind.ANNOTATION
+                    if zone.tei and not zone.passage
                 ],
             )
             for page in self._dossier.pages.all()
-            if page.kind == kind
         ]
 
     @property
-    def language(self) -> str:
-        """For the `lang` of the transcription: empty says that it is not known."""
-        languages = self._dossier.languages.all()
-        return languages[0].code if len(languages) == 1 else ""
+    def annotated_pages(self) -> list[ShownPage]:
+        return [each for each in self.pages if each.zones or each.page.kind == Page.Kind.PLATE]
+
+    @property
+    def viewer_pages(self) -> list[dict[str, Any]]:
+        renderer = Renderer(links=False)
+        return [
+            {
+                "name": page.anchor,
+                "url": page.full_url,
+                "service": page.service,
+                "width": page.width,
+                "height": page.height,
+                "provisional": page.provisional,
+                "credit": page.attribution,
+                "zones": [
+                    {
+                        "name": zone.anchor,
+                        "kind": zone.kind,
+                        "shape": zone.shape,
+                        "coordinates": zone.coordinates,
+                        "html": self._with(renderer, zone.tei).html,
+                    }
+                    for zone in page.zones.all()
+                ],
+            }
+            for page in self._dossier.pages.all()
+        ]
+
+    @property
+    def layout(self) -> str:
+        if not (pages := self.record.pages):
+            return "hidden"
+        return self._options.image or (
+            "above" if pages[0].width > _WIDE * pages[0].height else "beside"
+        )
+
+    @property
+    def description(self) -> str:
+        record = self.record
+        summary = (
+            record.subtitle or record.texts.get("regeste") or record.texts.get("transcription", "")
+        )
+        return Truncator(" — ".join(filter(None, (record.date.label, plain_line(summary))))).chars(
+            250
+        )
 
     @cached_property
     def credits(self) -> list[tuple[Contributor, list[str]]]:
@@ -161,7 +262,20 @@ class Presentation:
     @cached_property
     def related(self) -> QuerySet[Dossier]:
         """Whichever of the two names the other."""
-        either = Q(pk__in=self._dossier.cited_by.values("pk")) | Q(
-            pk__in=self._dossier.related.values("pk")
+        links = Dossier.related.through.objects.filter(
+            Q(from_dossier=self._dossier) | Q(to_dossier=self._dossier)
         )
-        return Dossier.objects.published().filter(either)
+        keys = {key for pair in links.values_list("from_dossier", "to_dossier") for key in pair}
+        return Dossier.objects.published().filter(pk__in=keys - {self._dossier.pk})
+
+    @cached_property
+    def neighbours(self) -> dict[str, Dossier | None]:
+        """By number."""
+        dossiers, number = (
+            Dossier.objects.published().only("number", "title", "plain_title"),
+            self._dossier.number,
+        )
+        return {
+            "previous": dossiers.filter(number__lt=number).last(),
+            "next": dossiers.filter(number__gt=number).first(),
+        }

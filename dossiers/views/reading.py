@@ -6,14 +6,20 @@ from django.utils.cache import add_never_cache_headers
 
 from dossiers.models import Dossier
 from dossiers.snapshots import whole
+from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
 
 
 def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
     dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
-    response = render(
-        request, "dossiers/detail.html", {"dossier": dossier, "shown": Presentation(dossier)}
-    )
+    options = Options.of(request.GET)
+    context = {
+        "dossier": dossier,
+        "options": options,
+        "shown": Presentation(dossier, options),
+        "can_edit": dossier.is_editable_by(request.user),
+    }
+    response = render(request, "dossiers/detail.html", context)
     if not dossier.is_published:
         add_never_cache_headers(response)
     return response

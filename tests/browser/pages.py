@@ -1,5 +1,7 @@
 """What a user does on the site's pages."""
 
+from pathlib import Path
+
 from playwright.sync_api import expect
 
 from dossiers.models import Dossier
@@ -98,3 +100,21 @@ def saved(page, action):
     page.evaluate("document.getElementById('desk-status').replaceChildren()")
     action()
     expect(page.locator("#desk-status")).to_contain_text("Saved.")
+
+
+def assert_accessible(page):
+    """No serious fault for axe-core, and no sideways scroll at 360 pixels."""
+    page.evaluate((Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js").read_text())
+    faults = page.evaluate(
+        "axe.run({ resultTypes: ['violations'] }).then((results) => results.violations)"
+    )
+    serious = [
+        (each["id"], each["nodes"][0]["html"], each["nodes"][0]["failureSummary"])
+        for each in faults
+        if each["impact"] in ("serious", "critical")
+    ]
+    assert serious == [], page.url
+    size = page.viewport_size
+    page.set_viewport_size({"width": 360, "height": 740})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360, page.url
+    page.set_viewport_size(size)

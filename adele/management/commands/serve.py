@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from adele import assets, server
 from dossiers.management.base import AlbumCommand
 from dossiers.models import Dossier
+from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
 
 ADMINISTRATOR = "admin"
@@ -31,6 +32,7 @@ class Command(AlbumCommand):
             message = _("Cannot listen on %(host)s:%(port)s (%(cause)s). Choose another --port.")
             raise CommandError(message % {"host": host, "port": port, "cause": error}) from error
         call_command("migrate", interactive=False, verbosity=0)
+        reindex(only_missing=True)
         if not User.objects.exists():
             self._open_the_site()
         if not assets.are_built():

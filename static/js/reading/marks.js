@@ -15,8 +15,15 @@ export function light(className, names) {
   for (const span of names.flatMap(wordsOf)) span.classList.add(className);
 }
 
-const named = () => light("is-named", location.hash ? [location.hash.slice(1)] : []);
-addEventListener("hashchange", named);
-named();
+export function followMarks() {
+  const named = () => light("is-named", [location.hash.slice(1).replace(/-words$/, ""), "named"]);
+  addEventListener("hashchange", named);
+  named();
+  if (!location.hash) wordsOf("named")[0]?.scrollIntoView({ block: "center" });
 
-document.addEventListener("pointerover", ({ target }) => light("is-paired", marksAt(target, "pair")));
+  document.addEventListener("pointerover", ({ target }) => light("is-paired", marksAt(target, "pair")));
+  // A commentary cites a part for its words, so that is where its link goes.
+  for (const link of document.querySelectorAll("a.part-link")) {
+    if (document.getElementById(`${link.hash.slice(1)}-words`)) link.hash += "-words";
+  }
+}

@@ -1,0 +1,48 @@
+"""How a version of a dossier is cited."""
+
+from dataclasses import dataclass
+
+from django.conf import settings
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from dossiers.records import EDITOR, DossierRecord, Person
+
+
+@dataclass(frozen=True)
+class Citation:
+    record: DossierRecord
+
+    @property
+    def editors(self) -> list[Person]:
+        return [credit.person for credit in self.record.credits if credit.role == EDITOR]
+
+    @property
+    def title(self) -> str:
+        return self.record.plain_title.rstrip(". ")
+
+    @property
+    def year(self) -> str:
+        return (self.record.published_on or str(self.record.updated_on))[:4]
+
+    @property
+    def url(self) -> str:
+        return f"{settings.ADELE_SITE_URL}{reverse('dossiers:detail', args=[self.record.number])}"
+
+    @property
+    def version_url(self) -> str:
+        return f"{self.url.rstrip('/')}.xml?version={self.record.version}"
+
+    def __str__(self) -> str:
+        names = ", ".join(person.name for person in self.editors)
+        parts = (
+            names and _("%(names)s (ed.)") % {"names": names},
+            _("“%(words)s”") % {"words": self.title},
+            _("%(series)s, dossier %(number)s")
+            % {"series": settings.ADELE_SERIES, "number": self.record.number},
+            settings.ADELE_PUBLISHER,
+            self.year,
+            _("version %(number)s") % {"number": self.record.version},
+            self.url,
+        )
+        return ", ".join(filter(None, parts))

@@ -1,0 +1,42 @@
+from django.conf import settings
+from django.db import models
+from django.utils.translation import get_language
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.models.fields import TeiField
+from vocabularies.fields import LineField
+
+
+class SiteText(models.Model):
+    """An institution's own words for a page. Until it has any, the page has the project's."""
+
+    class Place(models.TextChoices):
+        HOME = "home", _("Home")
+        ABOUT = "about", _("About")
+
+    place = models.CharField(_("page"), max_length=10, choices=Place)
+    language = models.CharField(
+        _("language"), max_length=10, choices=settings.LANGUAGES, default="fr"
+    )
+    title = LineField(_("title"), max_length=200, blank=True)
+    tei = TeiField(_("text"))
+
+    class Meta:
+        verbose_name = _("text of the site")
+        verbose_name_plural = _("texts of the site")
+        ordering = ["-place", "-language"]
+        constraints = [
+            models.UniqueConstraint(name="sitetext_is_unique", fields=["place", "language"])
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.get_place_display()} ({self.get_language_display()})"
+
+    @classmethod
+    def of(cls, place: str) -> "SiteText | None":
+        """In the reader's language, else in the other."""
+        return min(
+            cls.objects.filter(place=place),
+            key=lambda text: text.language != get_language(),
+            default=None,
+        )

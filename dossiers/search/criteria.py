@@ -1,0 +1,86 @@
+"""What a list's URL asks for."""
+
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from urllib.parse import urlencode
+
+from django.http import QueryDict
+
+from dossiers.messages import InputError
+from dossiers.messages import gettext_noop as _
+from dossiers.search.catalogue import ORDERS
+from dossiers.search.facets import FACETS
+from dossiers.search.query import Query, read_query
+from dossiers.search.scopes import Scope
+from vocabularies.spelling import one_line
+
+RELEVANCE = "relevance"
+SORTS = (RELEVANCE, *ORDERS, "-number", "-title")
+_MOST_VALUES = 50
+
+
+@dataclass(frozen=True)
+class Criteria:
+    q: str = ""
+    scope: str = ""  # `in`
+    facets: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    since: str = ""  # `from`
+    until: str = ""  # `to`
+    of_copy: bool = False  # `dated=copy`
+    sort: str = ""
+    view: str = ""
+
+    @classmethod
+    def of(cls, given: QueryDict) -> "Criteria":
+        def one(name: str, allowed: Collection[str] | None = None) -> str:
+            value = one_line(str(given.get(name, "")))
+            return value if allowed is None or value in allowed else ""
+
+        chosen = {
+            facet.name: tuple(
+                dict.fromkeys(filter(None, map(one_line, given.getlist(facet.name)[:_MOST_VALUES])))
+            )
+            for facet in FACETS
+        }
+        return cls(
+            one("q"),
+            one("in", Scope.values),
+            {name: codes for name, codes in chosen.items() if codes},
+            one("from"),
+            one("to"),
+            one("dated") == "copy",
+            one("sort", SORTS),
+            one("view", ["table"]),
+        )
+
+    def query(self) -> Query:
+        query = read_query(self.q)
+        if self.q and not query:
+            raise InputError(_("There is no word to search for."))
+        return query
+
+    def years(self) -> tuple[int, int] | None:
+        if not (self.since or self.until):
+            return None
+        if not all(re.fullmatch("[0-9]{0,4}", each) for each in (self.since, self.until)):
+            raise InputError(_("Give the period as years, such as 1200 and 1300."))
+        first, last = max(int(self.since or 1), 1), int(self.until or 9999)
+        return min(first, last), max(first, last)
+
+    def pairs(self) -> list[tuple[str, str]]:
+        pairs = [
+            ("q", self.q),
+            ("in", self.scope),
+            *((name, code) for name, codes in self.facets.items() for code in codes),
+            ("from", self.since),
+            ("to", self.until),
+            ("dated", "copy" * self.of_copy),
+            ("sort", self.sort),
+            ("view", self.view),
+        ]
+        return [(name, value) for name, value in pairs if value]
+
+    @property
+    def url(self) -> str:
+        return "?" + urlencode(self.pairs())

@@ -1,0 +1,89 @@
+"""The word index. Both databases are given the same folded words, and give the same hits."""
+
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from typing import Any, Protocol
+
+from django.db import connection
+
+from dossiers.search.query import MAX_WORDS, Term
+
+SLOTS = 16  # for each dossier: a row is numbered `dossier * SLOTS + scope`
+STOP = "j"  # parts two texts. Folding turns every j into i, so no search can ask for it
+_CHUNK = 5000  # words: a `tsvector` holds a megabyte at most
+
+
+class Engine(Protocol):
+    def store(self, key: int, words: Mapping[int, Sequence[str]]) -> None:
+        """All the words of one dossier, by scope, in place of those that it had."""
+
+    def find(self, term: Term) -> list[int]:
+        """The rows that hold it."""
+
+
+def engine() -> Engine:
+    return _Postgres() if connection.vendor == "postgresql" else _Sqlite()
+
+
+def _numbers(sql: str, parameters: list[Any]) -> list[int]:
+    """One string of numbers comes from the database many times faster than one row for each."""
+    with connection.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        found = cursor.fetchone()[0]
+    return list(map(int, found.split(","))) if found else []
+
+
+class _Sqlite:
+    def store(self, key: int, words: Mapping[int, Sequence[str]]) -> None:
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "DELETE FROM dossiers_words WHERE rowid BETWEEN %s AND %s",
+                [key * SLOTS, (key + 1) * SLOTS - 1],
+            )
+            cursor.executemany(
+                "INSERT INTO dossiers_words (rowid, words) VALUES (%s, %s)",
+                [(key * SLOTS + scope, " ".join(each)) for scope, each in words.items()],
+            )
+
+    def find(self, term: Term) -> list[int]:
+        phrases = (" ".join([*term.words[:-1], ending]) for ending in term.endings)
+        query = " OR ".join(f'"{phrase}"' + "*" * term.is_prefix for phrase in phrases)
+        return _numbers(
+            "SELECT group_concat(rowid) FROM dossiers_words WHERE dossiers_words MATCH %s", [query]
+        )
+
+
+class _Postgres:
+    """A `tsvector` keeps only 256 places of a word, and none past the 16,383rd, so its phrases are
+    not exact. Pairs of words are indexed instead, and a longer phrase is then checked in the text.
+    """
+
+    def store(self, key: int, words: Mapping[int, Sequence[str]]) -> None:
+        rows = []
+        for scope, whole in words.items():
+            for start in range(0, len(whole), _CHUNK):
+                chunk = whole[start : start + _CHUNK + MAX_WORDS]
+                lexemes = {*chunk, *(f"_{one}_{other}" for one, other in pairwise(chunk))}
+                rows.append((key * SLOTS + scope, f" {' '.join(chunk)} ", " ".join(lexemes)))
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "DELETE FROM dossiers_words WHERE slot BETWEEN %s AND %s",
+                [key * SLOTS, (key + 1) * SLOTS - 1],
+            )
+            cursor.executemany(
+                "INSERT INTO dossiers_words VALUES (%s, %s, array_to_tsvector(string_to_array(%s, '"
+                " ')))",
+                rows,
+            )
+
+    def find(self, term: Term) -> list[int]:
+        queries, patterns = [], []
+        for ending in term.endings:
+            words = [*term.words[:-1], ending]
+            lexemes = [f"_{one}_{other}" for one, other in pairwise(words)] or words
+            queries.append(" & ".join(f"'{each}'" for each in lexemes) + ":*" * term.is_prefix)
+            patterns.append(f"% {' '.join(words)}{'' if term.is_prefix else ' '}%")
+        sql = "SELECT string_agg(slot::text, ',') FROM dossiers_words WHERE lexemes @@ %s::tsquery"
+        if len(term.words) > 2:
+            return _numbers(f"{sql} AND words LIKE ANY(%s)", [" | ".join(queries), patterns])
+        return _numbers(sql, [" | ".join(queries)])

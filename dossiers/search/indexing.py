@@ -1,0 +1,94 @@
+"""Keeps the derived rows in step with a dossier. A draft has none but its names."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import asdict
+
+from django.db import connection, transaction
+
+from dossiers import events
+from dossiers.models import Dossier, Listing, Searchable
+from dossiers.names import index_names
+from dossiers.records import DossierRecord
+from dossiers.search import facets, listings, scopes
+from dossiers.search.engines import STOP, engine
+from dossiers.search.scopes import FORMULAS, Scope
+from dossiers.search.words import readings
+from dossiers.snapshots import record_of, whole
+
+NUMBERS = {name: number for number, name in enumerate([*Scope.values, FORMULAS])}
+_SUGGESTED_LENGTHS = range(4, 25)
+
+
+def index(dossier: Dossier, record: DossierRecord) -> None:
+    index_names(dossier, record)
+    forget(dossier.pk)
+    if not record.is_published:
+        return
+    Listing.objects.create(
+        dossier=dossier,
+        card=asdict(listings.card_of(record)),
+        keys=listings.keys_of(record),
+        facets=facets.values_of(record),
+    )
+    texts = scopes.texts_of(record)
+    Searchable.objects.bulk_create(
+        Searchable(dossier=dossier, scope=scope, text=text) for scope, text in texts.items()
+    )
+    spellings: dict[str, str] = {}
+    words = {
+        NUMBERS[scope]: list(_words(text.split(scopes.BREAK), spellings))
+        for scope, text in texts.items()
+    }
+    words[NUMBERS[FORMULAS]] = [
+        scopes.of_type(part.type.code, word)
+        for part in record.speech_parts
+        for word in _words([scopes.formula_text(part)], {})
+    ]
+    engine().store(dossier.pk, words)
+    _learn(spellings)
+
+
+def forget(key: int) -> None:
+    events.announce(key)
+    Listing.objects.filter(pk=key).delete()
+    Searchable.objects.filter(dossier=key).delete()
+    engine().store(key, {})
+
+
+def _words(texts: Iterable[str], spellings: dict[str, str]) -> Iterator[str]:
+    for text in texts:
+        for words in readings(text):
+            for word in words:
+                if word.folded not in spellings:
+                    spellings[word.folded] = text[word.start : word.end]
+                yield word.folded
+            yield STOP
+
+
+def _learn(spellings: dict[str, str]) -> None:
+    rows = [
+        (folded, folded[:3], folded[-4:], spelling.lower()[:60])
+        for folded, spelling in spellings.items()
+        if len(folded) in _SUGGESTED_LENGTHS and spelling.isalpha()
+    ]
+    with connection.cursor() as cursor:  # `bulk_create` would take longer than all the rest
+        for start in range(0, len(rows), 200):
+            batch = rows[start : start + 200]
+            cursor.execute(
+                "INSERT INTO dossiers_spelling (folded, beginning, ending, spelling)"
+                f" VALUES {', '.join(['(%s, %s, %s, %s)'] * len(batch))} ON CONFLICT DO NOTHING",
+                [value for row in batch for value in row],
+            )
+
+
+def reindex(*, only_missing: bool = False) -> int:
+    dossiers = (
+        Dossier.objects.published().filter(listing=None) if only_missing else Dossier.objects.all()
+    )
+    keys = list(dossiers.values_list("pk", flat=True))
+    for start in range(0, len(keys), 50):
+        with transaction.atomic():
+            events.take_turn()
+            for dossier in whole(Dossier.objects.filter(pk__in=keys[start : start + 50])):
+                index(dossier, record_of(dossier))
+    return len(keys)

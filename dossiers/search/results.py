@@ -1,0 +1,90 @@
+"""What a page of results shows: cards, hits in their context, and near spellings."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from django.db.models import Q
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from dossiers.models import Listing, Searchable, Spelling
+from dossiers.search.criteria import Criteria
+from dossiers.search.listings import Card
+from dossiers.search.query import Query
+from dossiers.search.scopes import BREAK, Scope
+from dossiers.search.selection import Selection
+from dossiers.search.words import words_of
+
+_BEFORE, _LENGTH = 70, 220
+_MOST_QUOTED, _MOST_SUGGESTED, _MOST_COMPARED = 2, 3, 5000
+
+
+@dataclass(frozen=True)
+class Quotation:
+    scope: Scope
+    pieces: list[tuple[str, bool]]  # each with whether it is a hit
+
+
+@dataclass(frozen=True)
+class Result:
+    card: Card
+    quotations: Sequence[Quotation] = ()
+
+
+def results(keys: Sequence[int], selection: Selection | None = None) -> list[Result]:
+    cards = dict(Listing.objects.filter(pk__in=keys).values_list("pk", "card"))
+    found = {key: Result(Card(**cards[key])) for key in keys if key in cards}
+    if selection is None or not selection.query.wanted:
+        return list(found.values())
+    wanted = {key: selection.scopes_of(key)[:_MOST_QUOTED] for key in found}
+    rows = Searchable.objects.filter(
+        dossier__in=keys, scope__in={scope for each in wanted.values() for scope in each}
+    )
+    texts = {
+        (key, scope): text for key, scope, text in rows.values_list("dossier", "scope", "text")
+    }
+    for key, scopes in wanted.items():
+        quoted = (
+            Quotation(Scope(scope), quote(texts.get((key, scope), ""), selection.query))
+            for scope in scopes
+        )
+        found[key] = replace(found[key], quotations=[each for each in quoted if each.pieces])
+    return list(found.values())
+
+
+def quote(texts: str, query: Query) -> list[tuple[str, bool]]:
+    """The first hit and what stands round it, in its own spelling."""
+    for text in texts.split(BREAK):
+        if spans := query.spans(text):
+            start = text.rfind(" ", 0, max(spans[0][0] - _BEFORE, 0)) + 1
+            end = max(start + _LENGTH, spans[0][1])
+            end += len(re.split(r"\s", text[end : end + 40])[0])
+            pieces, cursor = [("… " * bool(start), False)], start
+            for first, last in (span for span in spans if span[1] <= end):
+                pieces += [(text[cursor:first], False), (text[first:last], True)]
+                cursor = last
+            return [*pieces, (text[cursor:end] + " …" * bool(text[end:].strip()), False)]
+    return []
+
+
+def near_searches(criteria: Criteria) -> list[Criteria]:
+    """The same search with one word, or each unknown one, spelt as in the album. All have hits."""
+    options = [criteria.q]
+    for word in reversed(words_of(criteria.q)[:6]):
+        is_known = len(
+            Selection(Criteria(word.folded + "*" * criteria.q.startswith("*", word.end)))
+        )
+        if not is_known and (near := _near(word.folded)):
+            options = [q[: word.start] + each + q[word.end :] for q in options for each in near][:8]
+    searches = (replace(criteria, q=q) for q in options if q != criteria.q)
+    return [each for each in searches if len(Selection(each))][:_MOST_SUGGESTED]
+
+
+def _near(folded: str) -> list[str]:
+    alike = Spelling.objects.filter(Q(beginning=folded[:3]) | Q(ending=folded[-4:]))
+    known = dict(alike.values_list("spelling", "folded")[:_MOST_COMPARED])
+    found = process.extract(
+        folded, known, scorer=OSA.distance, score_cutoff=1 + (len(folded) > 5), limit=4
+    )
+    return [spelling for _folded, _distance, spelling in found]

@@ -1,0 +1,138 @@
+"""The published dossiers that meet some criteria: counted, and in order."""
+
+import operator
+from collections.abc import Iterator
+from functools import reduce
+from itertools import chain, islice
+
+from dossiers.messages import InputError
+from dossiers.search.bits import among, bits_of, union
+from dossiers.search.catalogue import catalogue
+from dossiers.search.criteria import RELEVANCE, Criteria
+from dossiers.search.engines import SLOTS, engine
+from dossiers.search.facets import CENTURY
+from dossiers.search.indexing import NUMBERS
+from dossiers.search.query import Query, Term
+from dossiers.search.scopes import FORMULAS, Scope, in_formulas
+
+# By relevance, a dossier comes in the first of these that holds all the words.
+_TIERS = (
+    (Scope.REFERENCE,),
+    (Scope.TITLE,),
+    (Scope.TITLE, Scope.TRANSCRIPTION, Scope.TRANSLATION, Scope.REGESTE),
+)
+
+
+class Selection:
+    """A sequence of dossiers' keys, for a `Paginator`. With a `fault`, it is empty."""
+
+    def __init__(self, criteria: Criteria, *, formulas_of: str = "") -> None:
+        """With `formulas_of`, only such parts are searched, and only their dossiers kept."""
+        self.criteria, self.catalogue = criteria, catalogue()
+        self.query, self.fault = Query(), None
+        self._type = formulas_of
+        self._hits: list[dict[str, int]] = []  # for each wanted term, its dossiers by scope
+        self._filters = {name: self._having(name, codes) for name, codes in criteria.facets.items()}
+        self._base = (
+            self._having("part", (formulas_of,)) if formulas_of else self.catalogue.everything
+        )
+        try:
+            self.query = criteria.query()
+            self._search()
+            if years := criteria.years():
+                self._filters[CENTURY] = self._dated(*years)
+        except InputError as error:
+            self.fault, self._base = error, 0
+        self.bits = self._without("")
+
+    def __len__(self) -> int:
+        return self.bits.bit_count()
+
+    def __iter__(self) -> Iterator[int]:
+        sort = self.criteria.sort or RELEVANCE
+        if sort != RELEVANCE:
+            return self._in_order(sort, self.bits)
+        return chain.from_iterable(self._in_order("date", tier) for tier in self._tiers() if tier)
+
+    def __getitem__(self, wanted: slice) -> list[int]:
+        return list(islice(self, wanted.start, wanted.stop))
+
+    def counts(self, facet: str) -> dict[str, int]:
+        """For each value, how many dossiers there would be if it were this facet's only one."""
+        rest = self._without(facet)
+        counts = {
+            code: (bits & rest).bit_count()
+            for code, bits in self.catalogue.values.get(facet, {}).items()
+        }
+        return {code: count for code, count in counts.items() if count}
+
+    def scopes_of(self, key: int) -> list[str]:
+        """Those in which the dossier has a hit: first, the ones with most of the terms."""
+        counts = {
+            scope: sum(hits.get(scope, 0) >> key & 1 for hits in self._hits)
+            for scope in Scope.values
+        }
+        return sorted(filter(counts.__getitem__, counts), key=lambda scope: -counts[scope])
+
+    def _without(self, facet: str) -> int:
+        return reduce(
+            operator.and_,
+            (bits for name, bits in self._filters.items() if name != facet),
+            self._base,
+        )
+
+    def _having(self, facet: str, codes: tuple[str, ...]) -> int:
+        return union(self.catalogue.values.get(facet, {}).get(code, 0) for code in codes)
+
+    def _dated(self, first: int, last: int) -> int:
+        """A range of dates matches any period that it overlaps."""
+        rows = self.catalogue.keys.items()
+        if self.criteria.of_copy:
+            return bits_of(
+                [key for key, of in rows if of.copy_latest >= first and of.copy_earliest <= last]
+            )
+        return bits_of([key for key, of in rows if of.latest >= first and of.earliest <= last])
+
+    def _search(self) -> None:
+        self._hits = [self._find(term) for term in self.query.wanted]
+        for hits in self._hits:
+            self._base &= union(hits.values())
+        for term in self.query.excluded:
+            self._base &= ~union(self._find(term).values())
+
+    def _find(self, term: Term) -> dict[str, int]:
+        scopes = (
+            [FORMULAS]
+            if self._type
+            else [self.criteria.scope]
+            if self.criteria.scope
+            else Scope.values
+        )
+        keys: list[list[int]] = [[] for _slot in range(SLOTS)]
+        for row in engine().find(in_formulas(self._type, term) if self._type else term):
+            keys[row % SLOTS].append(row // SLOTS)
+        return {scope: bits_of(keys[NUMBERS[scope]]) for scope in scopes}
+
+    def _tiers(self) -> Iterator[int]:
+        rest = self.bits
+        if self._hits and self.criteria.q.isdecimal():
+            number = int(self.criteria.q)
+            own = rest & bits_of(
+                [key for key, of in self.catalogue.keys.items() if of.number == number]
+            )
+            yield own
+            rest &= ~own
+        for scopes in _TIERS if self._hits else ():
+            tier = reduce(
+                operator.and_,
+                (union(hits.get(each, 0) for each in scopes) for hits in self._hits),
+                rest,
+            )
+            yield tier
+            rest &= ~tier
+        yield rest
+
+    def _in_order(self, sort: str, bits: int) -> Iterator[int]:
+        orders = self.catalogue.orders
+        ordered = orders[sort] if sort in orders else orders[sort.lstrip("-")][::-1]
+        return among(ordered, bits, self.catalogue.everything.bit_length())

@@ -1,0 +1,153 @@
+"""Indexes of persons, places, institutions and contributors, and the page of each entry."""
+
+from dataclasses import dataclass
+from typing import Any
+from urllib.parse import urlencode
+
+from django.db.models import Case, Count, F, Min, When
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.models import Contributor, Dossier, Mention
+from dossiers.search.criteria import Criteria
+from dossiers.search.results import results
+from dossiers.search.selection import Selection
+from dossiers.views.lists import cards_context, paged
+from vocabularies.models import Institution
+from vocabularies.spelling import fold, one_line
+
+INDEXES = {
+    "persons": _("Persons"),
+    "places": _("Places"),
+    "institutions": _("Institutions"),
+    "contributors": _("Contributors"),
+}
+_KINDS = {"persons": "person", "places": "place"}
+_PAGE_SIZE = 300
+
+
+@dataclass(frozen=True)
+class Line:
+    label: str
+    url: str
+    count: int
+
+    @property
+    def initial(self) -> str:
+        return fold(self.label)[:1].upper()
+
+
+def index(request: HttpRequest, name: str = "persons") -> HttpResponse:
+    if name not in INDEXES:
+        raise Http404
+    if name in _KINDS:
+        context = paged(request, _names(name), _PAGE_SIZE)
+        url = reverse("dossiers:name", args=[name])
+        lines = [
+            Line(each["label"], f"{url}?{urlencode({'key': each['key']})}", each["count"])
+            for each in context["page"]
+        ]
+    else:
+        context = paged(
+            request, _institutions() if name == "institutions" else _contributors(), _PAGE_SIZE
+        )
+        lines = list(context["page"])
+    return render(
+        request,
+        "dossiers/index.html",
+        context | {"indexes": INDEXES, "name": name, "title": INDEXES[name], "lines": lines},
+    )
+
+
+def _mentions(name: str) -> Any:
+    """Each is keyed by its URI, or else by its spelling."""
+    mentions = Mention.objects.filter(kind=_KINDS[name], dossier__is_published=True)
+    return mentions.annotate(key=Case(When(uri="", then=F("folded")), default=F("uri")))
+
+
+def _names(name: str) -> Any:
+    groups = _mentions(name).values("key")
+    return groups.annotate(
+        label=Min("spelling"), rank=Min("folded"), count=Count("dossier", distinct=True)
+    ).order_by("rank", "key")
+
+
+def _institutions() -> list[Line]:
+    counts = Selection(Criteria()).counts("institution")
+    used = (each for each in Institution.objects.all() if each.code in counts)
+    lines = (
+        Line(each.label, reverse("dossiers:institution", args=[each.code]), counts[each.code])
+        for each in used
+    )
+    return sorted(lines, key=lambda line: fold(line.label))
+
+
+def _contributors() -> list[Line]:
+    counts = Selection(Criteria()).counts("contributor")
+    lines = (
+        Line(
+            ", ".join(filter(None, (each.surname, each.forename))),
+            each.get_absolute_url(),
+            counts[each.slug],
+        )
+        for each in Contributor.objects.all()
+        if each.slug in counts
+    )
+    return sorted(lines, key=lambda line: fold(line.label))
+
+
+def named(request: HttpRequest, name: str) -> HttpResponse:
+    key = one_line(request.GET.get("key", ""))
+    mentions: Any = _mentions(name).filter(key=key) if name in _KINDS else Mention.objects.none()
+    spellings = list(
+        mentions.order_by("spelling").values_list("spelling", flat=True).distinct()[:30]
+    )
+    if not spellings:
+        raise Http404
+    dossiers = Dossier.objects.filter(pk__in=mentions.values("dossier")).by_date()
+    context = paged(request, dossiers.values_list("pk", flat=True))
+    context |= {
+        "results": results(list(context["page"])),
+        "title": spellings[0],
+        "lede": " · ".join(spellings[1:]),
+    }
+    return _entry(
+        request,
+        name,
+        context | {"links": list(mentions.exclude(uri="").values_list("uri", flat=True)[:1])},
+    )
+
+
+def institution(request: HttpRequest, code: str) -> HttpResponse:
+    found = get_object_or_404(Institution, code=code)
+    return _entry(
+        request,
+        "institutions",
+        _having(request, "institution", code)
+        | {"title": found.label, "links": filter(None, [found.uri])},
+    )
+
+
+def contributor(request: HttpRequest, slug: str) -> HttpResponse:
+    person = get_object_or_404(Contributor, slug=slug).person
+    links = filter(None, [person.orcid and f"https://orcid.org/{person.orcid}", person.uri])
+    context = _having(request, "contributor", slug) | {
+        "title": person.name,
+        "lede": person.affiliation,
+        "links": links,
+    }
+    return _entry(request, "contributors", context)
+
+
+def _having(request: HttpRequest, facet: str, code: str) -> dict[str, Any]:
+    """What only drafts name is not public."""
+    selection = Selection(Criteria(facets={facet: (code,)}))
+    if not len(selection):
+        raise Http404
+    return cards_context(request, selection)
+
+
+def _entry(request: HttpRequest, name: str, context: dict[str, Any]) -> HttpResponse:
+    return render(request, "dossiers/entry.html", context | {"name": name, "index": INDEXES[name]})

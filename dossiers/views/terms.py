@@ -1,0 +1,64 @@
+"""A term with what uses it: its dossiers or, for a speech-part type, its formulary."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.safestring import SafeString, mark_safe
+
+from dossiers.formulas.comparing import closest
+from dossiers.markup import plain_text, tei
+from dossiers.markup.reading_html import Finder, Renderer
+from dossiers.models import Dossier, SpeechPart
+from dossiers.search.criteria import Criteria
+from dossiers.search.query import Query
+from dossiers.search.selection import Selection
+from dossiers.views.lists import cards_context, selection_context
+from vocabularies.models import ActeType, SpeechPartType, Term
+from vocabularies.views import navigation, term_named
+
+
+def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
+    found = term_named(vocabulary, code)
+    if found.code != code:
+        return redirect(found, permanent=True)
+    context: dict[str, Any] = {"term": found, **navigation(vocabulary)}
+    if not isinstance(found, SpeechPartType):
+        selection = Selection(
+            Criteria(facets={"type" if isinstance(found, ActeType) else "tradition": (code,)})
+        )
+        return render(
+            request, "vocabularies/term.html", context | cards_context(request, selection)
+        )
+    selection = Selection(replace(Criteria.of(request.GET), sort="date"), formulas_of=code)
+    context |= selection_context(request, selection, leaving_out="part")
+    formulas = formulas_in(context["page"].object_list, found, selection.query)
+    return render(
+        request,
+        "dossiers/formulary.html",
+        context | {"formulas": list(_shown(formulas, selection.query))},
+    )
+
+
+def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPart]:
+    """In the order of their dossiers' `keys`."""
+    parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
+    ranks = {key: rank for rank, key in enumerate(keys)}
+    kept = (part for part in parts if not query.wanted or query.spans(plain_text(part.wording)))
+    return sorted(kept, key=lambda part: ranks[part.dossier_id])
+
+
+def _shown(parts: list[SpeechPart], query: Query) -> Iterator[tuple[SpeechPart, SafeString]]:
+    renderer = Renderer(links=False, finder=Finder(query.spans) if query else None)
+    for part in parts:
+        yield part, mark_safe(renderer.render(tei.load(part.wording)).html)
+
+
+def compare(request: HttpRequest, number: int, key: int) -> HttpResponse:
+    parts = SpeechPart.objects.filter(dossier__in=Dossier.objects.published()).select_related(
+        "dossier", "type"
+    )
+    part = get_object_or_404(parts, dossier__number=number, key=key)
+    return render(request, "dossiers/compare.html", {"part": part, "parallels": closest(part)})

@@ -1,0 +1,58 @@
+"""The real album, as the public gets it."""
+
+import json
+import os
+import re
+
+import jsonschema
+import pytest
+
+from dossiers.models import Dossier
+from tests.crawling import crawl
+from tests.factories import page_of
+
+pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("corpus")]
+
+
+@pytest.mark.parametrize(
+    "q", ['"presentes litteras"', "uniuersi", "necessitate", "official beauvais"]
+)
+def test_a_search_finds_dossier_20(client, q):
+    pages = (client.get("/dossiers/", {"q": q, "page": page}).text for page in (1, 2))
+    assert any('href="/dossiers/20/?q=' in page for page in pages)
+
+
+@pytest.mark.parametrize("query", ["", "?language=la&type=eveque"])
+def test_every_facet_value_leads_to_as_many_results_as_it_says(client, query):
+    page = page_of(client.get(f"/dossiers/{query}"))
+    counts = {link.get("href"): link[0].text for link in page.find_class("value")}
+    counts |= {link.get("href"): link.get("data-count") for link in page.xpath("//*[@data-count]")}
+    assert len(counts) > (20 if query else 150)
+    assert {
+        url: page_of(client.get(f"/dossiers/{url}")).find_class("total")[0].text.split()[0]
+        for url in counts
+    } == counts
+
+
+def test_every_manifest_is_valid_iiif(client, shared):
+    validator = jsonschema.Draft7Validator(
+        json.loads((shared / "schemas/iiif/iiif_3_0.json").read_text())
+    )
+    collection = client.get("/iiif/collection.json").json()
+    assert len(collection["items"]) == Dossier.objects.count() == 89
+    for document in (collection, *(client.get(item["id"]).json() for item in collection["items"])):
+        validator.validate(document)
+
+
+def test_a_crawl_meets_no_broken_link(client):
+    slow = re.compile(
+        "$^"
+        if os.environ.get("ADELE_WHOLE_CORPUS")
+        else r"/iiif/images/|\.pdf|/.*\?|/dossiers/[0-9]+/parts/(?!1/)"
+    )
+    statuses = {
+        url: response.status_code
+        for url, response in crawl(client, lambda url: not slow.search(url))
+    }
+    assert len(statuses) > 400
+    assert {url: status for url, status in statuses.items() if status != 200} == {}
