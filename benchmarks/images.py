@@ -59,7 +59,7 @@ def _tiles() -> None:
             "HTTP_HOST": "localhost",
             "wsgi.input": io.BytesIO(),
         }
-        response = application(request, lambda *args: None)  # type: ignore[arg-type,return-value]
+        response = application(request, lambda *args: None)  # type: ignore[arg-type]
         assert response.status_code == 200
         response.close()
 
