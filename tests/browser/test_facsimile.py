@@ -25,7 +25,7 @@ WIDTH, HEIGHT = 1200, 800
 
 def at(page, x, y):
     """Where a pixel of the image is on the screen, going by the picture as it is drawn."""
-    box = page.locator(".stage-picture").bounding_box()
+    box = page.evaluate("document.querySelector('.stage-picture').getBoundingClientRect().toJSON()")
     return box["x"] + x * box["width"] / WIDTH, box["y"] + y * box["height"] / HEIGHT
 
 

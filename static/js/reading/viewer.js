@@ -15,7 +15,7 @@ root.classList.add("is-viewer");
 const stage = new Stage(root.querySelector(".viewer-stage"));
 const groups = { line: L.layerGroup(), annotation: L.layerGroup() };
 const layers = new Map();
-let shown, pinned;
+let shown, pinned, pointed;
 
 function show(page) {
   if (page === shown) return;
@@ -34,13 +34,13 @@ function show(page) {
 
 function draw(zone) {
   const layer = layerOf(zone, { className: `zone is-${zone.kind}`, bubblingMouseEvents: false }).addTo(groups[zone.kind]);
-  layer.on({ mouseover: () => point(zone.name), mouseout: () => point(pinned), click: () => pin(zone.name) });
+  layer.on({ mouseover: () => point(zone.name), mouseout: () => pointed === zone.name && point(pinned), click: () => pin(zone.name) });
   layers.set(zone.name, layer);
 }
 
 /** Show a zone's text, and light it and its words. */
 function point(name) {
-  const zone = zones.get(name);
+  const zone = zones.get((pointed = name));
   for (const [each, layer] of layers) layer.getElement()?.classList.toggle("is-lit", each === name);
   light("is-lit", zone ? [name] : []);
   const words = element("span", { lang: zone?.kind === "line" ? root.dataset.language : "fr" });
