@@ -24,6 +24,9 @@ _FILES = {
     "cardo/regular.woff2": f"{_CARDO}/400Regular/Cardo_400Regular.ttf",
     "cardo/italic.woff2": f"{_CARDO}/400Regular_Italic/Cardo_400Regular_Italic.ttf",
     "cardo/bold.woff2": f"{_CARDO}/700Bold/Cardo_700Bold.ttf",
+    "cardo/regular.ttf": f"{_CARDO}/400Regular/Cardo_400Regular.ttf",  # for the PDF
+    "cardo/italic.ttf": f"{_CARDO}/400Regular_Italic/Cardo_400Regular_Italic.ttf",
+    "cardo/bold.ttf": f"{_CARDO}/700Bold/Cardo_700Bold.ttf",
     "geoman/geoman.js": f"{_GEOMAN}/dist/leaflet-geoman.min.js",
     "geoman/geoman.css": f"{_GEOMAN}/dist/leaflet-geoman.css",
     "geoman/LICENSE": f"{_GEOMAN}/LICENSE",

@@ -75,7 +75,11 @@ class Change:
         dossier.version = 1 + (dossier.version or _last_deleted_version(dossier.number))
         dossier.updated_at = timezone.now()
         dossier.edited_by_hand |= edited
+        for name in ("pages", "zones", "speech_parts"):
+            keys = (row.key for row in getattr(self.after, name))
+            dossier.last_keys[name] = max([dossier.last_keys.get(name, 0), *keys])
         Dossier.objects.filter(pk=dossier.pk).update(
+            last_keys=dossier.last_keys,
             version=dossier.version,
             updated_at=dossier.updated_at,
             edited_by_hand=dossier.edited_by_hand,

@@ -9,6 +9,10 @@ from django.utils.translation import gettext as _
 from dossiers.records import EDITOR, DossierRecord, Person
 
 
+def dossier_url(number: int | None) -> str:
+    return f"{settings.ADELE_SITE_URL}{reverse('dossiers:detail', args=[number])}"
+
+
 @dataclass(frozen=True)
 class Citation:
     record: DossierRecord
@@ -27,13 +31,16 @@ class Citation:
 
     @property
     def url(self) -> str:
-        return f"{settings.ADELE_SITE_URL}{reverse('dossiers:detail', args=[self.record.number])}"
+        return dossier_url(self.record.number)
 
     @property
-    def version_url(self) -> str:
-        return f"{self.url.rstrip('/')}.xml?version={self.record.version}"
+    def of_any_version(self) -> str:
+        return self._worded("")
 
     def __str__(self) -> str:
+        return self._worded(_("version %(number)s") % {"number": self.record.version})
+
+    def _worded(self, version: str) -> str:
         names = ", ".join(person.name for person in self.editors)
         parts = (
             names and _("%(names)s (ed.)") % {"names": names},
@@ -42,7 +49,8 @@ class Citation:
             % {"series": settings.ADELE_SERIES, "number": self.record.number},
             settings.ADELE_PUBLISHER,
             self.year,
-            _("version %(number)s") % {"number": self.record.version},
+            version,
             self.url,
+            self.record.doi and f"https://doi.org/{self.record.doi}",
         )
         return ", ".join(filter(None, parts))

@@ -8,7 +8,7 @@ from django.dispatch import receiver
 
 from dossiers import events
 from dossiers.changes import Change, refresh
-from dossiers.models import Contributor, Dossier, SiteText
+from dossiers.models import Contributor, Dossier, Imprint, Publication, SiteText
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
 from vocabularies.models import Entry
@@ -39,6 +39,7 @@ def update_indexes(change: Change, **kwargs: Any) -> None:
 @receiver(post_delete, sender=Dossier)
 def forget_dossier(instance: Dossier, **kwargs: Any) -> None:
     indexing.forget(instance.pk)
+    Publication.note(instance.number, is_public=False)
 
 
 def announce_to_readers(**kwargs: Any) -> None:
@@ -47,6 +48,7 @@ def announce_to_readers(**kwargs: Any) -> None:
 
 _SHOWN_EVERYWHERE: list[Any] = [
     SiteText,
+    Imprint,
     Contributor,
     *apps.get_app_config("vocabularies").get_models(),
 ]

@@ -4,6 +4,7 @@ Two dossiers say the same thing if, and only if, their records are equal.
 """
 
 import datetime
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 
@@ -35,10 +36,16 @@ class Person:
     uri: str = ""
     email: str = ""
     slug: str = ""
+    viaf: str = ""
 
     @property
     def name(self) -> str:
         return f"{self.forename} {self.surname}".strip()
+
+    @property
+    def idref(self) -> str:
+        found = re.fullmatch(r"https?://(?:www\.)?idref\.fr/([0-9X]{9})(?:/.*)?", self.uri)
+        return found[1] if found else ""
 
 
 @dataclass(frozen=True)
@@ -121,6 +128,20 @@ class DossierRecord:
     hands: str = ""
     credits: tuple[CreditRecord, ...] = ()
     credit_note: str = ""
+    short_title: str = ""
+    translated_title: str = ""
+    abstract: str = ""
+    keywords: str = ""
+    edition_number: str = ""
+    edition_date: str = ""
+    funder: str = ""
+    sponsor: str = ""
+    doi: str = ""
+    deposit_url: str = ""
+    support: str = ""
+    dimensions: str = ""
+    witnesses: str = ""
+    printed_editions: str = ""
     related: tuple[int, ...] = ()
     texts: Mapping[str, str] = field(default_factory=dict)
     commentaries: tuple[CommentaryRecord, ...] = ()
@@ -131,6 +152,9 @@ class DossierRecord:
     published_on: str = ""
     version: int = field(default=0, compare=False)
     updated_on: datetime.date | None = field(default=None, compare=False)
+    imprint: Mapping[str, str] = field(
+        default_factory=dict, compare=False
+    )  # what a file says of its site
 
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:
@@ -139,6 +163,10 @@ class DossierRecord:
     @property
     def plain_title(self) -> str:
         return plain_line(self.title) or f"Dossier {self.number}"
+
+    @property
+    def keyword_list(self) -> list[str]:
+        return keywords_in(self.keywords)
 
     @property
     def language(self) -> str:
@@ -151,6 +179,7 @@ class DossierRecord:
         """All its TEI."""
         yield from (self.title, self.subtitle, self.other_title, self.source_description)
         yield from (self.editorial_principles, self.hands, *self.texts.values())
+        yield from (self.abstract, self.witnesses, self.printed_editions)
         yield from (commentary.tei for commentary in self.commentaries)
         yield from (text for part in self.speech_parts for text in (part.wording, part.note))
         yield from (zone.tei for zone in self.zones)
@@ -165,6 +194,10 @@ class DossierRecord:
             elif getattr(self, name) != getattr(other, name):
                 names.append(name)
         return tuple(names)
+
+
+def keywords_in(line: str) -> list[str]:
+    return list(filter(None, map(str.strip, line.split(";"))))
 
 
 def in_header_order(credits: Iterable[CreditRecord]) -> tuple[CreditRecord, ...]:

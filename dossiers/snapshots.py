@@ -1,6 +1,7 @@
 """A stored dossier as a record."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from django.db.models import Prefetch, QuerySet
 from django.utils import timezone
@@ -11,7 +12,24 @@ from dossiers.records import DossierRecord, TermRef
 from vocabularies.models import CommentaryType, Entry
 
 TERM_FIELDS = ("acte_types", "traditions", "languages", "countries", "districts")
+HEADER_FIELDS = (
+    "short_title",
+    "translated_title",
+    "abstract",
+    "keywords",
+    "edition_number",
+    "edition_date",
+    "funder",
+    "sponsor",
+    "doi",
+    "deposit_url",
+    "support",
+    "dimensions",
+    "witnesses",
+    "printed_editions",
+)
 PLAIN_FIELDS = (
+    *HEADER_FIELDS,
     "title",
     "subtitle",
     "other_title",
@@ -40,6 +58,14 @@ def whole(dossiers: QuerySet[Dossier]) -> QuerySet[Dossier]:
         Prefetch("speech_parts", SpeechPart.objects.select_related("type")),
         Prefetch("pages", Page.objects.select_related("image").prefetch_related("zones")),
     )
+
+
+def in_turn(keys: Iterable[int], dossiers: QuerySet[Dossier]) -> Iterator[Dossier]:
+    """Those with these keys, in that order, a few at a time: the first at once."""
+    rest, size = iter(keys), 1
+    while batch := list(islice(rest, size)):
+        found, size = dossiers.in_bulk(batch), min(4 * size, 50)
+        yield from (found[key] for key in batch if key in found)
 
 
 def snapshot(dossier: Dossier) -> DossierRecord:

@@ -13,10 +13,6 @@ def absolute(route: str, *args: object) -> str:
     return f"{settings.ADELE_SITE_URL}{reverse(route, args=args)}"
 
 
-def dossier_uri(number: int | None) -> str:
-    return absolute("dossiers:detail", number)
-
-
 def image_uri(page: PageRecord) -> str:
     return f"{settings.ADELE_SITE_URL}{image_path(page.digest)}" if page.digest else page.image_url
 

@@ -5,15 +5,29 @@ from pathlib import Path, PurePosixPath
 
 from dossiers.models import Dossier
 from dossiers.snapshots import record_of
+from exports.archives import article_files
+from exports.article.handout import handout
 from exports.tei import export_tei
 
 
-def write_tei(dossier: Dossier, folder: Path, *, public: bool) -> None:
-    """`N.xml`, and its original images in `images/`, where an import finds them by their hash."""
-    (folder / f"{dossier.number}.xml").write_bytes(export_tei(record_of(dossier, public=public)))
+def write_dossier(dossier: Dossier, folder: Path, kind: str, *, public: bool) -> None:
+    record = record_of(dossier, public=public)
+    if kind == "pdf":
+        (folder / f"{dossier.number}.pdf").write_bytes(handout(record))
+    elif kind == "tei":
+        (folder / f"{dossier.number}.xml").write_bytes(export_tei(record))
+        _write_originals(dossier, folder / "images")
+    else:
+        for name, data in article_files(record, kind):
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_bytes(data)
+
+
+def _write_originals(dossier: Dossier, folder: Path) -> None:
+    """An import finds them by their hash."""
     for page in dossier.pages.all():
         if page.image:
-            target = folder / "images" / PurePosixPath(str(page.image.file.name)).name
-            target.parent.mkdir(exist_ok=True)
+            folder.mkdir(exist_ok=True)
+            target = folder / PurePosixPath(str(page.image.file.name)).name
             with page.image.file.open("rb") as original, target.open("wb") as copy:
                 shutil.copyfileobj(original, copy)

@@ -1,44 +1,177 @@
-import re
+"""Downloads: of one dossier, of a selection, of a vocabulary."""
 
-from django.http import Http404, HttpRequest, HttpResponse
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import get_object_or_404
+from django.utils import timezone, translation
 from django.utils.cache import add_never_cache_headers
 from django.utils.http import content_disposition_header
+from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from dossiers.models import Dossier
-from dossiers.snapshots import record_of, whole
+from dossiers.citations import Citation
+from dossiers.history.restoring import record_in
+from dossiers.models import Dossier, Version
+from dossiers.records import DossierRecord
+from dossiers.search.criteria import Criteria
+from dossiers.search.selection import Selection
+from dossiers.snapshots import in_turn, record_of, whole
+from dossiers.translation import explain
+from exports import citations, tables, vocabularies
+from exports.archives import article_files, zipped
+from exports.article.handout import PARTS, stored_handout
+from exports.article.profiles import PROFILES, export_profile
 from exports.tei import MEDIA_TYPE, export_tei
 from exports.versions import public_tei
+from vocabularies.models import PUBLIC_VOCABULARIES, SpeechPartType
+from vocabularies.spreadsheets import csv_lines
+
+_TEI, _CSV = f"{MEDIA_TYPE}; charset=utf-8", "text/csv; charset=utf-8"
 
 
-@require_safe
-def tei(request: HttpRequest, number: int) -> HttpResponse:
-    dossiers = Dossier.objects.visible_to(request.user)
-    if "version" in request.GET:
-        dossier = get_object_or_404(dossiers, number=number)
-        document, is_public = _version(request, dossier)
-    else:
-        dossier = get_object_or_404(whole(dossiers), number=number)
-        is_public = dossier.is_published
-        document = export_tei(record_of(dossier, public=is_public))
-    response = HttpResponse(
-        document,
-        content_type=f"{MEDIA_TYPE}; charset=utf-8",
-        headers={"Content-Disposition": content_disposition_header(True, f"{number}.xml")},
+def _download(
+    content: bytes | Iterable[bytes], media_type: str, name: str, *, is_public: bool = True
+) -> HttpResponseBase:
+    headers = {
+        "Content-Type": media_type,
+        "Content-Disposition": content_disposition_header(not name.endswith(".pdf"), name),
+    }
+    response = (HttpResponse if isinstance(content, bytes) else StreamingHttpResponse)(
+        content, headers=headers
     )
     if not is_public:
         add_never_cache_headers(response)
     return response
 
 
-def _version(request: HttpRequest, dossier: Dossier) -> tuple[bytes, bool]:
-    """Its TEI, and whether it is public. Those who edit the dossier get the others too."""
-    if not re.fullmatch("[0-9]{1,9}", request.GET["version"]):
+def _refusal(cause: str) -> HttpResponse:
+    return HttpResponse(f"{cause}\n", "text/plain; charset=utf-8", 400)
+
+
+@dataclass(frozen=True)
+class _Wanted:
+    """A dossier as it is now, or at `?version=K`. Those who edit it get any version."""
+
+    dossier: Dossier
+    version: Version | None
+
+    @classmethod
+    def by(cls, request: HttpRequest, number: int) -> "_Wanted":
+        dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
+        if "version" not in request.GET:
+            return cls(dossier, None)
+        if not re.fullmatch("[0-9]{1,9}", request.GET["version"]):
+            raise Http404
+        wanted = cls(
+            dossier, get_object_or_404(dossier.versions.all(), number=request.GET["version"])
+        )
+        if not (wanted.is_public or dossier.is_editable_by(request.user)):
+            raise Http404
+        return wanted
+
+    @property
+    def is_public(self) -> bool:
+        return self.dossier.is_published and (self.version is None or self.version.was_public)
+
+    def record(self) -> DossierRecord:
+        if self.version is None or self.version.number == self.dossier.version:
+            return record_of(self.dossier, public=self.is_public)
+        return replace(record_in(self.version), updated_on=timezone.localdate(self.version.made_at))
+
+    def tei(self) -> bytes:
+        if self.version is None:
+            return export_tei(self.record())
+        return public_tei(self.version) if self.is_public else self.version.tei
+
+
+def _unknown(name: str, allowed: Iterable[str]) -> HttpResponse:
+    return _refusal(
+        _("“%(name)s” takes one of: %(values)s.") % {"name": name, "values": ", ".join(allowed)}
+    )
+
+
+@require_safe
+def tei(request: HttpRequest, number: int) -> HttpResponseBase:
+    wanted, profile = _Wanted.by(request, number), request.GET.get("profile")
+    if profile and profile not in PROFILES:
+        return _unknown("profile", PROFILES)
+    document = export_profile(wanted.record(), profile) if profile else wanted.tei()
+    return _download(document, _TEI, f"{number}.xml", is_public=wanted.is_public)
+
+
+@require_safe
+def article(request: HttpRequest, number: int) -> HttpResponseBase:
+    wanted, profile = _Wanted.by(request, number), request.GET.get("profile", "openedition")
+    if profile not in PROFILES:
+        return _unknown("profile", PROFILES)
+    files = article_files(wanted.record(), profile)
+    return _download(
+        zipped(files), "application/zip", f"{number}-{profile}.zip", is_public=wanted.is_public
+    )
+
+
+@require_safe
+def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
+    wanted = _Wanted.by(request, number)
+    parts = {part for given in request.GET.getlist("parts") for part in given.split(",")} or set(
+        PARTS
+    )
+    if not parts <= set(PARTS):
+        return _unknown("parts", PARTS)
+    return _download(
+        stored_handout(wanted.record(), parts),
+        "application/pdf",
+        f"{number}.pdf",
+        is_public=wanted.is_public,
+    )
+
+
+@require_safe
+def citation(request: HttpRequest, number: int, extension: str) -> HttpResponseBase:
+    wanted, (write, media_type) = _Wanted.by(request, number), citations.FORMATS[extension]
+    document = write(Citation(wanted.record())).encode()
+    return _download(
+        document,
+        f"{media_type}; charset=utf-8",
+        f"{number}.{extension}",
+        is_public=wanted.is_public,
+    )
+
+
+@require_safe
+def selected(request: HttpRequest, extension: str) -> HttpResponseBase:
+    selection, dossiers = Selection(Criteria.of(request.GET)), Dossier.objects.published()
+    if selection.fault:
+        return _refusal(explain(selection.fault))
+    if extension == "csv":
+        return _download(csv_lines(tables.dossier_rows(selection, dossiers)), _CSV, "dossiers.csv")
+    files = (
+        (f"{each.number}.xml", export_tei(record_of(each, public=True)))
+        for each in in_turn(selection, whole(dossiers))
+    )
+    return _download(zipped(files), "application/zip", "dossiers.zip")
+
+
+@require_safe
+def formulary(request: HttpRequest, code: str) -> HttpResponseBase:
+    part_type = get_object_or_404(SpeechPartType, code=code)
+    selection = Selection(replace(Criteria.of(request.GET), sort="date"), formulas_of=code)
+    if selection.fault:
+        return _refusal(explain(selection.fault))
+    return _download(csv_lines(tables.formula_rows(selection, part_type)), _CSV, f"{code}.csv")
+
+
+@require_safe
+def vocabulary(request: HttpRequest, name: str, extension: str) -> HttpResponseBase:
+    if name not in PUBLIC_VOCABULARIES:
         raise Http404
-    version = get_object_or_404(dossier.versions.all(), number=request.GET["version"])
-    if version.was_public and dossier.is_published:
-        return public_tei(version), True
-    if not dossier.is_editable_by(request.user):
-        raise Http404
-    return version.tei, False
+    write, media_type = (
+        (vocabularies.skos, "application/rdf+xml")
+        if extension == "rdf"
+        else (vocabularies.taxonomy, _TEI)
+    )
+    with translation.override("fr"):
+        return _download(write(PUBLIC_VOCABULARIES[name]), media_type, f"{name}.{extension}")

@@ -7,8 +7,15 @@ from dossiers.models import Contributor, Dossier, Image
 from vocabularies.models import Entry, Institution, Place, Term
 
 # What says when and how a dossier came, not what it is.
-_BOOKKEEPING = {"id", "version", "updated_at", "edited_by_hand"}
-_NOT_CONTENT = {"ImportedSource", "Version", "Version_disclosed", "Event", "Spelling"}
+_BOOKKEEPING = {"id", "version", "updated_at", "edited_by_hand", "last_keys"}
+_NOT_CONTENT = {
+    "ImportedSource",
+    "Version",
+    "Version_disclosed",
+    "Event",
+    "Publication",
+    "Spelling",
+}
 
 
 def _value(value):

@@ -6,9 +6,14 @@ import re
 
 import jsonschema
 import pytest
+from sickle import Sickle
+from sickle.response import OAIResponse
 
 from dossiers.models import Dossier
+from dossiers.snapshots import record_of, whole
+from exports.article.profiles import PROFILES, export_profile
 from tests.crawling import crawl
+from tests.exports.readers import assert_valid, words_missing
 from tests.factories import page_of
 
 pytestmark = [pytest.mark.django_db, pytest.mark.usefixtures("corpus")]
@@ -48,7 +53,7 @@ def test_a_crawl_meets_no_broken_link(client):
     slow = re.compile(
         "$^"
         if os.environ.get("ADELE_WHOLE_CORPUS")
-        else r"/iiif/images/|\.pdf|/.*\?|/dossiers/[0-9]+/parts/(?!1/)"
+        else r"/iiif/images/|\.(pdf|zip|ris|json)$|/.*\?|/dossiers/[0-9]+/parts/(?!1/)"
     )
     statuses = {
         url: response.status_code
@@ -56,3 +61,38 @@ def test_a_crawl_meets_no_broken_link(client):
     }
     assert len(statuses) > 400
     assert {url: status for url, status in statuses.items() if status != 200} == {}
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+def test_every_article_is_valid_and_has_every_word(shared, profile):
+    records = [record_of(dossier) for dossier in whole(Dossier.objects.all())]
+    documents = [export_profile(record, profile) for record in records]
+    assert_valid(shared, profile, documents)
+    missing = {
+        record.number: words_missing(record, document)
+        for record, document in zip(records, documents, strict=True)
+    }
+    assert {number: words for number, words in missing.items() if words} == {}
+
+
+def test_every_pdf_builds(client):
+    numbers = (
+        Dossier.objects.values_list("number", flat=True)
+        if os.environ.get("ADELE_WHOLE_CORPUS")
+        else (1, 5, 20, 30, 49, 72, 109)
+    )
+    assert {client.get(f"/dossiers/{number}.pdf").content[:4] for number in numbers} == {b"%PDF"}
+
+
+def test_sickle_harvests_every_dossier(client, monkeypatch):
+    """Its requests are handed to the test client, which alone sees the corpus's transaction."""
+    harvester = Sickle("http://testserver/oai/")
+    monkeypatch.setattr(
+        harvester, "harvest", lambda **given: OAIResponse(client.get("/oai/", given), given)
+    )
+    titles = {
+        each.header.identifier: each.metadata["title"]
+        for each in harvester.ListRecords(metadataPrefix="oai_dc")
+    }
+    assert len(titles) == 89
+    assert "Beauvais" in titles["oai:album.example:20"][0]

@@ -6,7 +6,9 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 # A spreadsheet would run a cell that opens with one of these, unless an apostrophe comes first.
@@ -27,10 +29,21 @@ class Row:
 
 
 def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
-    """With the byte-order mark by which Excel knows UTF-8."""
+    return b"".join(csv_lines(rows))
+
+
+def csv_lines(rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
+    """With the byte-order mark by which Excel knows UTF-8. In French, it expects semicolons."""
     text = io.StringIO()
-    csv.writer(text).writerows([_as_text(str(cell)) for cell in row] for row in rows)
-    return text.getvalue().encode("utf-8-sig")
+    writer = csv.writer(text, delimiter=";" if get_language() == "fr" else ",")
+
+    def written(row: Sequence[object]) -> bytes:
+        text.seek(0)
+        text.truncate()
+        writer.writerow([_as_text(str(cell)) for cell in row])
+        return text.getvalue().encode()
+
+    return chain([codecs.BOM_UTF8], map(written, rows))
 
 
 def read_rows(data: bytes) -> Iterator[Row]:

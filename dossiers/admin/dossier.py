@@ -29,6 +29,7 @@ from dossiers.admin.toolbars import editor_settings
 from dossiers.admin.urls import VIEWS
 from dossiers.crediting import UNNAMED
 from dossiers.models import Contributor, Dossier, Text
+from dossiers.snapshots import HEADER_FIELDS
 from dossiers.specimens import specimens
 from dossiers.translation import translate
 
@@ -84,6 +85,7 @@ class DossierAdmin(EditsTei, DossierListing):
                 "classes": ["collapse", "texts"],
             },
         ),
+        (_("Fuller header"), {"fields": HEADER_FIELDS, "classes": ["collapse"]}),
     ]
     save_on_top = True
 

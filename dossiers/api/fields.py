@@ -12,7 +12,7 @@ from dossiers.messages import InputError
 from dossiers.texts import read_text
 from dossiers.translation import explain, translate
 from vocabularies.models import Entry
-from vocabularies.spelling import characters
+from vocabularies.spelling import characters, one_line
 
 
 class TeiField(serializers.CharField):
@@ -42,16 +42,26 @@ class HtmlField(TeiField):
         return markup.tei_to_html(value)
 
 
+class LineField(serializers.CharField):
+    def __init__(self, max_length: int | None, **options: Any) -> None:
+        super().__init__(
+            **{"max_length": max_length, "allow_blank": True, "required": False, **options}
+        )
+
+    def to_internal_value(self, data: Any) -> str:
+        return one_line(super().to_internal_value(data))
+
+
 class CodeField(serializers.CharField):
     """An entry of a vocabulary, by its code."""
 
-    def __init__(self, model: type[Entry], **options: Any) -> None:
+    def __init__(self, model: type[Entry], kind: str | None = None, **options: Any) -> None:
         super().__init__(**options)
-        self.model, self.validators = model, []
+        self.model, self.kind, self.validators = model, kind, []
 
     def to_internal_value(self, data: Any) -> Any:
         code = characters(super().to_internal_value(data))
-        if entry := self.model.with_code(code):
+        if (entry := self.model.with_code(code)) and getattr(entry, "kind", None) == self.kind:
             return entry
         values = {"code": code[:80], "vocabulary": self.model._meta.verbose_name_plural}
         raise serializers.ValidationError(
@@ -60,6 +70,14 @@ class CodeField(serializers.CharField):
 
     def to_representation(self, value: Any) -> str:
         return str(value.code)
+
+
+class CodesField(serializers.ListField):
+    def __init__(self, model: type[Entry], kind: str | None = None) -> None:
+        super().__init__(child=CodeField(model, kind), required=False, max_length=100)
+
+    def to_representation(self, data: Any) -> list[Any]:
+        return super().to_representation(data.all())
 
 
 class PassageField(serializers.Serializer[Passage]):

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import OpenApiExample, extend_schema, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
@@ -16,6 +17,13 @@ from dossiers.models import Alignment, SpeechPart
 from vocabularies.models import SpeechPartType
 
 
+@extend_schema_serializer(
+    examples=[
+        OpenApiExample(
+            "A greeting", {"type": "salut", "passage": {"start": 0, "end": 9}}, request_only=True
+        )
+    ]
+)
 class SpeechPartSerializer(RowSerializer):
     id = serializers.IntegerField(source="key", read_only=True)
     type = CodeField(SpeechPartType)
@@ -64,6 +72,7 @@ class AlignmentViewSet(RowViewSet):
     def get_queryset(self) -> QuerySet[Alignment]:
         return self.dossier.alignments.all()
 
+    @extend_schema(request=None, responses=AlignmentSerializer(many=True))
     @action(detail=False, methods=["post"], url_path="by-line")
     def by_line(self, request: Request, number: int) -> Response:
         """Link the lines, or else the stanzas, that are not linked yet."""

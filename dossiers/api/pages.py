@@ -6,13 +6,15 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import parsers, serializers, status
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from dossiers.api.fields import LineField
 from dossiers.api.parsers import JsonParser
-from dossiers.api.rows import RowSerializer, RowViewSet
+from dossiers.api.rows import RowSerializer, RowViewSet, with_id
 from dossiers.images import pyramids
 from dossiers.images.ingest import ingest
 from dossiers.imports import xml
@@ -23,7 +25,6 @@ from dossiers.messages import InputError, Notices
 from dossiers.models import Image, Page, Zone
 from dossiers.shapes import MAX_COORDINATE
 from dossiers.translation import explain, translate
-from vocabularies.spelling import one_line
 
 
 @contextmanager
@@ -32,14 +33,6 @@ def _refusing(field: str) -> Iterator[None]:
         yield
     except InputError as error:
         raise serializers.ValidationError({field: [explain(error)]}) from error
-
-
-class LineField(serializers.CharField):
-    def __init__(self, max_length: int) -> None:
-        super().__init__(max_length=max_length, allow_blank=True, required=False)
-
-    def to_internal_value(self, data: Any) -> str:
-        return one_line(super().to_internal_value(data))
 
 
 class PageSerializer(RowSerializer):
@@ -107,6 +100,9 @@ class PageViewSet(RowViewSet):
     def get_queryset(self) -> QuerySet[Page]:
         return self.dossier.pages.select_related("image")
 
+    @extend_schema(
+        request={"multipart/form-data": UploadSerializer}, responses={201: PageSerializer}
+    )
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         self._image = UploadSerializer(data=request.data).image()
         return super().create(request, *args, **kwargs)
@@ -114,6 +110,8 @@ class PageViewSet(RowViewSet):
     def perform_create(self, serializer: Any) -> None:
         serializer.save(image=self._image)
 
+    @with_id
+    @extend_schema(request=UploadSerializer)
     @action(detail=True, methods=["put"])
     def image(self, request: Request, **kwargs: Any) -> Response:
         """Replace the image. If its zones might be scaled, 409 asks for `scale_zones`."""
@@ -137,6 +135,11 @@ class PageViewSet(RowViewSet):
                 page.scale_zones(*size)
         return Response(self.get_serializer(page).data)
 
+    @with_id
+    @extend_schema(
+        request={"multipart/form-data": UploadSerializer},
+        responses=inline_serializer("Lines", {"lines": serializers.IntegerField()}),
+    )
     @action(detail=True, methods=["put"])
     def lines(self, request: Request, **kwargs: Any) -> Response:
         """From an ALTO or PAGE file. If the page has lines, 409 asks for `replace`."""

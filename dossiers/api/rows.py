@@ -2,12 +2,15 @@
 
 from typing import Any
 
+from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import serializers, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
 
 from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField
+
+with_id = extend_schema(parameters=[OpenApiParameter("id", int, "path")])
 
 
 class RowSerializer(serializers.Serializer[Any]):
@@ -40,13 +43,15 @@ class RowSerializer(serializers.Serializer[Any]):
         return super().to_internal_value(data)
 
 
+@extend_schema_view(**dict.fromkeys(["retrieve", "update", "partial_update", "destroy"], with_id))
 class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
     lookup_url_kwarg = "id"
     lookup_value_regex = "[0-9]{1,9}"
 
     def get_serializer_context(self) -> dict[str, Any]:
         self.notices: list[str] = []
-        return {"dossier": self.dossier, "notices": self.notices}
+        is_described = getattr(self, "swagger_fake_view", False)  # for OpenAPI, with no dossier
+        return {"dossier": None if is_described else self.dossier, "notices": self.notices}
 
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
         with self.changing():

@@ -4,6 +4,7 @@ from typing import Any
 
 from django.http import Http404
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import OpenApiExample, OpenApiParameter, extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -38,6 +39,14 @@ class TextSerializer(serializers.Serializer[Any]):
         return {"tei": edited.pop()}
 
 
+@extend_schema(
+    parameters=[OpenApiParameter("kind", str, "path", enum=Text.Kind.values)],
+    examples=[
+        OpenApiExample(
+            "A line", {"tei": "<l>Om<ex>n</ex>ib<ex>us</ex> salutem</l>"}, request_only=True
+        )
+    ],
+)
 class TextView(DossierView):
     serializer_class = TextSerializer
 
@@ -59,5 +68,12 @@ class TextView(DossierView):
         return read_text(self.dossier, kind)
 
     def _reply(self, tei: str, **outcome: object) -> Response:
-        text = {"tei": tei, "html": tei, "plain": markup.plain_text(tei), **outcome}
+        text = {
+            "tei": tei,
+            "html": tei,
+            "plain": markup.plain_text(tei),
+            "notices": [],
+            "unsettled": [],
+            **outcome,
+        }
         return Response(TextSerializer(text).data)

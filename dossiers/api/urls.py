@@ -1,17 +1,31 @@
 from django.urls import include, path
+from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import SimpleRouter
 
-from dossiers.api import marks, pages, texts, zones
+from dossiers.api import album, commentaries, dossiers, marks, pages, texts, zones
 
 app_name = "api"
 
 rows = SimpleRouter()
 rows.register("speech-parts", marks.SpeechPartViewSet, "speech-part")
+rows.register("alignments", marks.AlignmentViewSet, "alignment")
+rows.register("commentaries", commentaries.CommentaryViewSet, "commentary")
 rows.register("pages", pages.PageViewSet, "page")
 rows.register("zones", zones.ZoneViewSet, "zone")
-rows.register("alignments", marks.AlignmentViewSet, "alignment")
+
+common = SimpleRouter()
+common.register("contributors", album.ContributorViewSet, "contributor")
+common.register("vocabularies/(?P<vocabulary>[a-z-]+)", album.EntryViewSet, "entry")
 
 urlpatterns = [
+    path("", album.Root.as_view(), name="root"),
+    path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
+    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    path("dossiers/", dossiers.DossierList.as_view(), name="dossiers"),
+    path("dossiers/facets/", dossiers.Facets.as_view(), name="facets"),
+    path("dossiers/<int:number>/", dossiers.DossierDetail.as_view(), name="dossier"),
     path("dossiers/<int:number>/texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
     path("dossiers/<int:number>/", include(rows.urls)),
+    path("vocabularies/", album.Vocabularies.as_view(), name="vocabularies"),
+    *common.urls,
 ]

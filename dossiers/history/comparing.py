@@ -15,7 +15,7 @@ from dossiers.markup.passages import Passage, State
 from dossiers.markup.plain import plain
 from dossiers.models import Credit, Page, Text
 from dossiers.records import DossierRecord, PageRecord
-from dossiers.snapshots import TERM_FIELDS
+from dossiers.snapshots import HEADER_FIELDS, TERM_FIELDS
 from vocabularies.models import CommentaryType
 
 _TEI_FIELDS = (
@@ -25,6 +25,9 @@ _TEI_FIELDS = (
     "source_description",
     "editorial_principles",
     "hands",
+    "abstract",
+    "witnesses",
+    "printed_editions",
 )
 
 
@@ -88,8 +91,9 @@ def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:
         ),
     )
     yield "related", ", ".join(map(str, record.related))
-    for name in ("facsimile_pressmark", "credit_note", "published_on"):
-        yield name, getattr(record, name)
+    for name in ("facsimile_pressmark", "credit_note", "published_on", *HEADER_FIELDS):
+        if name not in _TEI_FIELDS:
+            yield name, getattr(record, name)
 
 
 def _dating(dating: Dating) -> str:

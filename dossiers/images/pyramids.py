@@ -18,6 +18,7 @@ from dossiers.images.decoding import upright
 from dossiers.models import Image
 
 TILE = 512
+_STORED_TILE = 256  # libvips will not read a larger one in a very small image
 
 _building = threading.Lock()  # a page asks for all its tiles at once
 
@@ -52,7 +53,12 @@ def _write(image: Image, path: Path) -> None:
         data = original.read()
     with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
         partial = Path(scratch, path.name)
-        options = {"tile_width": TILE, "tile_height": TILE, "compression": "jpeg", "Q": 89}
+        options = {
+            "tile_width": _STORED_TILE,
+            "tile_height": _STORED_TILE,
+            "compression": "jpeg",
+            "Q": 89,
+        }
         upright(data).tiffsave(str(partial), tile=True, pyramid=True, keep="none", **options)
         partial.replace(path)
 

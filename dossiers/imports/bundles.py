@@ -22,7 +22,7 @@ from dossiers.imports.table import apply_row
 from dossiers.imports.tei import read_tei
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
-from dossiers.models import Dossier, Image, ImportedSource
+from dossiers.models import Dossier, Image, ImportedSource, Imprint
 from dossiers.records import LINE, DossierRecord, PageRecord
 from dossiers.translation import explain
 
@@ -196,6 +196,10 @@ class Intake:
             dossier.edited_by_hand = False
         if record != self._stored or self._took_tei or dossier.pk is None:
             store(dossier, record, self.notices)
+        if any(record.imprint.values()) and not Imprint.objects.exists():
+            imprint = Imprint(**record.imprint)
+            imprint.clean_fields()
+            imprint.save()
         drafts.remember(dossier, self._manifest_id)
         for source in self._taken:
             dossier.sources.update_or_create(

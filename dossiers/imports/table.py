@@ -24,12 +24,12 @@ _HEADERS = {
     "languages": "langcodes, languages, langues",
     "date": "creationlabel, date",
     "year": "creationnorm",
-    "copy_date": "copyyearlabel",
+    "copy_date": "copyyearlabel, copy, copie",
     "countries": "actualcoutries, actualcountries, countries, pays",
     "districts": "actualdistricts, districts, regions",
     "institution": "institution",
     "pressmarks": "pressmark, cote",
-    "": "creationcenturynorm, copycenturynorm",  # they follow from the dates
+    "": "creationcenturynorm, copycenturynorm, url",  # they follow from the rest
 }
 _COLUMNS = {header: name for name, headers in _HEADERS.items() for header in headers.split(", ")}
 
@@ -65,7 +65,18 @@ def apply_row(
     record: DossierRecord, cells: Mapping[str, str], notices: Notices, *, over_tei: bool
 ) -> DossierRecord:
     """`over_tei` says that the record's title and date come from a header."""
-    values = dict(_values(cells, notices))
+    # A cell cannot hold italics, nor how a date was read: one that says the same changes nothing.
+    said = {
+        "title": markup.plain_line(record.title),
+        "subtitle": markup.plain_line(record.subtitle),
+        "date": record.date.label,
+        "copy_date": record.copy_date.label,
+    }
+    same = {name for name, cell in cells.items() if said.get(name) == cell}
+    same |= {"year"} if "date" in same else set()
+    values = dict(
+        _values({name: cell for name, cell in cells.items() if name not in same}, notices)
+    )
     if over_tei:
         values["other_title"] = _other_title(record, values)
         if "date" in values:
@@ -79,7 +90,7 @@ def apply_row(
 
 def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:
     for name, cell in cells.items():
-        several = [part.strip() for part in re.split("[&;,]" if name == "districts" else "&", cell)]
+        several = _parted(cell, "&;," if name == "districts" else "&")
         match name:
             case "title" | "subtitle":
                 yield name, markup.text_to_tei(cell)
@@ -96,6 +107,12 @@ def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, A
                 yield name, tuple(TermRef(part, part) for part in several if part)
             case _:
                 yield name, tuple(TermRef(label=part) for part in several if part)
+
+
+def _parted(cell: str, signs: str) -> list[str]:
+    """A sign that follows a backslash is part of the value."""
+    parts = re.findall(rf"(?:\\.|[^{signs}])+", cell)
+    return [re.sub(rf"\\([{signs}\\])", r"\1", part).strip() for part in parts]
 
 
 def _other_title(record: DossierRecord, values: Mapping[str, Any]) -> str:

@@ -89,7 +89,7 @@ def contributor_for(person: Person) -> Contributor:
     if contributor.pk is None and not Contributor.objects.filter(slug=person.slug).exists():
         contributor.slug = slugify(person.slug)[:100]
     before = contributor.person
-    for name in ("affiliation", "orcid", "uri", "email"):
+    for name in ("affiliation", "orcid", "viaf", "uri", "email"):
         setattr(contributor, name, getattr(contributor, name) or getattr(person, name))
     if contributor.pk is None or contributor.person != before:
         contributor.full_clean(exclude=["slug", "folded_name"])

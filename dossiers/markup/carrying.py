@@ -47,7 +47,11 @@ class _Carrier:
             found = self._elsewhere()
             return self._at(found[0], sure=False) if found else self._passage
         if span := self._in_place():
-            return self._at(span, sure=not self._word_grew(span))
+            if not self._word_grew(span):
+                return self._at(span, sure=True)
+            return self._at(
+                self._with_rewritten_edges(span, [self._start, self._end - 1]), sure=False
+            )
         survivors = self._survivors()
         has_edges = self._has_edges(survivors)
         if not has_edges and (found := self._elsewhere()):

@@ -30,14 +30,14 @@ def drop_index(apps: Any, schema_editor: Any) -> None:
 def grant(apps: Any, schema_editor: Any) -> None:
     create_permissions(installed.get_app_config("dossiers"), verbosity=0, apps=apps)
     permissions = apps.get_model("auth", "Permission").objects.filter(
-        content_type__model="sitetext"
+        content_type__model__in=["sitetext", "imprint"]
     )
     for group in apps.get_model("auth", "Group").objects.filter(name="Editors"):
         group.permissions.add(*permissions)
 
 
 class Migration(migrations.Migration):
-    dependencies = [("dossiers", "0005_lists_and_site_texts")]
+    dependencies = [("dossiers", "0005_lists_and_header")]
     operations = [
         migrations.RunPython(make_index, drop_index),
         migrations.RunPython(grant, migrations.RunPython.noop),

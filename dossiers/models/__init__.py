@@ -2,9 +2,9 @@ from dossiers.models.contributors import Contributor, Credit
 from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
-from dossiers.models.history import Deletion, Version
+from dossiers.models.history import Deletion, Publication, Version
 from dossiers.models.marks import Alignment, SpeechPart
-from dossiers.models.site import SiteText
+from dossiers.models.site import Imprint, SiteText
 from dossiers.models.sources import ImportedSource
 from dossiers.models.texts import Commentary, Text
 
@@ -18,10 +18,12 @@ __all__ = [
     "Event",
     "Image",
     "ImportedSource",
+    "Imprint",
     "Listing",
     "Mention",
     "Page",
     "Pressmark",
+    "Publication",
     "Searchable",
     "SiteText",
     "SpeechPart",

@@ -29,6 +29,12 @@ class Contributor(models.Model):
         ],
     )
     uri = WebAddressField(_("IdRef or other URI"), blank=True)
+    viaf = models.CharField(
+        "VIAF",
+        max_length=22,
+        blank=True,
+        validators=[RegexValidator(r"^[0-9]+\Z", _("Give its number alone."))],
+    )
     email = models.EmailField(
         _("public e-mail"),
         blank=True,
@@ -90,6 +96,7 @@ class Contributor(models.Model):
             self.uri,
             self.email,
             self.slug,
+            self.viaf,
         )
 
 

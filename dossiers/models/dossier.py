@@ -3,7 +3,8 @@ from typing import Any, Self
 from django.apps import apps
 from django.conf import settings
 from django.contrib.auth.models import AnonymousUser, User
-from django.core.validators import MaxValueValidator, MinValueValidator
+from django.core.exceptions import ValidationError
+from django.core.validators import MaxValueValidator, MinValueValidator, RegexValidator
 from django.db import models
 from django.db.models import Exists, OuterRef, Q
 from django.urls import reverse
@@ -11,10 +12,11 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import markup
+from dossiers.dates import Period
 from dossiers.dates.labels import MAX_LABEL_LENGTH
 from dossiers.markup import Editor, Shape
 from dossiers.models.fields import TeiField, dating_in, dating_is_sound, next_value
-from dossiers.records import EDITOR, FACSIMILE
+from dossiers.records import EDITOR, FACSIMILE, keywords_in
 from vocabularies import models as vocabularies
 from vocabularies.fields import LineField, WebAddressField
 from vocabularies.spelling import fold
@@ -97,6 +99,12 @@ def _gaps() -> dict[str, Q]:
     }
 
 
+def _iso_date(value: str) -> None:
+    period = Period.from_iso(value)
+    if period is None or period.when != value:
+        raise ValidationError(_("Write it as 2024, 2024-05 or 2024-05-11."))
+
+
 def _title(name: Any) -> TeiField:
     return TeiField(name, blank=True, shape=Shape.LINE, editor=Editor.ANNOTATION)
 
@@ -174,6 +182,43 @@ class Dossier(models.Model):
     editorial_principles = TeiField(_("editorial principles"), blank=True, shape=Shape.PARAGRAPHS)
     hands = TeiField(_("hands"), blank=True, shape=Shape.PARAGRAPHS)
     credit_note = LineField(_("credit in prose"), max_length=2000, blank=True)
+    short_title = LineField(_("short title"), max_length=300, blank=True)
+    translated_title = LineField(_("title in English"), max_length=1000, blank=True)
+    abstract = TeiField(_("abstract"), blank=True, shape=Shape.PARAGRAPHS)
+    keywords = LineField(
+        _("keywords"), max_length=2000, blank=True, help_text=_("Parted by semicolons.")
+    )
+    edition_number = LineField(_("edition number"), max_length=20, blank=True)
+    edition_date = LineField(
+        _("date of the edition"),
+        max_length=10,
+        blank=True,
+        validators=[_iso_date],
+        help_text="2024, 2024-05, 2024-05-11",
+    )
+    funder = LineField(_("funder"), max_length=500, blank=True)
+    sponsor = LineField(_("sponsor"), max_length=500, blank=True)
+    doi = LineField(
+        "DOI",
+        max_length=300,
+        blank=True,
+        validators=[RegexValidator(r"^10\.[0-9.]+/\S+\Z", _("Write it as 10.1234/abcd."))],
+    )
+    deposit_url = WebAddressField(_("address of its deposit (Nakala)"), blank=True)
+    support = LineField(_("support"), max_length=500, blank=True)
+    dimensions = LineField(_("dimensions"), max_length=200, blank=True, help_text="250 × 180 mm")
+    witnesses = TeiField(
+        _("further witnesses"),
+        blank=True,
+        shape=Shape.PARAGRAPHS,
+        help_text=_("One to a paragraph."),
+    )
+    printed_editions = TeiField(
+        _("earlier printed editions"),
+        blank=True,
+        shape=Shape.PARAGRAPHS,
+        help_text=_("One to a paragraph."),
+    )
     related = models.ManyToManyField(
         "self", "cited_by", verbose_name=_("related dossiers"), symmetrical=False, blank=True
     )
@@ -186,6 +231,10 @@ class Dossier(models.Model):
     updated_at = models.DateTimeField(_("last change"), default=timezone.now, editable=False)
     version = models.PositiveIntegerField(_("version"), default=0, editable=False)
     edited_by_hand = models.BooleanField(default=False, editable=False)  # since its last import
+
+    # The highest key that its pages, zones and speech parts have had: a link to one that is gone
+    # must never lead to another.
+    last_keys = models.JSONField(default=dict, editable=False)
 
     assignees = models.ManyToManyField(
         settings.AUTH_USER_MODEL,
@@ -219,6 +268,7 @@ class Dossier(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.number = self.number or Dossier.objects.next_number()
+        self.keywords = " ; ".join(keywords_in(self.keywords))
         self.plain_title = markup.plain_line(self.title) or f"Dossier {self.number}"
         others = map(markup.plain_line, (self.subtitle, self.other_title))
         names = (self.plain_title, *others, self.date_label, self.facsimile_pressmark)
@@ -231,6 +281,9 @@ class Dossier(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("dossiers:detail", args=[self.number])
+
+    def next_key(self, name: str, rows: models.QuerySet[Any]) -> int:
+        return max(next_value(rows, "key"), int(self.last_keys.get(name, 0)) + 1)
 
     def is_editable_by(self, user: User | AnonymousUser) -> bool:
         if edits_everything(user):

@@ -106,7 +106,7 @@ class Page(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         siblings = self.dossier.pages.all()
-        self.key = self.key or next_value(siblings, "key")
+        self.key = self.key or self.dossier.next_key("pages", siblings)
         self.position = self.position or next_value(siblings, "position")
         super().save(*args, **kwargs)
 
@@ -192,8 +192,8 @@ class Zone(Mark):
         return self.anchor
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.key = self.key or next_value(
-            Zone.objects.filter(page__dossier=self.page.dossier_id), "key"
+        self.key = self.key or self.page.dossier.next_key(
+            "zones", Zone.objects.filter(page__dossier=self.page.dossier)
         )
         self.position = self.position or next_value(self.page.zones.all(), "position")
         super().save(*args, **kwargs)

@@ -68,3 +68,26 @@ class Version(models.Model):
     @tei.setter
     def tei(self, document: bytes) -> None:
         self.compressed = zlib.compress(document)
+
+
+class Publication(models.Model):
+    """A number that has been public, and when it last changed: what harvesters ask."""
+
+    number = models.PositiveIntegerField(primary_key=True)
+    changed_at = models.DateTimeField(db_index=True)
+    is_withdrawn = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["number"]
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+    @classmethod
+    def note(cls, number: int, *, is_public: bool) -> None:
+        now = {"changed_at": timezone.now().replace(microsecond=0), "is_withdrawn": not is_public}
+        if is_public:
+            cls.objects.update_or_create(number=number, defaults=now)
+        else:
+            cls.objects.filter(number=number, is_withdrawn=False).update(**now)

@@ -51,7 +51,7 @@ class SpeechPart(Mark):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         siblings = self.dossier.speech_parts.all()
-        self.key = self.key or next_value(siblings, "key")
+        self.key = self.key or self.dossier.next_key("speech_parts", siblings)
         self.position = self.position or next_value(siblings, "position")
         super().save(*args, **kwargs)
 

@@ -3,6 +3,7 @@ from django.db import models
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from dossiers.markup import Shape
 from dossiers.models.fields import TeiField
 from vocabularies.fields import LineField
 
@@ -40,3 +41,34 @@ class SiteText(models.Model):
             key=lambda text: text.language != get_language(),
             default=None,
         )
+
+
+class Imprint(models.Model):
+    """What every TEI header says of the site. There is one, or none."""
+
+    id = models.PositiveSmallIntegerField(primary_key=True, default=1, editable=False)
+    authority = LineField(
+        _("authority"),
+        max_length=500,
+        blank=True,
+        help_text=_("Who answers for the files, if not the publisher."),
+    )
+    place = LineField(_("place of publication"), max_length=200, blank=True)
+    licence = LineField(_("name of the licence"), max_length=500, blank=True)
+    issn = LineField("ISSN", max_length=20, blank=True)
+    funder = LineField(_("funder"), max_length=500, blank=True)
+    award = LineField(_("grant number"), max_length=100, blank=True)
+    sponsor = LineField(_("sponsor"), max_length=500, blank=True)
+    principles = TeiField(_("editorial principles"), blank=True, shape=Shape.PARAGRAPHS)
+    contact = models.EmailField(_("public e-mail"), blank=True, help_text=_("Given to harvesters."))
+
+    class Meta:
+        verbose_name = verbose_name_plural = _("imprint")
+        constraints = [models.CheckConstraint(name="imprint_is_single", condition=models.Q(id=1))]
+
+    def __str__(self) -> str:
+        return str(settings.ADELE_SERIES)
+
+    @classmethod
+    def current(cls) -> "Imprint":
+        return cls.objects.first() or cls()

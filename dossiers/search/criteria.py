@@ -18,6 +18,9 @@ from vocabularies.spelling import one_line
 RELEVANCE = "relevance"
 SORTS = (RELEVANCE, *ORDERS, "-number", "-title")
 _MOST_VALUES = 50
+_NUMBERED = re.compile(
+    r"^(?:dossier|n[°ºo]\.?)\s*([0-9]+)$", re.IGNORECASE
+)  # as the site prints one
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ class Criteria:
             for facet in FACETS
         }
         return cls(
-            one("q"),
+            _NUMBERED.sub(r"\1", one("q")),
             one("in", Scope.values),
             {name: codes for name, codes in chosen.items() if codes},
             one("from"),
@@ -65,7 +68,7 @@ class Criteria:
             return None
         if not all(re.fullmatch("[0-9]{0,4}", each) for each in (self.since, self.until)):
             raise InputError(_("Give the period as years, such as 1200 and 1300."))
-        first, last = max(int(self.since or 1), 1), int(self.until or 9999)
+        first, last = max(int(self.since or 1), 1), max(int(self.until or 9999), 1)
         return min(first, last), max(first, last)
 
     def pairs(self) -> list[tuple[str, str]]:

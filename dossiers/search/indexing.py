@@ -6,7 +6,7 @@ from dataclasses import asdict
 from django.db import connection, transaction
 
 from dossiers import events
-from dossiers.models import Dossier, Listing, Searchable
+from dossiers.models import Dossier, Listing, Publication, Searchable
 from dossiers.names import index_names
 from dossiers.records import DossierRecord
 from dossiers.search import facets, listings, scopes
@@ -22,6 +22,7 @@ _SUGGESTED_LENGTHS = range(4, 25)
 def index(dossier: Dossier, record: DossierRecord) -> None:
     index_names(dossier, record)
     forget(dossier.pk)
+    Publication.note(dossier.number, is_public=record.is_published)
     if not record.is_published:
         return
     Listing.objects.create(

@@ -61,7 +61,12 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
             ]
         ),
         Scope.TITLE: joined(
-            [of(record.title, record.subtitle, record.other_title), record.date.label]
+            [
+                of(record.title, record.subtitle, record.other_title),
+                record.date.label,
+                record.translated_title,
+                record.keywords,
+            ]
         ),
         Scope.TRANSCRIPTION: joined(
             [of(texts.get("transcription", "")), "\n".join(map(plain_text, unlinked))]
@@ -72,6 +77,7 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
             texts.get("speech", ""),
             *(each.tei for each in record.commentaries),
             texts.get("facsimile", ""),
+            record.abstract,
             record.hands,
             record.editorial_principles,
         ),

@@ -97,7 +97,8 @@ class Selection:
         self._hits = [self._find(term) for term in self.query.wanted]
         for hits in self._hits:
             self._base &= union(hits.values())
-        for term in self.query.excluded:
+        # One formula may lack a word that another of its dossier has.
+        for term in () if self._type else self.query.excluded:
             self._base &= ~union(self._find(term).values())
 
     def _find(self, term: Term) -> dict[str, int]:

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from vocabularies.spelling import medieval_fold
 
-_LETTERS = r"(?:[^\W_]|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
+_LETTERS = r"(?:[^\W_\u02bb\u02bc]|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
 # An editor's brackets do not part a word, nor does a hyphen at the end of a line.
 _SEAM = r"[\[\]()]{1,2}|[-‐¬⸗][ \u00a0]*\n[ \u00a0]*[-‐]?|[-‐][ \u00a0]+[-‐]|[ \u00a0]*\n[-‐]"
 _WORD = re.compile(rf"{_LETTERS}(?:(?:{_SEAM}){_LETTERS})*|[⁊⹒]")

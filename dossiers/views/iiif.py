@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 
 
 def for_any_site(response: HttpResponse) -> HttpResponse:
-    """Viewers on other sites may read it. Browsers send them no cookie, so they see no draft."""
+    """Whether or not the request names its origin, so that a shared cache keeps one reply."""
     response["Access-Control-Allow-Origin"] = "*"
     return response
 

@@ -1,7 +1,7 @@
 """The IIIF Image API."""
 
 from django.conf import settings
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers, patch_cache_control
 from django.views.decorators.http import require_safe
@@ -36,8 +36,9 @@ def _cached(response: HttpResponse, is_public: bool) -> HttpResponse:
 @require_safe
 def service(request: HttpRequest, digest: str) -> HttpResponse:
     _found(request, digest)
-    headers = {"Location": reverse("dossiers:image-info", args=[digest])}
-    return for_any_site(HttpResponse(status=303, headers=headers))
+    return for_any_site(
+        HttpResponseRedirect(reverse("dossiers:image-info", args=[digest]), status=303)
+    )
 
 
 @require_safe

@@ -22,6 +22,7 @@ from dossiers.records import EDITOR
 from dossiers.search.scopes import Scope
 from dossiers.snapshots import record_of
 from dossiers.views.options import Options
+from vocabularies.models import SpeechPartType
 
 _PARALLEL = ("transcription", "translation")
 _WIDE = 1.7  # a page so much wider than it is high goes above the text
@@ -56,6 +57,11 @@ class ShownPage:
 def _is_sure(passage: Passage | None) -> bool:
     """Readers see only the marks that no edit has left in doubt."""
     return passage is not None and passage.state is State.ANCHORED
+
+
+def _label(part: SpeechPart) -> str:
+    """That a part is still to be classified is the editors' business."""
+    return _("Formula") if part.type.code == SpeechPartType.TODO else part.type.label
 
 
 class Presentation:
@@ -122,7 +128,7 @@ class Presentation:
         if kind == "transcription":
             marks += [(f"zone-{zone.key}", zone.passage, "", "") for zone in self.record.zones]
             marks += [
-                (part.anchor, part.passage, part.type.label, part.type.section)
+                (part.anchor, part.passage, _label(part), part.type.section)
                 for part in self._dossier.speech_parts.all()
             ]
         if self._options.words:
@@ -141,6 +147,9 @@ class Presentation:
             "source_description": Scope.REFERENCE,
             "editorial_principles": Scope.COMMENTARY,
             "hands": Scope.COMMENTARY,
+            "abstract": Scope.COMMENTARY,
+            "witnesses": Scope.REFERENCE,
+            "printed_editions": Scope.REFERENCE,
         }
         return {
             name: self._with(self._renderer(name, scope), getattr(self.record, name))

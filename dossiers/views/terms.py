@@ -46,7 +46,7 @@ def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPa
     """In the order of their dossiers' `keys`."""
     parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
     ranks = {key: rank for rank, key in enumerate(keys)}
-    kept = (part for part in parts if not query.wanted or query.spans(plain_text(part.wording)))
+    kept = (part for part in parts if not query or query.matches(plain_text(part.wording)))
     return sorted(kept, key=lambda part: ranks[part.dossier_id])
 
 

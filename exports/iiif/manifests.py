@@ -5,13 +5,14 @@ import re
 from django.conf import settings
 from django.core.paginator import Page
 
+from dossiers.citations import dossier_url
 from dossiers.images.remote import RemoteImage
 from dossiers.images.requests import largest
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
 from dossiers.models.facsimile import service_path
 from dossiers.records import DossierRecord, PageRecord
-from exports.addresses import absolute, dossier_uri, iiif_uri, image_uri
+from exports.addresses import absolute, iiif_uri, image_uri
 from exports.iiif.annotations import Json, annotation, canvas_uri
 from exports.tei import MEDIA_TYPE
 
@@ -54,7 +55,7 @@ def manifest(record: DossierRecord) -> Json:
         **_credits(record.pages),
         "homepage": [
             {
-                "id": dossier_uri(record.number),
+                "id": dossier_url(record.number),
                 "type": "Text",
                 "label": title,
                 "format": "text/html",

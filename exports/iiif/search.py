@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from dossiers import markup
-from dossiers.records import DossierRecord, PageRecord
+from dossiers.records import LINE, DossierRecord, PageRecord, ZoneRecord
 from dossiers.search.query import Query
 from exports.iiif.annotations import Json, annotation
 
@@ -42,11 +42,21 @@ def results(record: DossierRecord, query: Query, motivations: Collection[str], u
 def _hits(
     record: DossierRecord, page: PageRecord, query: Query
 ) -> Iterator[list[tuple[Json, Json]]]:
+    lines = [zone for zone in page.zones if zone.kind == LINE]
+    for zones in (lines, *([zone] for zone in page.zones if zone.kind != LINE)):
+        yield from _hits_in(record, page, zones, query)
+
+
+def _hits_in(
+    record: DossierRecord, page: PageRecord, zones: list[ZoneRecord], query: Query
+) -> Iterator[list[tuple[Json, Json]]]:
     """A word or a phrase may run over several lines, so a hit has one piece in each."""
-    texts = [markup.plain_line(zone.tei) for zone in page.zones]
+    texts = [markup.plain_line(zone.tei) for zone in zones]
+    if not query.matches("\n".join(texts)):
+        return
     for start, end in query.spans("\n".join(texts)):
         pieces, offset = [], 0
-        for zone, text in zip(page.zones, texts, strict=True):
+        for zone, text in zip(zones, texts, strict=True):
             first, last = max(start - offset, 0), min(end - offset, len(text))
             if first < last:
                 quote = {

@@ -137,9 +137,10 @@ def test_a_contributor_is_referred_to_by_e_mail_else_uri_else_their_page(client)
         {"uri": "https://example.org/b"},
         {},
     ):
-        dossier.credits.create(
-            contributor=Contributor.objects.create(surname="Fictive", **details), role="regeste"
-        )
+        with changing(dossier):
+            dossier.credits.create(
+                contributor=Contributor.objects.create(surname="Fictive", **details), role="regeste"
+            )
     assert xpath(exported(), "//t:respStmt/t:name/@ref") == [
         "mailto:a@example.org",
         "https://example.org/b",

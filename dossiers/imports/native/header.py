@@ -14,6 +14,30 @@ from dossiers.models import Credit
 from dossiers.records import EDITOR, CreditRecord, DossierRecord, Person, PressmarkRecord, TermRef
 
 _ORCID = "https://orcid.org/"
+_LINES = {
+    "short_title": "fileDesc/titleStmt/title[@type='short']",
+    "translated_title": "fileDesc/titleStmt/title[@type='trl']",
+    "edition_number": "fileDesc/editionStmt/edition/num",
+    "funder": "fileDesc/editionStmt/funder[not(@n='site')]",
+    "sponsor": "fileDesc/editionStmt/sponsor[not(@n='site')]",
+    "doi": "fileDesc/publicationStmt/idno[@type='DOI']",
+    "support": "fileDesc/sourceDesc/msDesc//supportDesc/support",
+    "dimensions": "fileDesc/sourceDesc/msDesc//supportDesc/extent",
+}
+_PROSE = {
+    "abstract": "profileDesc/abstract",
+    "witnesses": "fileDesc/sourceDesc/listWit",
+    "printed_editions": "fileDesc/sourceDesc/listBibl[@type='editions']",
+}
+_IMPRINT = {
+    "authority": "fileDesc/publicationStmt/authority",
+    "place": "fileDesc/publicationStmt/pubPlace",
+    "licence": "fileDesc/publicationStmt/availability/licence",
+    "issn": "fileDesc/seriesStmt/idno[@type='ISSN']",
+    "funder": "fileDesc/editionStmt/funder[@n='site']/orgName",
+    "award": "fileDesc/editionStmt/funder[@n='site']/idno",
+    "sponsor": "fileDesc/editionStmt/sponsor[@n='site']",
+}
 
 
 def read_header(root: Element, notices: Notices) -> DossierRecord:
@@ -26,6 +50,8 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     def terms(condition: str) -> tuple[TermRef, ...]:
         return tuple(map(_term, select(root, f"teiHeader//textClass/keywords/term[{condition}]")))
 
+    for entry in select(root, "teiHeader//sourceDesc/*[self::listWit or self::listBibl]/*"):
+        entry.tag = "p"
     origin = "fileDesc/sourceDesc/msDesc/history/origin"
     copy, place = first(f"{origin}/origDate[@type='copy']"), first(f"{origin}/origPlace")
     institution = first("fileDesc/sourceDesc/bibl/orgName")
@@ -59,8 +85,15 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
         ),
         facsimile_pressmark=words(first("fileDesc/sourceDesc/bibl/idno[@type='facsimile']")),
         source_description=text("fileDesc/sourceDesc/bibl/note", Shape.PARAGRAPHS),
-        editorial_principles=text("encodingDesc/editorialDecl", Shape.PARAGRAPHS),
+        editorial_principles=text("encodingDesc/editorialDecl[not(@n='site')]", Shape.PARAGRAPHS),
         hands=text("profileDesc/handNotes/handNote", Shape.PARAGRAPHS),
+        **{name: words(first(path)) for name, path in _LINES.items()},  # type: ignore[arg-type]
+        **{name: text(path, Shape.PARAGRAPHS) for name, path in _PROSE.items()},  # type: ignore[arg-type]
+        keywords=" ; ".join(term.label for term in terms("../@n='free'")),
+        edition_date=attribute(first("fileDesc/editionStmt/edition/date"), "when"),
+        deposit_url=attribute(first("fileDesc/publicationStmt/ref[@type='deposit']"), "target"),
+        imprint={name: words(first(path)) for name, path in _IMPRINT.items()}
+        | {"principles": text("encodingDesc/editorialDecl[@n='site']", Shape.PARAGRAPHS)},
         credits=tuple(_credits(root)),
         credit_note=words(first("fileDesc/notesStmt/note[not(@type) or @type='credit']")),
         related=tuple(
@@ -131,6 +164,7 @@ def _people(name: Element, identified: Element, holder: Element) -> Iterator[Per
             affiliation=detail("affiliation") or person.affiliation,
             orcid=detail("ORCID").removeprefix(_ORCID),
             uri=detail("URI") or fallback,
+            viaf=detail("VIAF"),
             email=detail("email") or (reference[7:] if reference.startswith("mailto:") else ""),
             slug=slug,
         )

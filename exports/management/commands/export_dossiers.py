@@ -8,27 +8,33 @@ from tqdm import tqdm
 
 from dossiers.management.base import AlbumCommand
 from dossiers.models import Dossier
-from dossiers.snapshots import whole
-from exports.folders import write_tei
+from dossiers.snapshots import in_turn, whole
+from exports.article.profiles import PROFILES
+from exports.folders import write_dossier
+from exports.tables import dossier_rows
+from vocabularies.spreadsheets import csv_lines
 
 
 class Command(AlbumCommand):
-    help = "Write each published dossier to DIR/N.xml, with its images."
+    help = "Write each published dossier to DIR: N.xml with its images, N.pdf, or dossiers.csv."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("folder", metavar="DIR", type=Path)
-        parser.add_argument("--format", choices=["tei"], default="tei")
+        parser.add_argument("--format", choices=["tei", *PROFILES, "pdf", "csv"], default="tei")
         parser.add_argument("--drafts", action="store_true", help="export the drafts too")
 
     def handle(self, *args: Any, folder: Path, drafts: bool, **options: Any) -> None:
         dossiers = Dossier.objects.all() if drafts else Dossier.objects.published()
-        count = dossiers.count()
+        keys = list(dossiers.values_list("pk", flat=True))
+        count, progress = len(keys), tqdm(keys, leave=False, disable=None)
         try:
             folder.mkdir(parents=True, exist_ok=True)
-            for dossier in tqdm(
-                whole(dossiers).iterator(100), total=count, leave=False, disable=None
-            ):
-                write_tei(dossier, folder, public=not drafts)
+            if options["format"] == "csv":
+                with (folder / "dossiers.csv").open("wb") as table:
+                    table.writelines(csv_lines(dossier_rows(progress, dossiers)))
+            else:
+                for dossier in in_turn(progress, whole(dossiers)):
+                    write_dossier(dossier, folder, options["format"], public=not drafts)
         except OSError as error:
             raise CommandError(
                 _("The export could not be written (%(cause)s).") % {"cause": error}

@@ -71,6 +71,8 @@ export class Stage {
     this.map.options.minZoom = -12;
     this.map.fitBounds(bounds, { animate: false, padding: [6, 6] });
     this.map.options.minZoom = this.map.getZoom() - 1;
+    const top = Math.min(...bounds.map((corner) => this.map.latLngToContainerPoint(corner).y));
+    this.map.panBy([0, top - 6], { animate: false }); // a low page goes to the top, by its text
   }
 
   zoom(steps) {
@@ -113,10 +115,9 @@ export class Stage {
 }
 
 /** Its tiles; else its plain picture, for which no permission to read across sites is needed. */
-async function sourceOf({ service, url, width, height }) {
+async function sourceOf({ service, url }) {
   const info = service && (await describe(service).catch(() => null));
   if (info) return { info, size: info };
   const size = url && (await naturalSize(url).catch(() => null));
-  // A service may cap its full picture, which then says nothing of the true size.
-  return size ? { url, size: service && size.width < width ? { width, height } : size } : null;
+  return size ? { url, size } : null;
 }

@@ -1,6 +1,7 @@
-{% if dossier.editorial_principles or speech_part_types %}
 <encodingDesc>
   {% if dossier.editorial_principles %}<editorialDecl>{{ dossier.editorial_principles|safe }}</editorialDecl>{% endif %}
+  {% if imprint.principles %}<editorialDecl n="site">{{ imprint.principles|safe }}</editorialDecl>{% endif %}
+  <appInfo><application ident="ADELE" version="{{ release }}"><label>ADELE</label></application></appInfo>
   {% if speech_part_types %}
   <classDecl>
     <taxonomy xml:id="speech-parts">
@@ -11,4 +12,3 @@
   </classDecl>
   {% endif %}
 </encodingDesc>
-{% endif %}

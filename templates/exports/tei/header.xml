@@ -20,6 +20,7 @@ TEI, and so pass through `safe`.
   <revisionDesc status="{{ dossier.is_published|yesno:'published,draft' }}">
     <listChange>
       <change n="{{ dossier.version }}" when="{{ dossier.updated_on.isoformat }}">Version {{ dossier.version }}</change>
+      {% for number, day in history %}<change n="{{ number }}" when="{{ day.isoformat }}">Version {{ number }}</change>{% endfor %}
     </listChange>
   </revisionDesc>
 </teiHeader>

@@ -6,13 +6,15 @@
     <date type="missing">s.d.</date>
     {% endif %}{% endwith %}
   </creation>
+  {% if dossier.abstract %}<abstract>{{ dossier.abstract|safe }}</abstract>{% endif %}
   {% if dossier.languages %}
   <langUsage>
     {% for language in dossier.languages %}<language ident="{{ language.code }}">{{ language.label }}</language>{% endfor %}
   </langUsage>
   {% endif %}
-  {% if dossier.acte_types or dossier.traditions or dossier.countries or dossier.districts %}
+  {% if dossier.acte_types or dossier.traditions or dossier.countries or dossier.districts or dossier.keywords %}
   <textClass>
+    {% if dossier.keywords %}<keywords n="free">{% for word in dossier.keyword_list %}<term>{{ word }}</term>{% endfor %}</keywords>{% endif %}
     {% if dossier.acte_types %}
     <keywords scheme="{{ acte_types_uri }}">
       {% for term in dossier.acte_types %}<term key="{{ term.code }}">{{ term.label }}</term>{% endfor %}

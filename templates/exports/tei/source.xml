@@ -18,6 +18,9 @@
       <msName>Dossier {{ dossier.number }}</msName>
       {% endif %}
     </msIdentifier>
+    {% if dossier.support or dossier.dimensions %}
+    <physDesc><objectDesc><supportDesc>{% if dossier.support %}<support>{{ dossier.support }}</support>{% endif %}{% if dossier.dimensions %}<extent><dimensions><dim>{{ dossier.dimensions }}</dim></dimensions></extent>{% endif %}</supportDesc></objectDesc></physDesc>
+    {% endif %}
     {% if dossier.date.period or dossier.copy_date.label or dossier.place_of_issue %}
     <history>
       <origin>
@@ -30,4 +33,7 @@
     </history>
     {% endif %}
   </msDesc>
+  {% if witnesses %}<listWit>{% for each in witnesses %}<witness>{{ each|safe }}</witness>{% endfor %}</listWit>{% endif %}
+  {% if printed_editions %}<listBibl type="editions">{% for each in printed_editions %}<bibl type="edition{{ forloop.counter }}">{{ each|safe }}</bibl>{% endfor %}</listBibl>{% endif %}
+  <listBibl type="citation"><bibl type="citation">{{ citation.of_any_version }}</bibl></listBibl>
 </sourceDesc>

@@ -6,7 +6,9 @@
   {% endif %}
   {% if dossier.subtitle %}<title type="sub">{{ dossier.subtitle|safe }}</title>{% endif %}
   {% if dossier.other_title %}<title type="alt">{{ dossier.other_title|safe }}</title>{% endif %}
+  {% if dossier.short_title %}<title type="short">{{ dossier.short_title }}</title>{% endif %}
+  {% if dossier.translated_title %}<title type="trl" xml:lang="en">{{ dossier.translated_title }}</title>{% endif %}
   {% for editor in editors %}{% with person=editor.person %}
-  <editor role="edt" key="{{ person.slug }}"{% if editor.reference %} ref="{{ editor.reference }}"{% endif %}><persName>{% include "exports/tei/name.xml" %}</persName>{% if person.affiliation %} <affiliation>{{ person.affiliation }}</affiliation>{% endif %}{% if person.orcid %} <idno type="ORCID">{{ person.orcid }}</idno>{% endif %}{% if person.uri %} <idno type="URI">{{ person.uri }}</idno>{% endif %}{% if person.email %} <email>{{ person.email }}</email>{% endif %}</editor>
+  <editor role="edt" key="{{ person.slug }}"{% if editor.reference %} ref="{{ editor.reference }}"{% endif %}>{% include "exports/person.xml" %}</editor>
   {% endwith %}{% endfor %}
 </titleStmt>

@@ -89,7 +89,7 @@ def test_the_second_to_save_one_text_sees_both_versions_and_loses_no_typing(admi
     url, older = form_of(admin_client)
     save(admin_client, url, older, transcription="<p>beta</p>")
     response = save(admin_client, url, older, transcription="<p>gamma</p>")
-    assert page_of(response).xpath("//div[@class='both-versions']//mark/text()") == [
+    assert page_of(response).xpath("//details[@open]//mark/text()") == [
         "beta",
         "gamma",
     ]

@@ -1,5 +1,7 @@
 """Every write, tried by each kind of user."""
 
+from functools import partial
+
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
@@ -8,7 +10,7 @@ from rest_framework.test import APIClient
 from dossiers import changes, publishing
 from dossiers.changes import changing
 from dossiers.crediting import contributor_of
-from dossiers.models import Contributor, Deletion, Dossier
+from dossiers.models import Contributor, Deletion, Dossier, Event
 from tests.factories import (
     add_page,
     add_zone,
@@ -26,8 +28,7 @@ from tests.factories import (
     staff,
     xpath,
 )
-from tests.sites import rows_of_the_site
-from vocabularies.models import ActeType, Institution
+from vocabularies.models import ActeType
 
 pytestmark = pytest.mark.django_db
 
@@ -203,6 +204,25 @@ WRITES = {
             {"file": SimpleUploadedFile("m.json", manifest("http://127.0.0.1:9/a.jpg"))},
         ),
     ),
+    "post a dossier": (STAFF, lambda w: ("post", "/api/dossiers/", {"title": "Neuf"})),
+    "patch a dossier": (TEAM, lambda w: ("patch", API, {"title": "Autre"})),
+    "publish by the API": (EDITOR, lambda w: ("patch", API, {"is_published": True})),
+    "add a commentary": (
+        TEAM,
+        lambda w: ("post", API + "commentaries/", {"type": "history", "tei": "<p>a</p>"}),
+    ),
+    "word the home page": (
+        EDITOR,
+        lambda w: (
+            "form",
+            "/admin/dossiers/sitetext/add/",
+            {"place": "home", "language": "fr", "tei": "a"},
+        ),
+    ),
+    "set the imprint": (
+        EDITOR,
+        lambda w: ("form", "/admin/dossiers/imprint/add/", {"place": "Paris"}),
+    ),
     "delete a link": (TEAM, lambda w: ("delete", f"{API}alignments/{w.link.pk}/", None)),
     "align by line": (TEAM, lambda w: ("post", API + "alignments/by-line/", None)),
     "add a zone": (TEAM, lambda w: ("post", API + "zones/", ZONE)),
@@ -212,28 +232,40 @@ WRITES = {
 
 
 def state():
-    return rows_of_the_site(), list(ActeType.objects.values()), Institution.objects.count()
+    """Every change to a dossier or a term leaves an event, but for these."""
+    unannounced = Dossier.objects.values_list("submitted_at", "assignees")
+    return (
+        Event.objects.count(),
+        list(unannounced),
+        ActeType.objects.filter(model_written=True).count(),
+    )
 
 
-@pytest.mark.parametrize("name", WRITES)
-def test_a_write_changes_something_only_for_those_who_may_make_it(name, admin_client):
-    world, (allowed, request), wrote = World(admin_client), WRITES[name], set()
-    for who, user in world.users.items():
-        client = APIClient()
-        if user:
-            client.force_login(user)
-        with transaction.atomic():
-            method, url, data = request(world)
-            before = state()
-            response = (
-                client.post(url, data, format="multipart")
-                if method == "form"
-                else getattr(client, method)(url, data)
-            )
-            assert response.status_code < 500
-            wrote |= {who} if state() != before else set()
-            transaction.set_rollback(True)
-    assert wrote == allowed
+def changes_something(client, world, request):
+    with transaction.atomic():
+        method, url, data = request(world)
+        before = state()
+        send = (
+            partial(client.post, format="multipart")
+            if method == "form"
+            else getattr(client, method)
+        )
+        assert send(url, data).status_code < 500
+        changed = state() != before
+        transaction.set_rollback(True)
+    return changed
+
+
+def test_a_write_changes_something_only_for_those_who_may_make_it(admin_client):
+    world = World(admin_client)
+    clients = {who: APIClient() for who in world.users}
+    for who in STAFF:
+        clients[who].force_login(world.users[who])
+    writers = {
+        name: {who for who, client in clients.items() if changes_something(client, world, request)}
+        for name, (_allowed, request) in WRITES.items()
+    }
+    assert writers == {name: allowed for name, (allowed, _request) in WRITES.items()}
 
 
 @pytest.mark.parametrize(

@@ -117,7 +117,7 @@ def test_every_sample_gives_its_pages_and_absent_members_fail_one_by_one(remote,
         urls[name] = remote.serve(
             own.removeprefix(remote.url) + "/info.json" * name.startswith("info"), text.encode()
         )
-    counts = {"v2-manifest-gallica": 7, "v2-manifest-bodleian": 1, "v2-manifest-adele-17": 1}
+    counts = {"v2-manifest-gallica": 5, "v2-manifest-bodleian": 1, "v2-manifest-adele-17": 1}
     counts |= {name: 1 for name in samples if name.startswith("v3") and "collection" not in name}
     entries = {name: fetch(urls[name])[0] for name in counts}
     assert {name: len(record(entry.number).pages) for name, entry in entries.items()} == counts

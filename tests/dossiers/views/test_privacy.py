@@ -22,6 +22,16 @@ ROUTES = [
     "/dossiers/{}/",
     "/dossiers/{}.xml",
     "/dossiers/{}.xml?version=1",
+    *(
+        f"/dossiers/{{}}.{end}"
+        for end in ("pdf", "bib", "ris", "json", "zip", "xml?profile=metopes")
+    ),
+    *(
+        f"/api/dts/{route}={{}}&down=1"
+        for route in ("collection/?id", "navigation/?resource", "document/?resource")
+    ),
+    "/api/dossiers/{}/",
+    "/api/dossiers/{}/commentaries/",
     "/dossiers/{}/parts/1/",
     "/iiif/{}/manifest.json",
     "/iiif/{}/search?q=a",

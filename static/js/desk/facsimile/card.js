@@ -4,7 +4,7 @@ import { createEditor } from "../../editor/editor.js";
 
 const PAUSE = 900;
 
-export async function createCard(root, onEdit) {
+export async function createCard(root, onEdit, onEscape) {
   const make = (name, kind, label) => createEditor(root.querySelector(`[data-text=${name}] > div`), { kind, shape: "LINE", html: "", label, onChange: typed });
   const [line, annotation] = await Promise.all([make("line", "T", gettext("Reading of the line")), make("annotation", "A", gettext("Annotation"))]);
   const editors = { line, annotation };
@@ -22,7 +22,7 @@ export async function createCard(root, onEdit) {
   }
 
   addEventListener("beforeunload", (event) => isEdited() && event.preventDefault());
-  for (const each of [line, annotation]) each.on("blur", save);
+  for (const each of [line, annotation]) each.on("blur", save).on("keydown", ({ key }) => key === "Escape" && onEscape());
 
   return {
     focus: () => editor?.focus(),

@@ -35,7 +35,7 @@ const drawing = new Drawing(stage, {
 const [stored] = await read(ROUTES[2]);
 const [transcription, card] = await Promise.all([
   Transcription.open(root.querySelector(".tei-editor"), stored, outbox, () => refresh().catch(() => {})),
-  createCard(document.getElementById("zone-card"), (zone, html) => zones.all.includes(zone) && zones.change(zone, { html })),
+  createCard(document.getElementById("zone-card"), (zone, html) => zones.all.includes(zone) && zones.change(zone, { html }), () => use(null)),
 ]);
 
 const onPage = () => zones.all.filter((zone) => zone.page === page?.id);
@@ -69,8 +69,9 @@ function draw() {
   card.show(selected);
   transcription.light(zones.all.map((zone) => zone.passage), [selected?.passage]);
   control("undo").disabled = !zones.canUndo;
+  control("link").hidden = selected?.kind === "annotation";
   control("unlink").hidden = !selected?.passage;
-  const name = (zone, rank) => `${rank + 1}. ${zone.kind === "line" && !zone.passage ? "○ " : ""}${wordsOf(zone.html).slice(0, 40)}`;
+  const name = (zone, rank) => `${rank + 1}. ${zone.kind === "line" && zone.passage?.state !== "anchored" ? "○ " : ""}${wordsOf(zone.html).slice(0, 40)}`;
   control("zone").replaceChildren(element("option", {}, gettext("Zones…")), ...onPage().map((zone, rank) => element("option", {}, name(zone, rank))));
   control("zone").selectedIndex = onPage().indexOf(selected) + 1;
   for (const tool of root.querySelectorAll("[data-shape-tool]")) tool.ariaPressed = tool.dataset.shapeTool === drawing.shape;
@@ -92,7 +93,13 @@ function use(shape) {
   draw();
 }
 
+function undo() {
+  const zone = zones.undo();
+  if (zone) open(pages.find((each) => each.id === zone.page) ?? page);
+}
+
 function drawn(shape, coordinates) {
+  if (!boundsOf({ shape, coordinates }).overlaps([[0, 0], [stage.size.height, stage.size.width]])) return;
   const kind = control("kind").value;
   select(zones.add({ page: page.id, kind, shape, coordinates, html: "", passage: null }));
   if (kind === "annotation") card.focus();
@@ -122,10 +129,12 @@ function step(by) {
 }
 
 function onStageKey(event) {
+  if (event.target.closest("dialog, input[type=text], textarea")) return;
+  const isOnStage = event.target.matches("body, #stage, #stage *");
   if (event.key === "Escape") use(null);
-  else if (event.key === "z" && (event.ctrlKey || event.metaKey)) zones.undo();
+  else if (event.key === "z" && (event.ctrlKey || event.metaKey)) undo();
   else if (selected && ["Delete", "Backspace"].includes(event.key)) zones.remove(selected);
-  else if (!selected || event.altKey || !drawing.nudge(selected, event)) return;
+  else if (!selected || !isOnStage || event.altKey || !drawing.nudge(selected, event)) return;
   event.preventDefault();
   event.stopPropagation(); // Leaflet would pan
 }
@@ -139,7 +148,7 @@ function onDeskKey(event) {
 
 const clicks = {
   link,
-  undo: () => zones.undo(),
+  undo,
   unlink: () => zones.change(selected, { passage: null }),
   delete: () => zones.remove(selected),
   "edit-page": () => afterPagesChanged(() => editPage(page, outbox)),
@@ -162,7 +171,7 @@ document.addEventListener("drop", (event) => {
   event.preventDefault();
   afterPagesChanged(() => upload(files, page, outbox));
 });
-document.getElementById("stage").addEventListener("keydown", onStageKey);
+document.addEventListener("keydown", onStageKey, true);
 root.addEventListener("keydown", onDeskKey);
 transcription.editor.on("keydown", onDeskKey, true);
 zones.addEventListener("change", draw);

@@ -127,6 +127,6 @@ export class Transcription {
         element("p", { className: "desk-actions" }, choose(gettext("Take theirs, and drop mine"), "theirs"), choose(gettext("Save mine: theirs stays in the history"), "mine")),
       ],
     });
-    return action === "theirs";
+    return action === "cancel" ? this.#prefersTheirs(stored) : action === "theirs";
   }
 }

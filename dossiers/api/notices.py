@@ -1,0 +1,162 @@
+"""A dossier's own fields, as the API shows and takes them."""
+
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+from rest_framework import exceptions, serializers
+
+from dossiers.api.fields import CodeField, CodesField, LineField, TeiField
+from dossiers.citations import dossier_url
+from dossiers.dates import Dating, read_label
+from dossiers.markup import Shape, text_to_tei
+from dossiers.messages import InputError
+from dossiers.models import Contributor, Credit, Dossier, Pressmark
+from dossiers.models.dossier import MAX_NUMBER, edits_everything
+from dossiers.snapshots import HEADER_FIELDS, TERM_FIELDS
+from dossiers.translation import explain
+from vocabularies import models as vocabularies
+
+
+class DatingField(LineField):
+    def __init__(self) -> None:
+        super().__init__(None)
+
+    def to_internal_value(self, data: Any) -> Any:
+        label, stored = (
+            super().to_internal_value(data),
+            getattr(self.parent.instance, str(self.source), None),
+        )
+        try:
+            return stored if stored and stored.label == label else Dating(label, read_label(label))
+        except InputError as error:
+            raise serializers.ValidationError(explain(error)) from error
+
+    def run_validation(self, data: Any = serializers.empty) -> Any:
+        return Dating() if data == "" else super().run_validation(data)
+
+    def to_representation(self, value: Any) -> str:
+        return str(value.label)
+
+
+class SummarySerializer(serializers.Serializer[Any]):
+    number = serializers.IntegerField(min_value=1, max_value=MAX_NUMBER, required=False)
+    url = serializers.SerializerMethodField()
+    title = serializers.CharField(source="plain_title", read_only=True)
+    date = DatingField()
+    when = serializers.CharField(source="date_when", read_only=True)
+    acte_types = CodesField(vocabularies.ActeType)
+    traditions = CodesField(vocabularies.Tradition)
+    languages = CodesField(vocabularies.Language)
+    is_published = serializers.BooleanField(required=False)
+    version = serializers.IntegerField(read_only=True)
+    updated_at = serializers.DateTimeField(read_only=True)
+
+    def get_url(self, dossier: Dossier) -> str:
+        return dossier_url(dossier.number)
+
+
+class PressmarkSerializer(serializers.Serializer[Pressmark]):
+    label = LineField(300, required=True, allow_blank=False)  # type: ignore[assignment]
+    notice_url = LineField(1000)
+
+
+class CreditSerializer(serializers.Serializer[Credit]):
+    contributor = serializers.SlugRelatedField(
+        slug_field="slug", queryset=Contributor.objects.all()
+    )
+    role = serializers.ChoiceField(Credit.Role.values)
+
+
+class DossierSerializer(SummarySerializer):
+    """`title` is plain words; `title_tei` is the same with its italics."""
+
+    title = LineField(5000, source="plain_title")
+    title_tei = TeiField(source="title")
+    subtitle = TeiField()
+    other_title = TeiField()
+    copy_date = DatingField()
+    place_of_issue = CodeField(vocabularies.Place, kind="locality", required=False, allow_null=True)
+    countries = CodesField(vocabularies.Place, kind="country")
+    districts = CodesField(vocabularies.Place, kind="district")
+    institution = CodeField(vocabularies.Institution, required=False, allow_null=True)
+    pressmarks = PressmarkSerializer(many=True, required=False)
+    credits = CreditSerializer(many=True, required=False)
+    published_on = serializers.CharField(read_only=True)
+
+    def get_fields(self) -> dict[str, Any]:
+        fields = super().get_fields()
+        for name in (
+            *HEADER_FIELDS,
+            "facsimile_pressmark",
+            "credit_note",
+            "source_description",
+            "editorial_principles",
+            "hands",
+        ):
+            length = Dossier._meta.get_field(name).max_length  # type: ignore[union-attr]
+            fields[name] = LineField(length) if length else TeiField(Shape.PARAGRAPHS)
+        return fields
+
+    def update(self, instance: Dossier, validated_data: dict[str, Any]) -> Dossier:
+        values = dict(validated_data)
+        self._check_rights(instance, values)
+        words = values.pop("plain_title", instance.plain_title)
+        if words != instance.plain_title and values.get("title", instance.title) == instance.title:
+            values["title"] = text_to_tei(words)
+        several = {
+            name: values.pop(name)
+            for name in (*TERM_FIELDS, "pressmarks", "credits")
+            if name in values
+        }
+        publishes = values.pop("is_published", instance.is_published)
+        for name, value in values.items():
+            setattr(instance, name, value)
+        instance.clean_fields(
+            exclude=[field.name for field in instance._meta.fields if field.name not in values]
+        )
+        instance.save()
+        _set_rows(instance, several)
+        if (
+            publishes
+            and not instance.is_published
+            and (missing := Dossier(pk=instance.pk).missing())
+        ):
+            raise serializers.ValidationError(
+                {"is_published": [_("To complete: %(fields)s.") % {"fields": ", ".join(missing)}]}
+            )
+        instance.is_published = publishes
+        instance.save()
+        return instance
+
+    def _check_rights(self, dossier: Dossier, values: dict[str, Any]) -> None:
+        renumbers, turns = (
+            values.get(name, getattr(dossier, name)) != getattr(dossier, name)
+            for name in ("number", "is_published")
+        )
+        if (renumbers or turns) and not edits_everything(self.context["user"]):
+            raise exceptions.PermissionDenied(
+                _("Only an editor sets a dossier's number, or publishes it.")
+            )
+        if renumbers and (
+            dossier.published_on or Dossier.objects.filter(number=values["number"]).exists()
+        ):
+            raise serializers.ValidationError(
+                {
+                    "number": [
+                        _("This number is taken, or the dossier has been public under its own.")
+                    ]
+                }
+            )
+
+
+def _set_rows(dossier: Dossier, several: dict[str, Any]) -> None:
+    for name, given in several.items():
+        manager = getattr(dossier, name)
+        if name in TERM_FIELDS:
+            manager.set(given)
+            continue
+        manager.all().delete()
+        for values in dict.fromkeys(tuple(each.items()) for each in given):
+            row = manager.model(dossier=dossier, **dict(values))
+            row.full_clean()
+            row.save()

@@ -1,0 +1,122 @@
+"""The PDF. Users' text reaches typst as JSON, which `handout.typ` sets and never evaluates."""
+
+import hashlib
+import json
+import shutil
+import tempfile
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import asdict
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+from typing import Any
+
+import typst
+from django.conf import settings
+from django.core.files.base import ContentFile
+from django.core.files.storage import default_storage
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from dossiers.citations import Citation
+from dossiers.markup import tei
+from dossiers.markup.aligning import level_rows
+from dossiers.records import DossierRecord
+from exports.article.pictures import pictures_of
+from exports.article.sections import caption_of, line, sections_of
+from exports.article.simplifying import Run, blocks_of
+
+PARTS = (
+    "notice",
+    "facsimile",
+    "regeste",
+    "transcription",
+    "translation",
+    "speech",
+    "commentaries",
+    "annotations",
+)
+_PARALLEL = ("transcription", "translation")
+_TEMPLATE = settings.BASE_DIR / "templates/exports/handout.typ"
+
+
+def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
+    """Made once for each version, choice of parts and language. Earlier versions' are dropped."""
+    wanted = repr((sorted(parts), get_language(), str(Citation(record)), _TEMPLATE.read_text()))
+    folder, version = f"handouts/{record.number}", f"{record.version}-{_digest(repr(record))}-"
+    name = f"{folder}/{version}{_digest(wanted)}.pdf"
+    with suppress(FileNotFoundError), default_storage.open(name) as file:
+        if (kept := bytes(file.read())).rstrip().endswith(b"%%EOF"):  # else it is being written
+            return kept
+    document = handout(record, parts)
+    with suppress(FileNotFoundError):
+        for other in default_storage.listdir(folder)[1]:
+            if not other.startswith(version) or name.endswith(other):
+                default_storage.delete(f"{folder}/{other}")
+    default_storage.save(name, ContentFile(document))
+    return document
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
+def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
+    pictures = pictures_of(record, 2200)
+    data = {
+        "language": get_language(),
+        "kicker": _("%(series)s, dossier %(number)s")
+        % {"series": settings.ADELE_SERIES, "number": record.number},
+        "plainTitle": record.plain_title,
+        "title": line(record.title) or [Run(record.plain_title)],
+        "subtitle": line(record.subtitle),
+        "pages": {
+            page.key: {
+                "isLocal": page.key in pictures,
+                "url": page.image_url,
+                "caption": " · ".join(filter(None, [caption_of(page), page.attribution])),
+            }
+            for page in record.pages
+        },
+        "sections": list(_sections(record, parts)),
+        "citation": str(Citation(record)),
+    }
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        (folder / "dossier.json").write_text(json.dumps(data, default=asdict))
+        for key, picture in pictures.items():
+            (folder / f"{key}.jpg").write_bytes(picture)
+        document = typst.compile(
+            Path(shutil.copy(_TEMPLATE, folder)), root=folder, font_paths=_fonts()
+        )
+    assert isinstance(document, bytes)
+    return document
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(
+        include_system_fonts=False, font_paths=[str(settings.BASE_DIR / "static/vendor/cardo")]
+    )
+
+
+def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[str, Any]]:
+    sections = [section for section in sections_of(record) if section.name in parts]
+    titles = [section.title for section in sections if section.name in _PARALLEL]
+    for section in sections:
+        if section.name not in _PARALLEL or len(titles) == 1:
+            yield asdict(section)
+        elif section.name == _PARALLEL[0]:
+            yield {"name": "parallel", "titles": titles, "rows": _rows(record)}
+
+
+def _rows(record: DossierRecord) -> list[Any]:
+    texts = tei.load(record.texts["transcription"]), tei.load(record.texts["translation"])
+    pairs = [(each.transcription, each.translation) for each in record.alignments]
+    starts = level_rows(texts, (pair for pair in pairs if pair[0].is_placed and pair[1].is_placed))
+    columns = (
+        [list(blocks_of(text[start:end])) for start, end in pairwise([*ranks, len(text)])]
+        for text, ranks in zip(texts, starts, strict=True)
+    )
+    return list(zip(*columns, strict=True))

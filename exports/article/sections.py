@@ -1,0 +1,108 @@
+"""A dossier's parts, one after the other, as simple blocks, in the active language."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from dossiers.labels import field_label
+from dossiers.markup import tei, text_to_tei
+from dossiers.models import Credit
+from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord
+from dossiers.snapshots import TERM_FIELDS
+from exports.article.simplifying import Block, Run, blocks_of, runs_of
+
+
+@dataclass(frozen=True)
+class Section:
+    name: str
+    title: str
+    blocks: tuple[Block, ...]
+
+
+def sections_of(record: DossierRecord) -> list[Section]:
+    def text(kind: str) -> Iterator[Block]:
+        return blocks_of(tei.load(record.texts.get(kind, "")))
+
+    facsimiles = (Block("figure", page=page.key) for page in record.pages if page.kind == FACSIMILE)
+    sections = [
+        Section("notice", _("Notice"), tuple(_notice(record))),
+        Section("facsimile", _("Facsimile"), tuple(facsimiles)),
+        Section("regeste", _("Regeste"), tuple(text("regeste"))),
+        Section("transcription", _("Transcription"), tuple(text("transcription"))),
+        Section("translation", _("Translation"), tuple(text("translation"))),
+        Section("speech", _("Speech parts"), (*_parts(record), *text("speech"))),
+        *(
+            Section("commentaries", each.type.label, tuple(blocks_of(tei.load(each.tei))))
+            for each in record.commentaries
+        ),
+        Section("annotations", _("On the image"), (*_annotations(record), *text("facsimile"))),
+    ]
+    return [section for section in sections if section.blocks]
+
+
+def line(fragment: str) -> tuple[Run, ...]:
+    return runs_of(tei.load(fragment))
+
+
+def _entry(label: str, runs: tuple[Run, ...]) -> Block:
+    return Block(
+        "paragraph", (Run(_("%(label)s:") % {"label": capfirst(label)}, ("bold",)), Run(" "), *runs)
+    )
+
+
+def _notice(record: DossierRecord) -> Iterator[Block]:
+    facts = {
+        "date": record.date.label,
+        "copy_date": record.copy_date.label,
+        **{
+            name: term.label
+            for name in ("place_of_issue", "institution")
+            if (term := getattr(record, name))
+        },
+        "pressmarks": " ; ".join(each.label for each in record.pressmarks),
+        **{name: " ; ".join(term.label for term in getattr(record, name)) for name in TERM_FIELDS},
+        **{
+            name: getattr(record, name) for name in ("facsimile_pressmark", "support", "dimensions")
+        },
+        "credits": " ; ".join(
+            f"{each.person.name} ({Credit.Role(each.role).label})" for each in record.credits
+        ),
+        "credit_note": record.credit_note,
+    }
+    lines = {"other_title": record.other_title} | {
+        name: text_to_tei(fact) for name, fact in facts.items()
+    }
+    yield from (_entry(field_label(name), line(words)) for name, words in lines.items() if words)
+    for name in (
+        "source_description",
+        "witnesses",
+        "printed_editions",
+        "hands",
+        "editorial_principles",
+    ):
+        for rank, block in enumerate(blocks_of(tei.load(getattr(record, name)))):
+            yield block if rank else _entry(field_label(name), block.runs)
+
+
+def _parts(record: DossierRecord) -> Iterator[Block]:
+    for part in record.speech_parts:
+        note = (Run("\n"), Run("— "), *line(part.note)) if part.note else ()
+        yield _entry(part.type.label, (*line(part.wording), *note))
+
+
+def _annotations(record: DossierRecord) -> Iterator[Block]:
+    """With the plates that no commentary shows, and the readings that the transcription lacks."""
+    called = "".join(record.fragments())
+    for page in record.pages:
+        zones = [
+            zone for zone in page.zones if zone.tei and (zone.kind != LINE or not zone.passage)
+        ]
+        if page.kind != FACSIMILE and f'facs="#page-{page.key}"' not in called:
+            yield Block("figure", page=page.key)
+        yield from (Block("item", line(zone.tei), 1) for zone in zones)
+
+
+def caption_of(page: PageRecord) -> str:
+    return page.label or (_("Facsimile") if page.kind == FACSIMILE else _("Plate"))

@@ -1,0 +1,1 @@
+"""Distributed Text Services 1.0."""

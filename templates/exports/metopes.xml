@@ -1,0 +1,31 @@
+{# The header of the Métopes Commons Publishing profile. `titles` are already TEI. #}
+<teiHeader xmlns="http://www.tei-c.org/ns/1.0">
+  <fileDesc>
+    <titleStmt>
+      <title type="main">{% if titles.title %}{{ titles.title|safe }}{% else %}{{ dossier.plain_title }}{% endif %}</title>
+      {% if titles.subtitle %}<title type="sub">{{ titles.subtitle|safe }}</title>{% endif %}
+      {% if dossier.short_title %}<title type="short">{{ dossier.short_title }}</title>{% endif %}
+      {% if dossier.translated_title %}<title type="trl" xml:lang="en">{{ dossier.translated_title }}</title>{% endif %}
+      {% for each in editors %}<author role="edt">{% include "exports/person.xml" with person=each.person %}</author>{% endfor %}
+      {% for each in contributors %}<editor role="{% if 'translation' in each.roles %}trl{% else %}ctb{% endif %}">{% include "exports/person.xml" with person=each.person %}</editor>{% endfor %}
+      {% if dossier.funder %}<funder><orgName>{{ dossier.funder }}</orgName></funder>{% endif %}
+      {% if imprint.funder %}<funder><orgName>{{ imprint.funder }}</orgName>{% if imprint.award %}<idno type="awardnumber">{{ imprint.award }}</idno>{% endif %}</funder>{% endif %}
+    </titleStmt>
+    <publicationStmt>
+      <ab type="digital_online">
+        <bibl>
+          <publisher>{{ publisher }}</publisher>
+          {% if dossier.published_on %}<date type="publishing" when="{{ dossier.published_on }}">{{ dossier.published_on }}</date>{% endif %}
+          <idno type="documentnumber">{{ dossier.number }}</idno>
+          <idno type="URL">{{ uri }}</idno>
+          {% if dossier.doi %}<idno type="DOI">{{ dossier.doi }}</idno>{% endif %}
+          {% if licence_url or imprint.licence %}<availability><licence{% if licence_url %} target="{{ licence_url }}"{% endif %}>{{ imprint.licence }}</licence></availability>{% endif %}
+        </bibl>
+      </ab>
+    </publicationStmt>
+    <seriesStmt><title>{{ series }}</title>{% if imprint.issn %}<idno type="ISSN">{{ imprint.issn }}</idno>{% endif %}</seriesStmt>
+    <sourceDesc><bibl type="citation">{{ citation }}</bibl></sourceDesc>
+  </fileDesc>
+  {% include "exports/subjects.xml" %}
+  <revisionDesc><change when="{{ dossier.updated_on.isoformat }}">Version {{ dossier.version }}</change></revisionDesc>
+</teiHeader>

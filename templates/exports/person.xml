@@ -1,0 +1,1 @@
+<persName>{% include "exports/tei/name.xml" %}</persName>{% if person.affiliation %} <affiliation>{{ person.affiliation }}</affiliation>{% endif %}{% include "exports/tei/identifiers.xml" with tag="idno" %}{% if person.email %} <email>{{ person.email }}</email>{% endif %}

@@ -1,0 +1,1 @@
+{% if person.orcid %} <{{ tag }} type="ORCID">{{ person.orcid }}</{{ tag }}>{% endif %}{% if person.idref %} <{{ tag }} type="IDREF">{{ person.idref }}</{{ tag }}>{% endif %}{% if person.viaf %} <{{ tag }} type="VIAF">{{ person.viaf }}</{{ tag }}>{% endif %}{% if person.uri %} <{{ tag }} type="URI">{{ person.uri }}</{{ tag }}>{% endif %}

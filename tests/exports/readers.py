@@ -1,0 +1,75 @@
+"""Outside readers of what the site sends."""
+
+import io
+import re
+import shutil
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+from lxml import etree
+from pypdf import PdfReader
+
+from dossiers.markup import tei
+from dossiers.markup.nodes import descendants
+from dossiers.markup.plain import plain
+
+
+def assert_valid(shared, profile, documents):
+    if profile == "openedition":
+        schema = etree.XMLSchema(file=shared / "schemas/openedition/document.xsd")
+        for document in documents:
+            schema.assertValid(etree.fromstring(document))
+        return
+    if not shutil.which("jing"):
+        pytest.skip("jing is not installed")
+    grammar = (
+        shared / "schemas" / {"metopes": "metopes/metopes.rng", "tei": "tei/tei_all.rng"}[profile]
+    )
+    with tempfile.TemporaryDirectory() as folder:
+        for rank, document in enumerate(documents):
+            Path(folder, f"{rank}.xml").write_bytes(document)
+        run = subprocess.run(
+            ["jing", grammar, *Path(folder).iterdir()], capture_output=True, text=True, check=False
+        )
+    assert (run.returncode, run.stdout) == (0, "")
+
+
+def words_missing(record, document):
+    """Those of its texts, notes and commentaries that the document does not hold."""
+    root = etree.fromstring(document)
+    pieces = [root, *root.iter("{*}note")]
+    said = [
+        "".join(
+            each.xpath(".//text()[not(ancestor::*[local-name()='note'])]")
+            if each is root
+            else each.itertext()
+        )
+        for each in pieces
+    ]
+    letters = re.sub(r"\W", "", " ".join(said))
+    fragments = [
+        *record.texts.values(),
+        *(each.tei for each in record.commentaries),
+        *(text for part in record.speech_parts for text in (part.wording, part.note)),
+    ]
+    contents = [tei.load(fragment) for fragment in fragments]
+    contents += [
+        node.children
+        for content in contents
+        for node in descendants(content)
+        if node.kind == "note"
+    ]
+    return {
+        word
+        for content in contents
+        for word in re.findall(r"\w+", plain(content))
+        if word not in letters
+    }
+
+
+def pdf_text(document):
+    return " ".join(
+        " ".join(page.extract_text() for page in PdfReader(io.BytesIO(document)).pages).split()
+    )
