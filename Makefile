@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 
-.PHONY: run setup test lint messages
+.PHONY: run setup test lint bench messages
 
 ## Serve the site. Options go in ARGS: make run ARGS="--port 8080"
 run: setup
@@ -19,6 +19,10 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+## Measure, on sites of its own. The figures stand in docs/.
+bench: setup
+	for name in carrying images archive; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 ## Update, then compile, the French catalogues. This alone needs GNU gettext.
 messages: .venv/.installed

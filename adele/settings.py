@@ -145,7 +145,7 @@ REST_FRAMEWORK = {
     "NUM_PROXIES": env.int("ADELE_PROXIES", 0),
     "TEST_REQUEST_DEFAULT_FORMAT": "json",
 }
-SPECTACULAR_SETTINGS = {
+SPECTACULAR_SETTINGS: dict[str, Any] = {
     "TITLE": ADELE_SERIES,
     "DESCRIPTION": "Anyone reads what is published. Writing takes a staff login or token.",
     "VERSION": "1",

@@ -29,7 +29,7 @@
 
 #let words(runs) = for run in runs {
   if run.note.len() > 0 {
-    footnote(words(run.note))
+    footnote(h(0.3em) + words(run.note))
   } else if run.text == "\n" {
     linebreak()
   } else {
@@ -88,6 +88,8 @@
     set text(9.5pt) if section.name == "notice"
     blocks(section.blocks, picture-height: if section.name == "facsimile" { 165mm } else { 110mm })
   }
+  // The image has a sheet of its own, so that it can be handed out alone.
+  if section.name == "facsimile" and section != data.sections.last() { pagebreak(weak: true) }
 }
 
 #block(above: 2em, inset: (top: 0.7em), stroke: (top: 0.4pt + faint), width: 100%, text(8.5pt, faint, data.citation))
