@@ -17,13 +17,22 @@ def _fill() -> None:
     random = Random(1)
     for start in range(1, COUNT, 100):
         keys = range(start, start + 100)
-        Dossier.objects.bulk_create(Dossier(pk=key, number=key, title=f"Acte {key}", is_published=True, published_on="2020") for key in keys)
+        Dossier.objects.bulk_create(
+            Dossier(pk=key, number=key, title=f"Acte {key}", is_published=True, published_on="2020")
+            for key in keys
+        )
         Text.objects.bulk_create(
-            Text(dossier_id=key, kind=kind, tei="".join(f"<l>{line}</l>" for line in texts.lines(random, 35)))
+            Text(
+                dossier_id=key,
+                kind=kind,
+                tei="".join(f"<l>{line}</l>" for line in texts.lines(random, 35)),
+            )
             for key in keys
             for kind in ("transcription", "translation")
         )
-        Listing.objects.bulk_create(Listing(pk=key, card={}, keys=[key, "", 0, 0, 0, 0, 0], facets={}) for key in keys)
+        Listing.objects.bulk_create(
+            Listing(pk=key, card={}, keys=[key, "", 0, 0, 0, 0, 0], facets={}) for key in keys
+        )
     Event.objects.create()
 
 

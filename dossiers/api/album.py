@@ -75,6 +75,9 @@ class EntryViewSet(viewsets.ReadOnlyModelViewSet[Any]):
 
 
 class ContributorSerializer(serializers.ModelSerializer[Contributor]):
+    email = serializers.CharField(read_only=True, help_text="Their public address; often empty.")
+    uri = serializers.CharField(read_only=True)
+
     class Meta:
         model = Contributor
         fields = read_only_fields = [
