@@ -1,6 +1,7 @@
 """How a version of a dossier is cited."""
 
 from dataclasses import dataclass
+from urllib.parse import quote
 
 from django.conf import settings
 from django.urls import reverse
@@ -15,7 +16,10 @@ def dossier_url(number: int | None) -> str:
 
 @dataclass(frozen=True)
 class Citation:
+    """`is_pinned` makes its address that of this version, whatever comes after."""
+
     record: DossierRecord
+    is_pinned: bool = False
 
     @property
     def editors(self) -> list[Person]:
@@ -31,7 +35,12 @@ class Citation:
 
     @property
     def url(self) -> str:
-        return dossier_url(self.record.number)
+        query = f"?version={self.record.version}" if self.is_pinned else ""
+        return dossier_url(self.record.number) + query
+
+    @property
+    def doi_url(self) -> str:
+        return self.record.doi and f"https://doi.org/{quote(self.record.doi)}"
 
     @property
     def of_any_version(self) -> str:
@@ -51,6 +60,6 @@ class Citation:
             self.year,
             version,
             self.url,
-            self.record.doi and f"https://doi.org/{self.record.doi}",
+            self.doi_url,
         )
         return ", ".join(filter(None, parts))

@@ -24,7 +24,7 @@ def dublin_core(record: DossierRecord) -> dict[str, list[str]]:
         "publisher": [settings.ADELE_PUBLISHER],
         "date": [record.published_on],
         "type": ["Text"],
-        "identifier": [Citation(record).url, record.doi and f"https://doi.org/{record.doi}"],
+        "identifier": [Citation(record).url, Citation(record).doi_url],
         "source": [", ".join([*keeper, each.label]) for each in record.pressmarks] or keeper,
         "language": ["fr", *(term.code for term in record.languages)],
         "coverage": [

@@ -8,7 +8,7 @@ from lxml import etree
 from dossiers.changes import Change
 from dossiers.imports.xml import detach
 from dossiers.markup.tei import TEI_NAMESPACE, safe_parser
-from dossiers.models import Dossier, Image, Version
+from dossiers.models import Contributor, Dossier, Image, Version
 from dossiers.signals import dossier_changed
 from exports.tei import export_tei, serialised
 
@@ -48,13 +48,17 @@ def _what_changed(change: Change) -> list[str]:
 
 
 def public_tei(version: Version) -> bytes:
-    """As it was stored, but that it names no draft."""
+    """As it was stored, but that it names no draft, and no e-mail address since removed."""
     document = version.tei
-    if b"<relatedItem" not in document:
+    if b"<relatedItem" not in document and b"email" not in document:
         return document
     root = etree.fromstring(document, safe_parser())
     for item in list(root.iter(f"{{{TEI_NAMESPACE}}}relatedItem")):
         if not Dossier.objects.published().filter(number=int(item.get("n", 0))).exists():
             notes = item.getparent()
             detach(item if notes is None or len(notes) > 1 else notes)
+    for path in ("{*}email", "{*}respStmt/{*}note[@type='email']"):
+        for address in root.findall(f"{{*}}teiHeader//{path}"):
+            if not Contributor.objects.filter(email=address.text).exists():
+                detach(address)
     return serialised(root)

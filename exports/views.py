@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from dossiers.citations import Citation
-from dossiers.history.restoring import record_in
+from dossiers.history.restoring import record_in, with_todays_people
 from dossiers.models import Dossier, Version
 from dossiers.records import DossierRecord
 from dossiers.search.criteria import Criteria
@@ -79,7 +79,8 @@ class _Wanted:
     def record(self) -> DossierRecord:
         if self.version is None or self.version.number == self.dossier.version:
             return record_of(self.dossier, public=self.is_public)
-        return replace(record_in(self.version), updated_on=timezone.localdate(self.version.made_at))
+        record = with_todays_people(record_in(self.version))
+        return replace(record, updated_on=timezone.localdate(self.version.made_at))
 
     def tei(self) -> bytes:
         if self.version is None:
@@ -132,7 +133,7 @@ def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
 @require_safe
 def citation(request: HttpRequest, number: int, extension: str) -> HttpResponseBase:
     wanted, (write, media_type) = _Wanted.by(request, number), citations.FORMATS[extension]
-    document = write(Citation(wanted.record())).encode()
+    document = write(Citation(wanted.record(), is_pinned=wanted.version is not None)).encode()
     return _download(
         document,
         f"{media_type}; charset=utf-8",

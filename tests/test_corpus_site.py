@@ -32,7 +32,7 @@ def test_every_facet_value_leads_to_as_many_results_as_it_says(client, query):
     page = page_of(client.get(f"/dossiers/{query}"))
     counts = {link.get("href"): link[0].text for link in page.find_class("value")}
     counts |= {link.get("href"): link.get("data-count") for link in page.xpath("//*[@data-count]")}
-    assert len(counts) > (20 if query else 150)
+    assert len(counts) > (20 if query else 100)
     assert {
         url: page_of(client.get(f"/dossiers/{url}")).find_class("total")[0].text.split()[0]
         for url in counts

@@ -32,7 +32,8 @@ class DatingField(LineField):
             raise serializers.ValidationError(explain(error)) from error
 
     def run_validation(self, data: Any = serializers.empty) -> Any:
-        return Dating() if data == "" else super().run_validation(data)
+        value = super().run_validation(data)
+        return Dating() if value == "" else value
 
     def to_representation(self, value: Any) -> str:
         return str(value.label)

@@ -32,7 +32,7 @@ def restore(
     dossier: Dossier, version: Version, author: User | None, expected_version: int | None = None
 ) -> Notices:
     """The dossier keeps its number, and stays published or a draft."""
-    notices, record = Notices(), _with_todays_people(record_in(version))
+    notices, record = Notices(), with_todays_people(record_in(version))
     with changing(dossier, author=author, expected_version=expected_version) as change:
         change.restores = version.number
         published_on = dossier.published_on or record.published_on
@@ -66,7 +66,7 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
     return dossier
 
 
-def _with_todays_people(record: DossierRecord) -> DossierRecord:
+def with_todays_people(record: DossierRecord) -> DossierRecord:
     """An e-mail address that someone has had removed must not come back with an old version."""
     slugs = [credit.person.slug for credit in record.credits]
     known = {each.slug: each.person for each in Contributor.objects.filter(slug__in=slugs)}

@@ -1,7 +1,7 @@
 """The album's table of metadata, whose values win over a TEI header's."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -83,9 +83,20 @@ def apply_row(
             values["date"] = _better_date(record.date, values["date"], notices)
         _compare_languages(record.languages, values.get("languages", ()), notices)
     if "pressmarks" in values:
-        known = {pressmark.label: pressmark for pressmark in record.pressmarks}
-        values["pressmarks"] = tuple(known.get(each.label, each) for each in values["pressmarks"])
+        values["pressmarks"] = _with_their_links(values["pressmarks"], record.pressmarks)
     return replace(record, **values)
+
+
+def _with_their_links(
+    given: Sequence[PressmarkRecord], stored: Sequence[PressmarkRecord]
+) -> tuple[PressmarkRecord, ...]:
+    """A table has no catalogue links: a corrected pressmark keeps that of the one it replaces."""
+    links, labels = {each.label: each.notice_url for each in stored}, [each.label for each in given]
+    gone = [label for label in links if label not in labels]
+    new = [label for label in labels if label not in links]
+    if len(gone) == len(new):
+        links |= {label: links[old] for label, old in zip(new, gone, strict=True)}
+    return tuple(PressmarkRecord(label, links.get(label, "")) for label in labels)
 
 
 def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:

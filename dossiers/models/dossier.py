@@ -21,6 +21,8 @@ from vocabularies import models as vocabularies
 from vocabularies.fields import LineField, WebAddressField
 from vocabularies.spelling import fold
 
+_KEYWORDS = 2000
+
 SPECIMEN_NUMBERS = (9001, 9002, 9003)
 MAX_NUMBER = 999_999_999
 
@@ -186,7 +188,7 @@ class Dossier(models.Model):
     translated_title = LineField(_("title in English"), max_length=1000, blank=True)
     abstract = TeiField(_("abstract"), blank=True, shape=Shape.PARAGRAPHS)
     keywords = LineField(
-        _("keywords"), max_length=2000, blank=True, help_text=_("Parted by semicolons.")
+        _("keywords"), max_length=_KEYWORDS, blank=True, help_text=_("Parted by semicolons.")
     )
     edition_number = LineField(_("edition number"), max_length=20, blank=True)
     edition_date = LineField(
@@ -268,7 +270,8 @@ class Dossier(models.Model):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.number = self.number or Dossier.objects.next_number()
-        self.keywords = " ; ".join(keywords_in(self.keywords))
+        spaced = " ; ".join(keywords_in(self.keywords))
+        self.keywords = spaced if len(spaced) <= _KEYWORDS else spaced.replace(" ; ", ";")
         self.plain_title = markup.plain_line(self.title) or f"Dossier {self.number}"
         others = map(markup.plain_line, (self.subtitle, self.other_title))
         names = (self.plain_title, *others, self.date_label, self.facsimile_pressmark)

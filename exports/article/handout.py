@@ -38,22 +38,24 @@ PARTS = (
     "annotations",
 )
 _PARALLEL = ("transcription", "translation")
+_KEPT = 16
 _TEMPLATE = settings.BASE_DIR / "templates/exports/handout.typ"
 
 
 def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
-    """Made once for each version, choice of parts and language. Earlier versions' are dropped."""
+    """Made once for each version, choice of parts and language. The latest made are kept."""
     wanted = repr((sorted(parts), get_language(), str(Citation(record)), _TEMPLATE.read_text()))
-    folder, version = f"handouts/{record.number}", f"{record.version}-{_digest(repr(record))}-"
-    name = f"{folder}/{version}{_digest(wanted)}.pdf"
+    folder = f"handouts/{record.number}"
+    name = f"{folder}/{record.version}-{_digest(repr(record) + wanted)}.pdf"
     with suppress(FileNotFoundError), default_storage.open(name) as file:
         if (kept := bytes(file.read())).rstrip().endswith(b"%%EOF"):  # else it is being written
             return kept
     document = handout(record, parts)
     with suppress(FileNotFoundError):
-        for other in default_storage.listdir(folder)[1]:
-            if not other.startswith(version) or name.endswith(other):
-                default_storage.delete(f"{folder}/{other}")
+        others = [f"{folder}/{other}" for other in default_storage.listdir(folder)[1]]
+        others.sort(key=default_storage.get_modified_time, reverse=True)
+        for other in (name, *others[_KEPT - 1 :]):
+            default_storage.delete(other)
     default_storage.save(name, ContentFile(document))
     return document
 

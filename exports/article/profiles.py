@@ -1,7 +1,7 @@
 """The article as TEI, in the dialects of Métopes Commons Publishing and of OpenEdition."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count, groupby
 
 from django.utils import translation
@@ -53,7 +53,7 @@ class _Writer:
 
     def _title(self, fragment: str) -> str:
         holder = etree.Element("title")
-        self._runs(line(fragment), holder)
+        self._runs([replace(run, link="") for run in line(fragment)], holder)
         return inner_markup(holder)
 
     def _write(self, blocks: Iterable[Block], parent: Element) -> None:

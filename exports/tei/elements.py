@@ -80,6 +80,8 @@ def indent(element: Element, depth: int = 0) -> None:
     texts = [element.text, *(child.tail for child in element)]
     if local_name(element) not in _STRUCTURE or any(text and text.strip() for text in texts):
         return
+    if local_name(element) == "bibl" and element.get("type"):  # prose, where a space counts
+        return
     margin = "\n" + "  " * depth
     element.text = margin + "  " if len(element) else None
     for child in element:

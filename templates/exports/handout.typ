@@ -34,7 +34,8 @@
     linebreak()
   } else {
     let shown = run.styles.fold(text(run.text), (inner, name) => styles.at(name)(inner))
-    if run.link == "" { shown } else { link(run.link, shown) }
+    // typst refuses a longer address.
+    if run.link == "" or run.link.len() > 8000 { shown } else { link(run.link, shown) }
   }
 }
 

@@ -124,7 +124,8 @@ def test_a_zone_is_moved_reshaped_and_deleted_with_undo_and_a_failed_save_is_kep
     page.route("**/zones/1/", lambda route: route.abort(), times=1)
     page.click("[name=delete]")
     expect(page.locator("#desk-status")).to_contain_text("Not saved")
-    saved(page, page.get_by_role("button", name="Try again").click)
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator("#desk-status")).to_contain_text("Saved.")
     assert coordinates() == []
     for _step in range(3):
         saved(page, page.locator("[name=undo]").click)

@@ -37,7 +37,7 @@ def assert_valid(shared, profile, documents):
 
 
 def words_missing(record, document):
-    """Those of its texts, notes and commentaries that the document does not hold."""
+    """The lines of its texts, notes and commentaries whose words the document does not hold."""
     root = etree.fromstring(document)
     pieces = [root, *root.iter("{*}note")]
     said = [
@@ -51,22 +51,32 @@ def words_missing(record, document):
     letters = re.sub(r"\W", "", " ".join(said))
     fragments = [
         *record.texts.values(),
+        *(record.abstract, record.witnesses, record.printed_editions),
         *(each.tei for each in record.commentaries),
         *(text for part in record.speech_parts for text in (part.wording, part.note)),
     ]
-    contents = [tei.load(fragment) for fragment in fragments]
+    contents = [tei.load(fragment.replace("<add ", " <add ")) for fragment in fragments]
     contents += [
         node.children
         for content in contents
         for node in descendants(content)
         if node.kind == "note"
     ]
-    return {
-        word
-        for content in contents
-        for word in re.findall(r"\w+", plain(content))
-        if word not in letters
-    }
+    lines = {line for content in contents for line in plain(content).splitlines()}
+    return {line for line in lines if not holds_in_order(letters, re.findall(r"\w+", line))}
+
+
+def holds_in_order(letters, words):
+    """A few letters may come between two words: a `[sic]`, the label of a page."""
+    ends = {found.start() for found in re.finditer(f"(?={words[0]})", letters)} if words else {0}
+    for word in words:
+        ends = {
+            at + len(word)
+            for end in ends
+            for at in range(end, end + 25)
+            if letters.startswith(word, at)
+        }
+    return bool(ends)
 
 
 def pdf_text(document):

@@ -25,8 +25,10 @@ FULL = {
     **dict.fromkeys(["short_title", "translated_title", "funder", "sponsor", "support"], HOSTILE),
     **dict.fromkeys(
         ["abstract", "witnesses", "printed_editions"],
-        '<p>Un <hi rend="i">B</hi></p><p>Deux<note>n</note></p>',
+        '<p>Un <hi rend="i">B</hi></p><p>De<lb/>ux<note>n</note></p>'
+        "<p><persName>a</persName><title>b</title></p>",
     ),
+    "subtitle": '<ref target="https://album.example/">Lien</ref>',
     "keywords": "dîme;sceau",
     "edition_number": "2",
     "edition_date": "2024-05",
@@ -171,3 +173,41 @@ def test_a_vocabulary_is_read_as_skos_and_is_valid_tei(client, shared):
             for name in ("speech-parts", "traditions")
         ],
     )
+
+
+@pytest.mark.parametrize("query", ["", "&profile=metopes"])
+def test_an_old_version_does_not_give_an_address_that_was_removed(client, specimens, query):
+    Contributor.objects.update(email="editor@album.example")
+    with changing(dossier := Dossier.objects.get(number=9001)):
+        Dossier.objects.filter(pk=dossier.pk).update(support="Papier")
+    url = f"/dossiers/9001.xml?version={record(9001).version}{query}"
+    assert b"editor@album.example" in client.get("/dossiers/9001.xml").content
+    Contributor.objects.update(email="")
+    with changing(dossier):
+        Dossier.objects.filter(pk=dossier.pk).update(support="Parchemin")
+    assert b"editor@" not in (reply := client.get(url)).content
+    assert reply.status_code == 200
+
+
+def test_the_citation_of_a_version_leads_to_that_version(client, specimens):
+    assert b"/dossiers/9001/?version=1}" in client.get("/dossiers/9001.bib?version=1").content
+
+
+def test_a_link_too_long_for_a_pdf_is_set_as_words(client):
+    link = f'<p><ref target="https://album.example/{"a" * 9000}">Radulphus</ref></p>'
+    complete(make_dossier(translation=link))
+    assert "Radulphus" in pdf_text(client.get("/dossiers/1.pdf").content)
+
+
+def test_a_corrected_pressmark_keeps_its_catalogue_link(client, specimens):
+    before = record(9001).pressmarks[0]
+    table = client.get("/dossiers.csv").getvalue().replace(b"1 H 14", b"1 H 15")
+    run_import({"table.csv": table})
+    after = record(9001).pressmarks[0]
+    assert (after.label, after.notice_url) == (before.label.replace("14", "15"), before.notice_url)
+    assert after.notice_url
+
+
+def test_a_date_of_spaces_is_no_date(api):
+    make_dossier()
+    assert api.patch("/api/dossiers/1/", {"date": " "}, format="json").json()["date"] == ""

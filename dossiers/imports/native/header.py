@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from lxml import etree
+
 from dossiers import markup
 from dossiers.dates import Dating, Day, Period
 from dossiers.imports import people
@@ -52,6 +54,9 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
 
     for entry in select(root, "teiHeader//sourceDesc/*[self::listWit or self::listBibl]/*"):
         entry.tag = "p"
+        if [child.get("type") for child in entry] == ["witness"]:
+            entry[0].tag = "unwrapped"
+            etree.strip_tags(entry, "unwrapped")
     origin = "fileDesc/sourceDesc/msDesc/history/origin"
     copy, place = first(f"{origin}/origDate[@type='copy']"), first(f"{origin}/origPlace")
     institution = first("fileDesc/sourceDesc/bibl/orgName")

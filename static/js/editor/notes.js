@@ -38,7 +38,9 @@ export function addNotes({ editor, add }, createEditor) {
 
   add(rows.note, { run: onPoint, isActive: () => selectedPoint(editor, rows.note) });
   add(rows.noted, { run: onSegment, isActive: () => enclosing(editor, rows.noted) });
-  editor.on("dblclick", ({ target }) => target.matches(rows.note.selector) && onPoint());
+  editor.on("dblclick", ({ target }) => {
+    if (target.matches(rows.note.selector)) onPoint();
+  });
   editor.on("mouseover", ({ target }) => {
     const noted = target.closest?.(`[${TEXT}]`);
     if (noted) noted.title = new DOMParser().parseFromString(noted.getAttribute(TEXT), "text/html").body.textContent;
@@ -57,7 +59,9 @@ function askNote(createEditor, row, current, words) {
       const html = current?.getAttribute(TEXT) ?? "";
       inner = await createEditor(target, { kind: "C", shape: "LINE", html, label: row.label });
       inner.addShortcut("meta+13", "", () => dialog.close("save"));
-      inner.on("keydown", ({ key }) => key === "Escape" && dialog.close());
+      inner.on("keydown", ({ key }) => {
+        if (key === "Escape") dialog.close();
+      });
       inner.focus();
       inner.selection.select(inner.getBody(), true);
       inner.selection.collapse(false);

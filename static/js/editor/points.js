@@ -10,7 +10,9 @@ export function addPoints({ editor, offered, add }) {
       add(row, { run: () => editor.execCommand("InsertLineBreak") });
     } else if (row.glyph && row.name !== "note") {
       add(row, { run: () => place(editor, row), isActive: () => selectedPoint(editor, row) });
-      editor.on("dblclick", ({ target }) => row.attributes.length && target.matches(row.selector) && place(editor, row));
+      editor.on("dblclick", ({ target }) => {
+        if (row.attributes.length && target.matches(row.selector)) place(editor, row);
+      });
     }
   }
 }

@@ -33,7 +33,7 @@
     </history>
     {% endif %}
   </msDesc>
-  {% if witnesses %}<listWit>{% for each in witnesses %}<witness>{{ each|safe }}</witness>{% endfor %}</listWit>{% endif %}
+  {% if witnesses %}<listWit>{% for each in witnesses %}<witness><bibl type="witness">{{ each|safe }}</bibl></witness>{% endfor %}</listWit>{% endif %}
   {% if printed_editions %}<listBibl type="editions">{% for each in printed_editions %}<bibl type="edition{{ forloop.counter }}">{{ each|safe }}</bibl>{% endfor %}</listBibl>{% endif %}
   <listBibl type="citation"><bibl type="citation">{{ citation.of_any_version }}</bibl></listBibl>
 </sourceDesc>

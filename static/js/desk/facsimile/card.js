@@ -22,7 +22,13 @@ export async function createCard(root, onEdit, onEscape) {
   }
 
   addEventListener("beforeunload", (event) => isEdited() && event.preventDefault());
-  for (const each of [line, annotation]) each.on("blur", save).on("keydown", ({ key }) => key === "Escape" && onEscape());
+  for (const each of [line, annotation]) {
+    each.on("blur", save);
+    // TinyMCE cancels the key if a handler returns false.
+    each.on("keydown", ({ key }) => {
+      if (key === "Escape") onEscape();
+    });
+  }
 
   return {
     focus: () => editor?.focus(),
