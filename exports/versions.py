@@ -1,6 +1,7 @@
 """Each change to a dossier is kept as its TEI."""
 
 from typing import Any
+from urllib.parse import unquote
 
 from django.dispatch import receiver
 from lxml import etree
@@ -61,4 +62,8 @@ def public_tei(version: Version) -> bytes:
         for address in root.findall(f"{{*}}teiHeader//{path}"):
             if not Contributor.objects.filter(email=address.text).exists():
                 detach(address)
+    for name in root.findall("{*}teiHeader//*[@ref]"):
+        scheme, _colon, email = name.get("ref", "").partition(":")
+        if scheme == "mailto" and not Contributor.objects.filter(email=unquote(email)).exists():
+            del name.attrib["ref"]
     return serialised(root)

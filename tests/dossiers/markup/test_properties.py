@@ -28,7 +28,7 @@ def test_the_stored_form_keeps_every_letter_and_survives_both_editors(fragment, 
     assert source.checked(source.laid_out(stored), shape) == stored
 
 
-def test_whatever_is_stored_exports_as_valid_tei_with_passages_anywhere(judge):
+def test_whatever_is_stored_exports_as_valid_tei_with_passages_anywhere(judge, db):
     exports, chance = [], random.Random(1)
 
     @settings(max_examples=200)
