@@ -148,6 +148,7 @@ class DossierRecord:
     pages: tuple[PageRecord, ...] = ()
     speech_parts: tuple[SpeechPartRecord, ...] = ()
     alignments: tuple[AlignmentRecord, ...] = ()
+    has_practice: bool = True
     is_published: bool = False
     published_on: str = ""
     version: int = field(default=0, compare=False)

@@ -40,6 +40,7 @@ PLAIN_FIELDS = (
     "editorial_principles",
     "hands",
     "credit_note",
+    "has_practice",
     "is_published",
     "published_on",
 )

@@ -1,7 +1,8 @@
 from django.contrib.sitemaps import views as sitemaps
 from django.urls import path, re_path
 
-from dossiers.views import album, findable, images, indexes, lists, reading, terms
+from dossiers.practice import views as practice
+from dossiers.views import album, calendar, findable, images, indexes, lists, reading, terms
 
 app_name = "dossiers"
 
@@ -16,6 +17,16 @@ urlpatterns = [
     path("indexes/<slug:name>/entry/", indexes.named, name="name"),
     path("institutions/<slug:code>/", indexes.institution, name="institution"),
     path("contributors/<slug:slug>/", indexes.contributor, name="contributor"),
+    path("practice/", practice.index, name="practices"),
+    path("dossiers/<int:number>/practice/", practice.hand, name="practice"),
+    path("dossiers/<int:number>/practice/lines/<int:key>/", practice.mark, name="practice-mark"),
+    path("dossiers/<int:number>/practice/parts/", practice.parts, name="practice-parts"),
+    path(
+        "dossiers/<int:number>/practice/parts/<int:key>/",
+        practice.feedback,
+        name="practice-feedback",
+    ),
+    path("calendar/", calendar.calendar, name="calendar"),
     path("about/", album.about, name="about"),
     path("robots.txt", findable.robots),
     path(

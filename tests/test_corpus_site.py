@@ -9,7 +9,9 @@ import pytest
 from sickle import Sickle
 from sickle.response import OAIResponse
 
-from dossiers.models import Dossier
+from dossiers.markup import plain_line
+from dossiers.models import Dossier, Zone
+from dossiers.practice.marking import has_letters, mark
 from dossiers.snapshots import record_of, whole
 from exports.article.profiles import PROFILES, export_profile
 from tests.crawling import crawl
@@ -96,3 +98,19 @@ def test_sickle_harvests_every_dossier(client, monkeypatch):
     }
     assert len(titles) == 89
     assert "Beauvais" in titles["oai:album.example:20"][0]
+
+
+def test_every_lines_own_reading_scores_full_marks_and_one_letter_changed_does_not():
+    readings = [
+        tei
+        for tei in Zone.objects.filter(kind="line").values_list("tei", flat=True)
+        if has_letters(tei)
+    ]
+    assert len(readings) > 3200
+    for tei in readings:
+        own = plain_line(tei)
+        at = next(rank for rank in reversed(range(len(own))) if own[rank].isalnum())
+        changed = own[:at] + ("q" if own[at].lower() != "q" else "z") + own[at + 1 :]
+        for strict in (False, True):
+            assert {word.verdict for word in mark(tei, own, strict=strict)} == {"right"}, own
+            assert {word.verdict for word in mark(tei, changed, strict=strict)} != {"right"}, own

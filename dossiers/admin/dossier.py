@@ -76,7 +76,10 @@ class DossierAdmin(EditsTei, DossierListing):
                 ]
             },
         ),
-        (_("Classification"), {"fields": ["acte_types", "traditions", "languages", "related"]}),
+        (
+            _("Classification"),
+            {"fields": ["acte_types", "traditions", "languages", "related", "has_practice"]},
+        ),
         (_("Source"), {"fields": ["institution", "facsimile_pressmark", "source_description"]}),
         (
             _("Further notes"),

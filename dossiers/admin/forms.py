@@ -3,7 +3,8 @@
 from typing import Any
 
 from django import forms
-from django.urls import reverse_lazy
+from django.urls import reverse, reverse_lazy
+from django.utils.html import format_html
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
@@ -57,6 +58,9 @@ class DossierForm(MergingForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        if field := self.fields.get("date_label"):
+            link = reverse("dossiers:calendar"), _("Convert an old date")
+            field.help_text = format_html('<a href="{}" target="_blank">{}</a>', *link)
         if self.instance.pk:
             self.initial = {**self.initial, **dict(self.instance.texts.values_list("kind", "tei"))}
             for prefix, name in _DATES.items():

@@ -82,6 +82,7 @@ class DossierSerializer(SummarySerializer):
     institution = CodeField(vocabularies.Institution, required=False, allow_null=True)
     pressmarks = PressmarkSerializer(many=True, required=False)
     credits = CreditSerializer(many=True, required=False)
+    has_practice = serializers.BooleanField(required=False)
     published_on = serializers.CharField(read_only=True)
 
     def get_fields(self) -> dict[str, Any]:

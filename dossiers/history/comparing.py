@@ -75,7 +75,8 @@ def _facets(record: DossierRecord) -> Iterator[tuple[_Facet, str]]:
 
 def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:
     yield "number", str(record.number or "")
-    yield "is_published", _("yes") if record.is_published else _("no")
+    for name in ("is_published", "has_practice"):
+        yield name, _("yes") if getattr(record, name) else _("no")
     for name in ("date", "copy_date"):
         yield name, _dating(getattr(record, name))
     for name in ("place_of_issue", "institution"):

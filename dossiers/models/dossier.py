@@ -225,6 +225,7 @@ class Dossier(models.Model):
         "self", "cited_by", verbose_name=_("related dossiers"), symmetrical=False, blank=True
     )
 
+    has_practice = models.BooleanField(_("offer exercises"), default=True)
     is_published = models.BooleanField(_("published"), default=False)
     # As precise as it is known: the album's older files give only a month or a year.
     published_on = models.CharField(

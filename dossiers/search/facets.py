@@ -6,10 +6,12 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from dossiers.practice.exercises import exercises_of
 from dossiers.records import DossierRecord, TermRef
 from vocabularies import models as vocabularies
 
 CENTURY = "century"  # counted like a facet, but chosen through `from` and `to`
+PRACTICE = "practice"  # the exercises that a dossier offers
 
 
 @dataclass(frozen=True)
@@ -62,6 +64,7 @@ def values_of(record: DossierRecord) -> dict[str, list[str]]:
     values = {
         facet.name: sorted({term.code for term in facet.terms(record) if term}) for facet in FACETS
     }
+    values[PRACTICE] = exercises_of(record)
     if period := record.date.period:
         centuries = range((period.earliest.year + 99) // 100, (period.latest.year + 99) // 100 + 1)
         values[CENTURY] = list(map(str, centuries))

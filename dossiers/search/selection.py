@@ -26,7 +26,13 @@ _TIERS = (
 class Selection:
     """A sequence of dossiers' keys, for a `Paginator`. With a `fault`, it is empty."""
 
-    def __init__(self, criteria: Criteria, *, formulas_of: str = "") -> None:
+    def __init__(
+        self,
+        criteria: Criteria,
+        *,
+        formulas_of: str = "",
+        having: tuple[str, tuple[str, ...]] | None = None,
+    ) -> None:
         """With `formulas_of`, only such parts are searched, and only their dossiers kept."""
         self.criteria, self.catalogue = criteria, catalogue()
         self.query, self.fault = Query(), None
@@ -36,6 +42,8 @@ class Selection:
         self._base = (
             self._having("part", (formulas_of,)) if formulas_of else self.catalogue.everything
         )
+        if having:
+            self._base &= self._having(*having)
         try:
             self.query = criteria.query()
             self._search()

@@ -41,7 +41,10 @@ class _Dossiers(_AtSiteUrl[Dossier]):
 class _Pages(_AtSiteUrl[str]):
     def items(self) -> list[str]:
         return [
-            *(reverse(f"dossiers:{name}") for name in ("home", "list", "about")),
+            *(
+                reverse(f"dossiers:{name}")
+                for name in ("home", "list", "about", "practices", "calendar")
+            ),
             *(reverse("dossiers:index", args=[name]) for name in INDEXES),
             *(reverse("vocabularies:terms", args=[name]) for name in PUBLIC_VOCABULARIES),
             *(

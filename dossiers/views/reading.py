@@ -5,6 +5,7 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.cache import add_never_cache_headers
 
 from dossiers.models import Dossier
+from dossiers.practice.exercises import exercises_of
 from dossiers.snapshots import whole
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
@@ -16,7 +17,8 @@ def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
     context = {
         "dossier": dossier,
         "options": options,
-        "shown": Presentation(dossier, options),
+        "shown": (shown := Presentation(dossier, options)),
+        "exercises": dossier.is_published and exercises_of(shown.record),
         "can_edit": dossier.is_editable_by(request.user),
     }
     response = render(request, "dossiers/detail.html", context)

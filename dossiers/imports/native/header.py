@@ -106,6 +106,7 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
             for item in select(root, "teiHeader/fileDesc/notesStmt/relatedItem")
             if (number := attribute(item, "n")).isdecimal() and len(number) < 10
         ),
+        has_practice=first("fileDesc/notesStmt/note[@type='practice'][@n='off']") is None,
         is_published=attribute(first("revisionDesc"), "status") == "published",
         published_on=publication.when if publication else "",
         version=int(version) if version.isdecimal() and len(version) < 10 else 0,

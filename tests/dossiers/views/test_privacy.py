@@ -33,6 +33,7 @@ ROUTES = [
     "/api/dossiers/{}/",
     "/api/dossiers/{}/commentaries/",
     "/dossiers/{}/parts/1/",
+    *(f"/dossiers/{{}}/practice/{end}" for end in ("", "parts/", "parts/1/")),
     "/iiif/{}/manifest.json",
     "/iiif/{}/search?q=a",
     *(

@@ -1,0 +1,198 @@
+"""Reads a dating clause as far as it can, in Latin or in plain French. It guesses nothing."""
+
+import re
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any
+
+from dossiers.dates.converting import Question
+from dossiers.dates.feasts import FEASTS
+from dossiers.dates.numerals import WORD, total, value_of
+from vocabularies.spelling import medieval_fold
+
+MAX_LENGTH = 1000
+
+_MONTHS = [
+    r"ianuar\w+|ianuier",
+    r"febr[uo]ar\w+|feb?urier",
+    r"mar[ct]i\w*|mars",
+    r"april\w+|auril",
+    r"ma[iy]+(o|as)?|madi[io]",
+    r"iuni\w+|iui[n]g?|iung",
+    r"iuli\w+|iuill?et",
+    r"august\w+|aous?t",
+    r"septembr\w+",
+    r"octobr\w+",
+    r"nouembr\w+",
+    r"decembr\w+",
+]
+_WEEKDAYS = [
+    r"lune|lund[iy]",
+    r"martis|mard[iy]",
+    r"mercurii?|mer?cred[iy]",
+    r"iouis|ieud[iy]",
+    r"ueneris|uendred[iy]",
+    r"sabb?at[io]|samed[iy]",
+    r"dominic[ao]|d[iy]m[ae]nche",
+]
+_MARKERS = {
+    "kalends": r"[kc]al(end\w+)?|kl",
+    "nones": "non(as|is|arum)",
+    "ides": "[iy]d(us|ibus|uum)?",
+}
+_SHIFTS = {
+    "eve": "uigili[ae]m?|ueille",
+    "morrow": r"crastin\w+|l?endemain",
+    "octave": "octa[ub](is|as)|octaues?|huitaine",
+    "quindene": r"quinden\w+|quinzaine",
+}
+_DIRECTIONS = {"after": "post|apres|empres", "before": "ante|auant|deuant"}
+# Words that say nothing of the day.
+_FORMAL = re.compile(
+    r"datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
+    r"|apostol\w+|proxim\w+|qua|cantatur|dominicam|nostri|et|donnee?s?|faic?te?s?|l|le|la|ce|an|ans|de|d|du|en|iour|ior|saint|sainte"
+)
+
+
+@dataclass(frozen=True)
+class Reading:
+    question: Question
+    unread: list[str]
+
+
+def read_clause(clause: str) -> Reading:
+    reader = _Reader(clause[:MAX_LENGTH])
+    return Reading(reader.question(), reader.unread())
+
+
+class _Reader:
+    def __init__(self, clause: str) -> None:
+        self._clause = re.sub(r"[\[\]]|(?<=\w)[()](?=\w)|-\s*\n\s*-?", "", clause)
+        self._tokens = list(WORD.finditer(self._clause))
+        self._words = [medieval_fold(token[0]) for token in self._tokens]
+        self._values = [value_of(token[0]) for token in self._tokens]
+        self._taken: set[int] = set()
+
+    def unread(self) -> list[str]:
+        def is_read(rank: int) -> bool:
+            return rank in self._taken or bool(_FORMAL.fullmatch(self._words[rank]))
+
+        runs = (
+            list(ranks) for read, ranks in groupby(range(len(self._words)), is_read) if not read
+        )
+        return [
+            self._clause[self._tokens[run[0]].start() : self._tokens[run[-1]].end()] for run in runs
+        ]
+
+    def question(self) -> Question:
+        said: dict[str, Any] = {
+            "indiction": self._number_after(r"indicc?ion\w*"),
+            "year": self._year(),
+        }
+        if self._find("anno (a )?natiuitat(e|is)( domini| christi)?"):
+            said["style"] = "christmas"  # the clause itself says so
+        feria = self._number_after("feria") or self._number_before(self._find("feria"))
+        said["weekday"] = (
+            (feria - 2) % 7 if feria and feria <= 7 else self._which(dict(enumerate(_WEEKDAYS)))[0]
+        )
+        said["month"], month_at = self._which(dict(enumerate(_MONTHS, 1)))
+        said["marker"], marker_at = self._which(_MARKERS)
+        if said["marker"]:
+            said["day"] = 2 if self._find("pridie") else self._number_before(marker_at)
+        elif said["month"]:
+            said["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
+        if not (said["marker"] or said.get("day")):
+            said["feast"] = self._feast()
+        said["shift"] = self._which(_SHIFTS)[0]
+        if said["weekday"] is not None:
+            said["direction"] = self._which(_DIRECTIONS)[0]
+        return Question(**{name: value for name, value in said.items() if value is not None})
+
+    def _match(self, pattern: str) -> range | None:
+        """The first words, not yet taken, that `pattern` spells."""
+        text = " ".join(
+            "#" if rank in self._taken else word for rank, word in enumerate(self._words)
+        )
+        found = re.search(rf"(?<!\S)(?:{pattern})(?!\S)", text)
+        if not found:
+            return None
+        start = text.count(" ", 0, found.start())
+        return range(start, start + 1 + found[0].count(" "))
+
+    def _find(self, pattern: str) -> range | None:
+        self._taken.update((found := self._match(pattern)) or ())
+        return found
+
+    def _which(self, patterns: dict[Any, str]) -> tuple[Any, range | None]:
+        found = {key: ranks for key, pattern in patterns.items() if (ranks := self._match(pattern))}
+        key = min(found, key=lambda each: found[each].start, default=None)
+        return key, self._find(patterns[key]) if found else None
+
+    def _feast(self) -> str | None:
+        found = {
+            name: ranks for name, feast in FEASTS.items() if (ranks := self._match(feast.pattern))
+        }
+        name = max(found, key=lambda each: len(found[each]), default=None)
+        self._taken.update(found[name] if name else ())
+        return name
+
+    def _is_parted(self, rank: int) -> bool:
+        """Whether a comma stands before this word."""
+        return rank > 0 and bool(
+            re.search(
+                "[,;]", self._clause[self._tokens[rank - 1].end() : self._tokens[rank].start()]
+            )
+        )
+
+    def _run(self, start: int, step: int) -> list[int]:
+        """The numerals from `start` on, going one way, as far as a comma."""
+        ranks: list[int] = []
+        for rank in range(start, len(self._words) if step > 0 else -1, step):
+            if rank in self._taken or (ranks and self._is_parted(max(rank, rank - step))):
+                break
+            if self._values[rank]:
+                ranks.append(rank)
+            elif not (ranks and self._words[rank] in ("et", "e")):
+                break
+        return sorted(ranks)
+
+    def _take(self, ranks: list[int]) -> int | None:
+        self._taken.update(ranks)
+        return total(self._values[rank] or 0 for rank in ranks) or None
+
+    def _number_after(self, pattern: str) -> int | None:
+        found = self._match(pattern)
+        ranks = self._run(found.stop, 1) if found else []
+        self._taken.update(found if found and ranks else ())
+        return self._take(ranks)
+
+    def _number_before(self, words: range | None, over: str = "") -> int | None:
+        rank = words.start - 1 if words else -1
+        while rank >= 0 and re.fullmatch(over, self._words[rank]):
+            rank -= 1
+        return self._take(self._run(rank, -1))
+
+    def _year(self) -> int | None:
+        start = next(
+            (
+                rank
+                for rank, value in enumerate(self._values)
+                if value and value >= 500 and rank not in self._taken
+            ),
+            None,
+        )
+        if start is None:
+            return None
+        ranks = self._run(start, 1)
+        after = ranks[-1] + 1
+        if after < len(self._words) and not self._is_parted(after):
+            word, gap = (
+                self._words[after],
+                self._clause[self._tokens[after - 1].end() : self._tokens[after].start()],
+            )
+            # Its last figures may be the day's, or a word that we do not know may be part of it.
+            if any(re.fullmatch(each, word) for each in (*_MARKERS.values(), *_MONTHS)):
+                return None
+            if not (_FORMAL.fullmatch(word) or "." in gap or word in ("que", "regni", "regnante")):
+                return None
+        return self._take(ranks)

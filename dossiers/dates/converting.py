@@ -1,0 +1,247 @@
+"""From a date as an act gives it to the day that it means, step by step."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from dossiers.dates.calendar import Day
+from dossiers.dates.feasts import FEASTS
+from dossiers.dates.reckoning import COUNTRIES, STYLES, weekday_of
+from dossiers.messages import InputError, Message
+from dossiers.messages import gettext_noop as _
+
+YEARS = range(326, 2101)
+MARKERS = {"kalends": _("kalends"), "nones": _("nones"), "ides": _("ides")}
+SHIFTS = {
+    "eve": (-1, _("the eve of")),
+    "morrow": (1, _("the morrow of")),
+    "octave": (7, _("the octave of")),
+    "quindene": (14, _("the quindene of")),
+}
+DIRECTIONS = {"after": _("after"), "before": _("before")}
+WEEKDAYS = (
+    _("Monday"),
+    _("Tuesday"),
+    _("Wednesday"),
+    _("Thursday"),
+    _("Friday"),
+    _("Saturday"),
+    _("Sunday"),
+)
+
+
+@dataclass(frozen=True)
+class Question:
+    """A feast; or a day and a month; or, with a `marker`, a count before it, in the Roman way."""
+
+    year: int | None = None
+    style: str = ""
+    country: str = "france"
+    day: int | None = None
+    marker: str = ""
+    month: int | None = None
+    feast: str = ""
+    shift: str = ""
+    weekday: int | None = None  # without a `direction`, it is only checked
+    direction: str = ""
+    indiction: int | None = None
+
+
+@dataclass(frozen=True)
+class Moment:
+    """A day in a message, to be spelt in the reader's language."""
+
+    day: Day
+    weekday: int
+
+
+@dataclass
+class Answer:
+    number: int
+    moment: Moment
+    steps: list[Message]
+    doubts: list[Message] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Reckoning:
+    style: str
+    span: Message
+    answers: list[Answer]  # an Easter year holds some days twice, and others not at all
+
+
+def convert(question: Question) -> list[Reckoning]:
+    """In its style or, if it has none, in each: the style is never guessed."""
+    if question.year is None or question.year not in YEARS:
+        raise InputError(
+            _("Give a year from %(first)s to %(last)s."), first=YEARS[0], last=YEARS[-1]
+        )
+    if not question.feast and not (question.month and (question.day or question.marker)):
+        raise InputError(_("Give a feast, or a day and a month."))
+    if question.direction and question.weekday is None:
+        raise InputError(_("Say which day of the week comes before or after."))
+    converter = _Converter(question)
+    answers = [
+        answer
+        for year in range(question.year - 2, question.year + 3)
+        for answer in converter.answers_in(year)
+    ]
+    return [
+        converter.reckoning(question.year, style, answers)
+        for style in ([question.style] if question.style else STYLES)
+    ]
+
+
+def indiction_of(year: int) -> int:
+    return (year + 2) % 15 + 1
+
+
+class _Converter:
+    def __init__(self, question: Question) -> None:
+        self._asked, self._country = question, COUNTRIES[question.country]
+
+    def _moment(self, number: int) -> Moment:
+        return Moment(self._country.day(number), weekday_of(number))
+
+    def reckoning(self, year: int, style: str, answers: list[Answer]) -> Reckoning:
+        first, end = (STYLES[style].first_day(each, self._country) for each in (year, year + 1))
+        span = Message.of(
+            _("In this style, the year %(year)s runs from %(first)s to %(last)s."),
+            year=year,
+            first=self._moment(first),
+            last=self._moment(end - 1),
+        )
+        return Reckoning(style, span, [each for each in answers if first <= each.number < end])
+
+    def answers_in(self, year: int) -> Iterator[Answer]:
+        for number, steps in self._starting_points(year):
+            asked = self._asked
+            if asked.shift:
+                number += SHIFTS[asked.shift][0]
+                steps.append(
+                    Message.of(
+                        _("Then %(shift)s that day is %(day)s."),
+                        shift=Message(SHIFTS[asked.shift][1]),
+                        day=self._moment(number),
+                    )
+                )
+            if asked.direction and asked.weekday is not None:
+                way = 1 if asked.direction == "after" else -1
+                number += way * ((way * (asked.weekday - weekday_of(number)) - 1) % 7 + 1)
+                words = {
+                    "weekday": Message(WEEKDAYS[asked.weekday]),
+                    "direction": Message(DIRECTIONS[asked.direction]),
+                }
+                steps.append(
+                    Message.of(
+                        _("The %(weekday)s %(direction)s it is %(day)s."),
+                        day=self._moment(number),
+                        **words,
+                    )
+                )
+            yield self._checked(Answer(number, self._moment(number), steps))
+
+    def _starting_points(self, year: int) -> Iterator[tuple[int, list[Message]]]:
+        asked = self._asked
+        if asked.feast:
+            feast = FEASTS[asked.feast]
+            steps = []
+            if isinstance(feast.when, int) and feast.when:
+                easter = self._moment(self._country.easter(year))
+                steps.append(
+                    Message.of(
+                        _("Easter falls on %(day)s; this feast lies %(count)s days from it."),
+                        day=easter,
+                        count=abs(feast.when),
+                    )
+                )
+            if number := feast.number(year, self._country):
+                yield (
+                    number,
+                    [
+                        *steps,
+                        Message.of(
+                            _("%(feast)s: %(day)s."),
+                            feast=Message(feast.label),
+                            day=self._moment(number),
+                        ),
+                    ],
+                )
+        elif asked.marker:
+            yield from self._roman(year, asked.month or 1, asked.day or 1)
+        elif number := self._country.number(Day(year, asked.month or 1, asked.day or 1)):
+            yield (
+                number,
+                [Message.of(_("Within that year, this day is %(day)s."), day=self._moment(number))],
+            )
+
+    def _roman(self, year: int, month: int, count: int) -> Iterator[tuple[int, list[Message]]]:
+        marker = self._asked.marker
+        nones, earlier_nones = (7 if each in (3, 5, 7, 10) else 5 for each in (month, month - 1))
+        length = (31, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30)[month - 1]  # of the month before
+        day, most = {
+            "kalends": (1, length - earlier_nones - 7),
+            "nones": (nones, nones - 1),
+            "ides": (nones + 8, 8),
+        }[marker]
+        if not 1 <= count <= most:
+            raise InputError(
+                _("The count before these %(marker)s goes no higher than %(most)s."),
+                marker=Message(MARKERS[marker]),
+                most=most,
+            )
+        if not (number := self._country.number(Day(year, month, day))):
+            return
+        steps = [
+            Message.of(
+                _("The %(marker)s fall on %(day)s."),
+                marker=Message(MARKERS[marker]),
+                day=self._moment(number),
+            )
+        ]
+        counts = [count]
+        if (
+            (marker, month) == ("kalends", 3)
+            and count >= 6
+            and self._country.number(Day(year, 2, 29))
+        ):
+            counts = [7, 6] if count == 6 else [count + 1]
+            steps.append(
+                Message(
+                    _("In a leap year, the sixth day before the kalends of March is counted twice.")
+                )
+            )
+        for each in counts:
+            step = Message.of(
+                _("Counting back %(count)s, that day included, gives %(day)s."),
+                count=count,
+                day=self._moment(number - each + 1),
+            )
+            yield number - each + 1, [*steps, *[step] * (count > 1)]
+
+    def _checked(self, answer: Answer) -> Answer:
+        asked, day = self._asked, answer.moment.day
+        own = indiction_of(day.year)
+        answer.steps.append(
+            Message.of(
+                _("The indiction of %(year)s is %(indiction)s."), year=day.year, indiction=own
+            )
+        )
+        # Many chanceries begin the next indiction in September.
+        if asked.indiction and asked.indiction not in (
+            own,
+            indiction_of(day.year + (day.month >= 9)),
+        ):
+            answer.doubts.append(
+                Message.of(
+                    _("The act gives the indiction %(indiction)s, which does not agree."),
+                    indiction=asked.indiction,
+                )
+            )
+        if asked.weekday is not None and asked.weekday != answer.moment.weekday:
+            answer.doubts.append(
+                Message.of(
+                    _("The act says %(weekday)s, which does not agree."),
+                    weekday=Message(WEEKDAYS[asked.weekday]),
+                )
+            )
+        return answer

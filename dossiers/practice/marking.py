@@ -1,0 +1,137 @@
+"""Marks a student's reading of a line, word by word."""
+
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from itertools import groupby
+
+from rapidfuzz.distance import Levenshtein
+
+from dossiers.markup import tei
+from dossiers.markup.nodes import Content
+from vocabularies.spelling import one_line
+
+RIGHT, MISREAD, EXPANSION, MISSING = "right", "misread", "expansion", "missing"
+_SAME_LETTER = str.maketrans("vj", "ui")
+
+
+@dataclass
+class _Letter:
+    written: str
+    is_expansion: bool
+    typed: str = ""
+    is_wrong: bool = False
+
+
+@dataclass(frozen=True)
+class MarkedWord:
+    verdict: str
+    typed: str
+    pieces: list[tuple[str, bool]] = field(default_factory=list)  # the answer, and what differs
+
+
+def _letters(content: Content, *, within: bool = False) -> Iterator[_Letter]:
+    for node in content:
+        if isinstance(node, str):
+            yield from (_Letter(each, within) for each in node)
+        elif node.kind == "line_break":
+            yield _Letter(" ", False)
+        elif node.kind != "note":
+            yield from _letters(node.children, within=within or node.kind == "expansion")
+
+
+def _line(reading: str) -> list[_Letter]:
+    """Some editors put their expansions in brackets instead."""
+    letters, is_open = list(_letters(tei.load(reading))), False
+    for letter in letters:
+        is_open = letter.written == "(" or (is_open and not letter.written.isspace())
+        letter.is_expansion |= is_open
+        is_open &= letter.written != ")"
+    return letters
+
+
+def _compared(character: str, *, strict: bool) -> str:
+    """Empty for what is forgiven."""
+    if strict:
+        return " " if character.isspace() else character.replace("’", "'")
+    counts = character.isalnum() or unicodedata.combining(character) or character in "⁊&"
+    return character.lower()[0].translate(_SAME_LETTER) if counts else ""
+
+
+def has_letters(reading: str) -> bool:
+    return any(_compared(letter.written, strict=False) for letter in _line(reading))
+
+
+def mark(reading: str, typed: str, *, strict: bool = False) -> list[MarkedWord]:
+    line = _line(reading)
+    wanted = [letter for letter in line if _compared(letter.written, strict=strict)]
+    given = [each for each in one_line(typed) if _compared(each, strict=strict)]
+    sides = ([letter.written for letter in wanted], given)
+    for step in (
+        Levenshtein.opcodes(*([_compared(each, strict=strict) for each in side] for side in sides))
+        if wanted
+        else ()
+    ):
+        letters, own = wanted[step.src_start : step.src_end], given[step.dest_start : step.dest_end]
+        if step.tag == "insert":  # blamed on an expansion beside them, if there is one
+            before, after = (
+                wanted[max(step.src_start - 1, 0)],
+                wanted[min(step.src_start, len(wanted) - 1)],
+            )
+            before.typed += "".join(own)
+            (after if after.is_expansion else before).is_wrong = True
+        for rank, letter in enumerate(letters):
+            letter.typed += own[rank] if own else ""
+            letter.is_wrong |= step.tag != "equal"
+    return [_word(letters) for letters in _words(line)]
+
+
+def _words(line: list[_Letter]) -> Iterator[list[_Letter]]:
+    """Each with the spaces and stray signs that follow it."""
+    word: list[_Letter] = []
+    for letter in line:
+        if (
+            letter.written.isalnum()
+            and word
+            and any(each.written.isspace() for each in word[_first(word) :])
+        ):
+            cut = max(rank for rank, each in enumerate(word) if each.written.isspace()) + 1
+            yield word[:cut]
+            word = word[cut:]
+        word.append(letter)
+    if word:
+        yield word
+
+
+def _first(word: list[_Letter]) -> int:
+    return next((rank for rank, each in enumerate(word) if each.written.isalnum()), len(word))
+
+
+def _word(letters: list[_Letter]) -> MarkedWord:
+    wrong = [letter for letter in letters if letter.is_wrong]
+    typed = "".join(letter.typed for letter in letters).strip()
+    if not wrong:
+        verdict = RIGHT
+    elif all(letter.is_expansion for letter in wrong) and typed:
+        verdict = EXPANSION
+    else:
+        verdict = MISREAD if typed else MISSING
+    runs = groupby(letters, lambda letter: letter.is_wrong)
+    return MarkedWord(
+        verdict,
+        typed,
+        [("".join(each.written for each in run), is_wrong) for is_wrong, run in runs],
+    )
+
+
+def hints(reading: str) -> tuple[int, str, str, str]:
+    """How many words; their first letters; the letters on the page; the answer."""
+    line = _line(reading)
+    initials = [word[_first(word)].written for word in _words(line) if _first(word) < len(word)]
+    on_the_page = "".join(letter.written for letter in line if not letter.is_expansion)
+    return (
+        len(initials),
+        " ".join(f"{each}…" for each in initials),
+        one_line(on_the_page),
+        "".join(letter.written for letter in line),
+    )

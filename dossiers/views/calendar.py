@@ -1,0 +1,135 @@
+"""The date converter."""
+
+from dataclasses import asdict, replace
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.dates import MONTHS
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from dossiers.dates import Day
+from dossiers.dates.clauses import MAX_LENGTH, read_clause
+from dossiers.dates.converting import (
+    DIRECTIONS,
+    MARKERS,
+    SHIFTS,
+    WEEKDAYS,
+    Answer,
+    Moment,
+    Question,
+    convert,
+)
+from dossiers.dates.feasts import FEASTS
+from dossiers.dates.numerals import read_number
+from dossiers.dates.reckoning import COUNTRIES, STYLES, day_of
+from dossiers.messages import InputError, Message
+from dossiers.templatetags.album import spelt_date
+from dossiers.translation import explain, translate
+from vocabularies.spelling import one_line
+
+
+class NumberField(forms.CharField):
+    def __init__(self, label: Any) -> None:
+        super().__init__(label=label, required=False, max_length=100)
+
+    def clean(self, value: Any) -> int | None:
+        text = super().clean(value)
+        if text and read_number(text) is None:
+            raise forms.ValidationError(
+                _("Write it in figures, in Roman numerals or in Latin words.")
+            )
+        return read_number(text)
+
+
+def _choice(label: Any, labels: dict[Any, Any], blank: Any = "—", coerce: Any = str) -> forms.Field:
+    def choices() -> list[tuple[Any, Any]]:
+        return [
+            *[("", blank)] * bool(blank),
+            *(
+                (key, gettext(each) if isinstance(each, str) else each)
+                for key, each in labels.items()
+            ),
+        ]
+
+    return forms.TypedChoiceField(
+        label=label, choices=choices, required=False, coerce=coerce, empty_value=None
+    )
+
+
+class QuestionForm(forms.Form):
+    year = NumberField(_("Year, as the act gives it"))
+    style = _choice(
+        _("The year begins at"),
+        {name: each.label for name, each in STYLES.items()},
+        _("I do not know"),
+    )
+    country = _choice(
+        _("Gregorian reform"), {name: each.label for name, each in COUNTRIES.items()}, None
+    )
+    day = NumberField(_("Day, or Roman count"))
+    marker = _choice(_("before the"), MARKERS)
+    month = _choice(_("Month"), MONTHS, coerce=int)
+    feast = _choice(_("Or a feast"), {name: each.label for name, each in FEASTS.items()})
+    weekday = _choice(_("Day of the week"), dict(enumerate(WEEKDAYS)), coerce=int)
+    direction = _choice(_("before or after"), DIRECTIONS)
+    shift = _choice(
+        _("Eve, morrow, octave"), {name: label for name, (_days, label) in SHIFTS.items()}
+    )
+    indiction = NumberField(_("Indiction"))
+
+
+def _spelt(day: Day, weekday: int) -> str:
+    return f"{gettext(WEEKDAYS[weekday])} {spelt_date(str(day))}"
+
+
+def _worded(message: Message) -> str:
+    values = (
+        (name, _spelt(value.day, value.weekday) if isinstance(value, Moment) else value)
+        for name, value in message.values
+    )
+    return translate(replace(message, values=tuple(values)))
+
+
+def _shown(answer: Answer, country: str) -> dict[str, Any]:
+    is_julian = COUNTRIES[country].is_julian(answer.number)
+    return {
+        "day": _spelt(answer.moment.day, answer.moment.weekday),
+        "is_julian": is_julian,
+        "other": spelt_date(str(day_of(answer.number, julian=not is_julian))),
+        "steps": list(map(_worded, answer.steps)),
+        "doubts": list(map(_worded, answer.doubts)),
+    }
+
+
+def _outcomes(question: Question) -> list[dict[str, Any]]:
+    """Styles that give the same days go together."""
+    outcomes: dict[tuple[int, ...], dict[str, Any]] = {}
+    for each in convert(question):
+        answers = [_shown(answer, question.country) for answer in each.answers]
+        outcome = outcomes.setdefault(
+            tuple(answer.number for answer in each.answers), {"answers": answers, "styles": []}
+        )
+        outcome["styles"].append((gettext(STYLES[each.style].label), _worded(each.span)))
+    return list(outcomes.values())
+
+
+def calendar(request: HttpRequest) -> HttpResponse:
+    given: Any = request.GET
+    clause = one_line(given.get("clause", ""))[:MAX_LENGTH]
+    context: dict[str, Any] = {"clause": clause}
+    if clause:
+        reading = read_clause(clause)
+        given, context["unread"] = asdict(reading.question), reading.unread
+    context["form"] = form = QuestionForm(given or None, label_suffix="")
+    if form.is_valid():
+        question = Question(
+            **{name: value for name, value in form.cleaned_data.items() if value is not None}
+        )
+        try:
+            context |= {"outcomes": _outcomes(question), "has_style": bool(question.style)}
+        except InputError as error:
+            context["fault"] = explain(error)
+    return render(request, "dossiers/calendar.html", context)
