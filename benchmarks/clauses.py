@@ -57,7 +57,10 @@ def main() -> None:
     for record in map(record_of, whole(Dossier.objects.exclude(number__in=SPECIMEN_NUMBERS))):
         if known := _known_day(record):
             clause, days = _clause(record), []
-            question = read_clause(clause).question
+            reading = read_clause(clause)
+            question = (
+                replace(reading.question, year=None) if reading.is_doubtful else reading.question
+            )
             style = question.style or ("easter" if (question.year or 0) < 1567 else "january")
             with suppress(InputError):
                 days = [

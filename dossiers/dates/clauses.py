@@ -15,7 +15,7 @@ MAX_LENGTH = 1000
 _MONTHS = [
     r"ianuar\w+|ianuier",
     r"febr[uo]ar\w+|feb?urier",
-    r"mar[ct]i\w*|mars",
+    r"marci(i|o|as|is|arum|us)|mars",
     r"april\w+|auril",
     r"ma[iy]+(o|as)?|madi[io]",
     r"iuni\w+|iui[n]g?|iung",
@@ -27,13 +27,13 @@ _MONTHS = [
     r"decembr\w+",
 ]
 _WEEKDAYS = [
-    r"lune|lund[iy]",
-    r"martis|mard[iy]",
-    r"mercurii?|mer?cred[iy]",
-    r"iouis|ieud[iy]",
-    r"ueneris|uendred[iy]",
-    r"sabb?at[io]|samed[iy]",
-    r"dominic[ao]|d[iy]m[ae]nche",
+    r"lune|lund[iy]|monday",
+    r"martis|mard[iy]|tuesday",
+    r"mercurii?|mer?cred[iy]|wednesday",
+    r"iouis|ieud[iy]|thursday",
+    r"ueneris|uendred[iy]|friday",
+    r"sabb?at[io]|samed[iy]|saturday",
+    r"dominic[ao]|d[iy]m[ae]nche|sunday",
 ]
 _MARKERS = {
     "kalends": r"[kc]al(end\w+)?|kl",
@@ -43,10 +43,22 @@ _MARKERS = {
 _SHIFTS = {
     "eve": "uigili[ae]m?|ueille",
     "morrow": r"crastin\w+|l?endemain",
-    "octave": "octa[ub](is|as)|octaues?|huitaine",
+    "octave": "octa[ub](is|as|am?|arum)|octaues?|huitaine",
     "quindene": r"quinden\w+|quinzaine",
 }
-_DIRECTIONS = {"after": "post|apres|empres", "before": "ante|auant|deuant"}
+_DIRECTIONS = {"after": "post|apres|empres|after", "before": "ante|auant|deuant|before"}
+_AFTER_A_YEAR = re.compile("|".join([*_WEEKDAYS, *_SHIFTS.values(), "que|regni|regnante|pridie"]))
+_STARTS_A_DAY = re.compile("|".join([*_WEEKDAYS, r"sanct\w+|beat\w+|fest\w+"]))
+# Left unread, any of these changes the day.
+_WEIGHTY = re.compile(
+    "|".join(
+        [
+            *_SHIFTS.values(),
+            *_DIRECTIONS.values(),
+            r"infra|era|closes|clausum|translacion\w*|(duo|un)deuicesim\w+",
+        ]
+    )
+)
 # Words that say nothing of the day.
 _FORMAL = re.compile(
     r"datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
@@ -56,13 +68,16 @@ _FORMAL = re.compile(
 
 @dataclass(frozen=True)
 class Reading:
+    """`is_doubtful` if a word that was not read may change the day."""
+
     question: Question
     unread: list[str]
+    is_doubtful: bool
 
 
 def read_clause(clause: str) -> Reading:
     reader = _Reader(clause[:MAX_LENGTH])
-    return Reading(reader.question(), reader.unread())
+    return Reading(reader.question(), reader.unread(), reader.is_doubtful())
 
 
 class _Reader:
@@ -71,7 +86,21 @@ class _Reader:
         self._tokens = list(WORD.finditer(self._clause))
         self._words = [medieval_fold(token[0]) for token in self._tokens]
         self._values = [value_of(token[0]) for token in self._tokens]
+        for rank, token in enumerate(self._tokens[1:], 1):
+            # Alone, these are French words; after a numeral, and not elided, they are figures.
+            is_elided = self._clause.startswith(("'", "’"), token.end())
+            if token[0] in ("c", "l", "d") and self._values[rank - 1] and not is_elided:
+                self._values[rank] = value_of(token[0].upper())
         self._taken: set[int] = set()
+        self._day_words: set[int] = set()
+
+    def is_doubtful(self) -> bool:
+        left = [rank for rank in range(len(self._words)) if rank not in self._taken]
+        return any(
+            _WEIGHTY.fullmatch(self._words[rank])
+            or (self._values[rank] and {rank - 1, rank + 1} & self._day_words)
+            for rank in left
+        )
 
     def unread(self) -> list[str]:
         def is_read(rank: int) -> bool:
@@ -89,6 +118,7 @@ class _Reader:
             "indiction": self._number_after(r"indicc?ion\w*"),
             "year": self._year(),
         }
+        before_the_day = set(self._taken)
         if self._find("anno (a )?natiuitat(e|is)( domini| christi)?"):
             said["style"] = "christmas"  # the clause itself says so
         feria = self._number_after("feria") or self._number_before(self._find("feria"))
@@ -98,14 +128,17 @@ class _Reader:
         said["month"], month_at = self._which(dict(enumerate(_MONTHS, 1)))
         said["marker"], marker_at = self._which(_MARKERS)
         if said["marker"]:
-            said["day"] = 2 if self._find("pridie") else self._number_before(marker_at)
+            said["day"] = (
+                2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
+            )
         elif said["month"]:
             said["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
-        if not (said["marker"] or said.get("day")):
+        if not said["month"]:
             said["feast"] = self._feast()
         said["shift"] = self._which(_SHIFTS)[0]
         if said["weekday"] is not None:
             said["direction"] = self._which(_DIRECTIONS)[0]
+        self._day_words = self._taken - before_the_day
         return Question(**{name: value for name, value in said.items() if value is not None})
 
     def _match(self, pattern: str) -> range | None:
@@ -193,6 +226,12 @@ class _Reader:
             # Its last figures may be the day's, or a word that we do not know may be part of it.
             if any(re.fullmatch(each, word) for each in (*_MARKERS.values(), *_MONTHS)):
                 return None
-            if not (_FORMAL.fullmatch(word) or "." in gap or word in ("que", "regni", "regnante")):
+            following = " ".join(self._words[after + 1 : after + 2])
+            if word == "die" and "." not in gap and not _STARTS_A_DAY.fullmatch(following):
+                return None
+            opens_the_day = _AFTER_A_YEAR.fullmatch(word) or (
+                word == "feria" and any(self._values[after + 1 : after + 2])
+            )
+            if not (after in self._taken or _FORMAL.fullmatch(word) or "." in gap or opens_the_day):
                 return None
         return self._take(ranks)

@@ -75,7 +75,8 @@ def convert(question: Question) -> list[Reckoning]:
         raise InputError(
             _("Give a year from %(first)s to %(last)s."), first=YEARS[0], last=YEARS[-1]
         )
-    if not question.feast and not (question.month and (question.day or question.marker)):
+    has_a_day = question.month and (question.day or question.marker)
+    if bool(question.feast) == bool(has_a_day) or question.day == 0:
         raise InputError(_("Give a feast, or a day and a month."))
     if question.direction and question.weekday is None:
         raise InputError(_("Say which day of the week comes before or after."))
@@ -211,12 +212,22 @@ class _Converter:
                 )
             )
         for each in counts:
+            # By the days' names, since a reform may have taken some out in between.
+            earlier = (month - 2) % 12 + 1
+            days = length + (earlier == 2 and bool(self._country.number(Day(year, 2, 29))))
+            named = (
+                Day(year, month, day - each + 1)
+                if each <= day
+                else Day(year - (month == 1), earlier, days + 2 - each)
+            )
+            if not (found := self._country.number(named)):
+                continue
             step = Message.of(
                 _("Counting back %(count)s, that day included, gives %(day)s."),
                 count=count,
-                day=self._moment(number - each + 1),
+                day=self._moment(found),
             )
-            yield number - each + 1, [*steps, *[step] * (count > 1)]
+            yield found, [*steps, *[step] * (count > 1)]
 
     def _checked(self, answer: Answer) -> Answer:
         asked, day = self._asked, answer.moment.day

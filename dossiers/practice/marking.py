@@ -1,11 +1,12 @@
 """Marks a student's reading of a line, word by word."""
 
+import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from rapidfuzz.distance import Levenshtein
+from rapidfuzz.distance import Levenshtein, Opcode
 
 from dossiers.markup import tei
 from dossiers.markup.nodes import Content
@@ -62,16 +63,43 @@ def has_letters(reading: str) -> bool:
     return any(_compared(letter.written, strict=False) for letter in _line(reading))
 
 
+def _compared_words(text: str, *, strict: bool) -> list[str]:
+    words = re.findall(r"\S+|\s", text)
+    compared = ("".join(_compared(each, strict=strict) for each in word) for word in words)
+    return list(filter(None, compared))
+
+
+def _steps(wanted: list[str], given: list[str]) -> list[Opcode]:
+    """The fewest changes of letters. Of several ways, the one that leaves right words whole."""
+    steps: list[Opcode] = []
+    start = own_start = cost = 0
+    for _is_equal, run in groupby(Levenshtein.opcodes(wanted, given), lambda at: at.tag == "equal"):
+        blocks = list(run)
+        letters = "".join(wanted[blocks[0].src_start : blocks[-1].src_end])
+        own = "".join(given[blocks[0].dest_start : blocks[-1].dest_end])
+        steps += (
+            Opcode(
+                at.tag,
+                start + at.src_start,
+                start + at.src_end,
+                own_start + at.dest_start,
+                own_start + at.dest_end,
+            )
+            for at in Levenshtein.opcodes(letters, own)
+        )
+        cost += Levenshtein.distance(letters, own)
+        start, own_start = start + len(letters), own_start + len(own)
+    sides = "".join(wanted), "".join(given)
+    return steps if cost == Levenshtein.distance(*sides) else list(Levenshtein.opcodes(*sides))
+
+
 def mark(reading: str, typed: str, *, strict: bool = False) -> list[MarkedWord]:
     line = _line(reading)
     wanted = [letter for letter in line if _compared(letter.written, strict=strict)]
     given = [each for each in one_line(typed) if _compared(each, strict=strict)]
-    sides = ([letter.written for letter in wanted], given)
-    for step in (
-        Levenshtein.opcodes(*([_compared(each, strict=strict) for each in side] for side in sides))
-        if wanted
-        else ()
-    ):
+    written = "".join(letter.written for letter in line)
+    sides = (_compared_words(text, strict=strict) for text in (written, one_line(typed)))
+    for step in _steps(*sides) if wanted else ():
         letters, own = wanted[step.src_start : step.src_end], given[step.dest_start : step.dest_end]
         if step.tag == "insert":  # blamed on an expansion beside them, if there is one
             before, after = (

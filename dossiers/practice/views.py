@@ -55,6 +55,7 @@ def hand(request: HttpRequest, number: int) -> HttpResponse:
     lines = [_line(rank, *each) for rank, each in enumerate(lines_of(record), 1)]
     chosen = re.fullmatch("([0-9]{1,5})(?:-([0-9]{1,5}))?", request.GET.get("lines", ""))
     kept = lines[max(int(chosen[1]), 1) - 1 : int(chosen[2] or chosen[1])] if chosen else []
+    asked = request.GET.get("lines", "")
     exercise = {
         "number": number,
         "title": record.plain_title,
@@ -65,7 +66,7 @@ def hand(request: HttpRequest, number: int) -> HttpResponse:
     return render(
         request,
         "practice/hand.html",
-        context | {"exercise": exercise, "count": len(lines), "is_set": bool(chosen)},
+        context | {"exercise": exercise, "count": len(lines), "asked": asked, "is_set": bool(kept)},
     )
 
 

@@ -120,11 +120,17 @@ def calendar(request: HttpRequest) -> HttpResponse:
     given: Any = request.GET
     clause = one_line(given.get("clause", ""))[:MAX_LENGTH]
     context: dict[str, Any] = {"clause": clause}
+    is_doubtful = False
     if clause:
         reading = read_clause(clause)
         given, context["unread"] = asdict(reading.question), reading.unread
+        is_doubtful = reading.is_doubtful
     context["form"] = form = QuestionForm(given or None, label_suffix="")
-    if form.is_valid():
+    if is_doubtful:
+        context["fault"] = gettext(
+            "Words that were not read may change the day. Complete the form, then convert."
+        )
+    elif form.is_valid():
         question = Question(
             **{name: value for name, value in form.cleaned_data.items() if value is not None}
         )

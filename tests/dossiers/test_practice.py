@@ -51,3 +51,13 @@ def test_an_editor_turns_practice_off_and_an_export_remembers(client, specimens)
     assert "/9001/practice/" not in client.get("/practice/").text
     run_import({"9001.xml": exported(9001)}, replace=True)
     assert not record(9001).has_practice
+
+
+def test_a_right_word_is_not_blamed_for_its_neighbours_ending():
+    words = mark("Belvacensis salutem in", "Belvacensi salutem in")
+    assert [word.verdict for word in words] == ["misread", "right", "right"]
+
+
+def test_a_link_to_lines_that_do_not_exist_says_so(client, specimens):
+    assert "does not have" in client.get("/dossiers/9001/practice/?lines=999").text
+    assert "does not have" not in client.get("/dossiers/9001/practice/?lines=1-2").text

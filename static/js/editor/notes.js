@@ -3,7 +3,7 @@
 import { element } from "../dom.js";
 import { edit } from "./buttons.js";
 import { openDialog } from "./dialog.js";
-import { insertPoint, selectedPoint } from "./points.js";
+import { insertPoint, removePoint, selectedPoint } from "./points.js";
 import { enclosing, selectedLines, tellToSelect, unwrap, wrap } from "./ranges.js";
 import { rows } from "./settings.js";
 
@@ -17,7 +17,7 @@ export function addNotes({ editor, add }, createEditor) {
     const { action, value } = await ask(rows.note, current);
     edit(editor, () => {
       if (action === "cancel") return;
-      if (current && !value) editor.execCommand("Delete");
+      if (current && !value) removePoint(editor, current);
       else if (current) current.setAttribute(TEXT, value);
       else if (value) insertPoint(editor, rows.note, { [TEXT]: value });
     });

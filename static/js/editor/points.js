@@ -32,12 +32,20 @@ export function insertPoint(editor, row, attributes) {
   else editor.insertContent(point.outerHTML);
 }
 
+/** Not by the Delete command: after a dialog, the selection may be on its neighbour. */
+export function removePoint(editor, point) {
+  const parent = point.parentNode;
+  editor.selection.setCursorLocation(parent, [...parent.childNodes].indexOf(point));
+  point.remove();
+  if (!parent.hasChildNodes()) parent.append(editor.dom.create("br", { "data-mce-bogus": 1 }));
+}
+
 async function place(editor, row) {
   const current = selectedPoint(editor, row);
   const toggled = { action: current ? "remove" : "save", value: {} };
   const { action, value } = row.attributes.length ? await askAttributes(row, current) : toggled;
   edit(editor, () => {
-    if (action === "remove") editor.execCommand("Delete");
+    if (action === "remove") removePoint(editor, current);
     else if (action === "save" && current) setAttributes(editor, current, value);
     else if (action === "save") insertPoint(editor, row, value);
   });

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -130,3 +132,44 @@ def test_the_page_gives_every_styles_answer_and_checks_the_indiction(client):
         "year=326&feast=easter",
     ):
         assert client.get(f"/calendar/?{query}").status_code == 200
+
+
+@pytest.mark.parametrize("day", ["feria secunda post", "indictione VI lune post", "crastino"])
+def test_a_year_needs_no_comma_after_it(day):
+    assert read_clause(f"anno Domini M CC XL octavo {day} Jubilate").question.year == 1248
+
+
+@pytest.mark.parametrize(
+    ("clause", "day"),
+    [
+        ("The Monday after Jubilate, 1248", "1248-05-11"),
+        ("anno m° ccc° l°, III idus maii", "1350-05-13"),
+        ("anno M CC XLVIII, in octava Pasche", "1248-04-26"),
+        ("anno M CCC XXI, die dominica post festum Beati Martini yemalis", "1321-11-15"),
+        ("anno M CC XLVIII, III die kalendas maii", "1248-04-29"),
+    ],
+)
+def test_a_clause_gives_its_day(clause, day):
+    reading = read_clause(clause)
+    (reckoning,) = convert(replace(reading.question, style="january"))
+    assert [str(each.moment.day) for each in reckoning.answers] == [day]
+    assert not reading.is_doubtful
+
+
+@pytest.mark.parametrize(
+    "day",
+    [
+        "dominica tertia post Pascha",
+        "secunda die post Pascha",
+        "in crastino octavarum Epiphanie",
+        "in translatione sancti Nicolai",
+        "kalendas maii III",
+    ],
+)
+def test_an_unread_word_that_changes_the_day_is_a_doubt(day):
+    assert read_clause(f"anno Domini MCCL, {day}").is_doubtful
+
+
+def test_a_roman_count_across_a_reform_goes_by_the_days_names():
+    question = Question(1700, "january", "germany", day=15, marker="kalends", month=3)
+    assert str(convert(question)[0].answers[0].moment.day) == "1700-02-15"
