@@ -119,7 +119,7 @@ class _Reader:
             "year": self._year(),
         }
         before_the_day = set(self._taken)
-        if self._find("anno (a )?natiuitat(e|is)( domini| christi)?"):
+        if self._find("anno (a )?na[ct]iuitat(e|is)( domini| christi)?"):
             said["style"] = "christmas"  # the clause itself says so
         feria = self._number_after("feria") or self._number_before(self._find("feria"))
         said["weekday"] = (

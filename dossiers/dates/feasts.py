@@ -67,7 +67,7 @@ FEASTS = {
     "philip": Feast(_("Sts Philip and James"), (5, 1), "philippi et iacobi"),
     "invention": Feast(_("Invention of the Cross"), (5, 3), r"inuencion\w* (\w+ )?crucis"),
     "barnabas": Feast(_("St Barnabas"), (6, 11), "barnabe"),
-    "john": Feast(_("Nativity of St John the Baptist"), (6, 24), r"(natiuit\w+ (\w+ )?)?i[oe]h?ann?(is)? ba\w+iste"),
+    "john": Feast(_("Nativity of St John the Baptist"), (6, 24), r"(na[ct]iuit\w+ (\w+ )?)?i[oe]h?ann?(is)? ba\w+iste"),
     "peter": Feast(_("Sts Peter and Paul"), (6, 29), "petri et pauli"),
     "martin-summer": Feast(_("St Martin in summer"), (7, 4), r"martini? (estiual\w+|d este)"),
     "magdalene": Feast(_("St Mary Magdalene"), (7, 22), r"(marie )?ma[gd]+[ae]lei?n\w+"),
@@ -77,7 +77,7 @@ FEASTS = {
     "assumption": Feast(_("Assumption"), (8, 15), r"ass[uo]mp?cion\w*"),
     "bartholomew": Feast(_("St Bartholomew"), (8, 24), "barth?olomei"),
     "beheading": Feast(_("Beheading of St John"), (8, 29), r"decoll?acion\w*( \w+)? iohannis( ba\w+iste)?"),
-    "mary": Feast(_("Nativity of the Virgin"), (9, 8), r"natiuit\w+ (\w+ )?(marie|uirginis|dame)"),
+    "mary": Feast(_("Nativity of the Virgin"), (9, 8), r"na[ct]iuit\w+ (\w+ )?(marie|uirginis|dame)"),
     "exaltation": Feast(_("Exaltation of the Cross"), (9, 14), r"exaltacion\w*( \w+)? crucis"),
     "matthew": Feast(_("St Matthew"), (9, 21), "matt?hei"),
     "michael": Feast(_("St Michael"), (9, 29), "michelis|michel"),
@@ -92,6 +92,6 @@ FEASTS = {
     "nicholas": Feast(_("St Nicholas in winter"), (12, 6), r"nich?ola[iys]( h?[iy]+emal\w+| (d|en) h?[iy]uer)?"),
     "lucy": Feast(_("St Lucy"), (12, 13), "lucie"),
     "thomas": Feast(_("St Thomas the Apostle"), (12, 21), "thome apostoli"),
-    "christmas": Feast(_("Christmas"), (12, 25), r"nat(al|iuitat)\w+ domini|nel"),
+    "christmas": Feast(_("Christmas"), (12, 25), r"na(tal|[ct]iuitat)\w+ domini|nel"),
 }
 # fmt: on

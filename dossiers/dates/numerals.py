@@ -169,4 +169,6 @@ def total(values: Iterable[int]) -> int:
 def read_number(text: str) -> int | None:
     """None unless every word is part of it."""
     values = [value_of(word) for word in WORD.findall(text) if word.lower() != "et"]
+    if len(values) > 1 and re.search("[0-9]", text):
+        return None
     return total(filter(None, values)) if values and None not in values else None

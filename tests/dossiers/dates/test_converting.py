@@ -173,3 +173,8 @@ def test_an_unread_word_that_changes_the_day_is_a_doubt(day):
 def test_a_roman_count_across_a_reform_goes_by_the_days_names():
     question = Question(1700, "january", "germany", day=15, marker="kalends", month=3)
     assert str(convert(question)[0].answers[0].moment.day) == "1700-02-15"
+
+
+def test_nativities_are_read():
+    question = read_clause("anno a nativitate Domini MCCL, in Nativitate beate Marie").question
+    assert (question.style, question.feast) == ("christmas", "mary")
