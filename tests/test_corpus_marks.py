@@ -1,6 +1,5 @@
 """The real album's passages, as imported and across random edits."""
 
-import os
 from random import Random
 
 import pytest
@@ -75,8 +74,7 @@ def test_a_passage_that_an_edit_did_not_touch_covers_the_same_words(edit):
 
 def test_after_random_edits_no_mark_is_dropped_and_every_export_is_valid(judge):
     random, exports, placed = Random(2), [], []
-    dossiers = list(Dossier.objects.filter(texts__kind="transcription"))
-    for dossier in dossiers if os.environ.get("ADELE_WHOLE_CORPUS") else dossiers[::3]:
+    for dossier in Dossier.objects.filter(texts__kind="transcription"):
         before = snapshot(dossier)
         tei = before.texts["transcription"]
         for edit in random.sample(EDITS, 4):

@@ -33,7 +33,8 @@ def log_in(page, username, password="password"):
 
 def wait_for_editors(page):
     """Bring each into view, where it is made."""
-    for editor in page.locator(".tei-editor:not(.empty-form *, details:not([open]) *)").all():
+    page.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+    for editor in page.locator(".tei-editor:not(.empty-form *)").all():
         editor.scroll_into_view_if_needed()
         expect(editor).to_contain_class("is-ready")
 
