@@ -41,6 +41,7 @@ _MARKERS = {
     "ides": "[iy]d(us|ibus|uum)?",
 }
 _SHIFTS = {
+    "morrow-of-octave": r"(crastin\w+|l?endemain) (de |des |de l )?octa[ub]\w+",
     "eve": "uigili[ae]m?|ueille",
     "morrow": r"crastin\w+|l?endemain",
     "octave": "octa[ub](is|as|am?|arum)|octaues?|huitaine",
@@ -55,13 +56,18 @@ _WEIGHTY = re.compile(
         [
             *_SHIFTS.values(),
             *_DIRECTIONS.values(),
-            r"infra|era|closes|clausum|translacion\w*|(duo|un)deuicesim\w+",
+            r"infra|era|closes|clausum|translacion\w*",
         ]
     )
 )
+# The saint who follows one of these names a place, not a day.
+_PLACES = (
+    r"(apud|ecclesi\w+|monasteri\w+|capitul\w+|claustr\w+|abbaci\w+|eglise|abbaye)"
+    r"( de)? (sanct\w+|beat\w+|sainte?) \w+"
+)
 # Words that say nothing of the day.
 _FORMAL = re.compile(
-    r"datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
+    r"bis|datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
     r"|apostol\w+|proxim\w+|qua|cantatur|dominicam|nostri|et|donnee?s?|faic?te?s?|l|le|la|ce|an|ans|de|d|du|en|iour|ior|saint|sainte"
 )
 
@@ -135,9 +141,12 @@ class _Reader:
             said["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
         if not said["month"]:
             said["feast"] = self._feast()
-        said["shift"] = self._which(_SHIFTS)[0]
-        if said["weekday"] is not None:
-            said["direction"] = self._which(_DIRECTIONS)[0]
+        if said["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
+            said["direction"] = "after"  # within the week that follows the feast
+        else:
+            said["shift"] = self._which(_SHIFTS)[0]
+            if said["weekday"] is not None:
+                said["direction"] = self._which(_DIRECTIONS)[0]
         self._day_words = self._taken - before_the_day
         return Question(**{name: value for name, value in said.items() if value is not None})
 
@@ -162,9 +171,11 @@ class _Reader:
         return key, self._find(patterns[key]) if found else None
 
     def _feast(self) -> str | None:
+        place = set(self._find(_PLACES) or ())
         found = {
             name: ranks for name, feast in FEASTS.items() if (ranks := self._match(feast.pattern))
         }
+        self._taken -= place
         name = max(found, key=lambda each: len(found[each]), default=None)
         self._taken.update(found[name] if name else ())
         return name
@@ -190,8 +201,9 @@ class _Reader:
         return sorted(ranks)
 
     def _take(self, ranks: list[int]) -> int | None:
-        self._taken.update(ranks)
-        return total(self._values[rank] or 0 for rank in ranks) or None
+        number = total(self._values[rank] or 0 for rank in ranks) or None
+        self._taken.update(ranks if number else ())
+        return number
 
     def _number_after(self, pattern: str) -> int | None:
         found = self._match(pattern)

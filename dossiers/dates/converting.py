@@ -15,6 +15,7 @@ SHIFTS = {
     "eve": (-1, _("the eve of")),
     "morrow": (1, _("the morrow of")),
     "octave": (7, _("the octave of")),
+    "morrow-of-octave": (8, _("the morrow of the octave of")),
     "quindene": (14, _("the quindene of")),
 }
 DIRECTIONS = {"after": _("after"), "before": _("before")}
@@ -111,7 +112,16 @@ class _Converter:
             first=self._moment(first),
             last=self._moment(end - 1),
         )
-        return Reckoning(style, span, [each for each in answers if first <= each.number < end])
+        found = [each for each in answers if first <= each.number < end]
+        reform = self._country.number(self._country.last_julian) or 0
+        if not found and first <= reform < end:
+            span = Message.of(
+                _("%(span)s By the Gregorian reform, %(last)s was followed by %(next)s."),
+                span=span,
+                last=self._moment(reform),
+                next=self._moment(reform + 1),
+            )
+        return Reckoning(style, span, found)
 
     def answers_in(self, year: int) -> Iterator[Answer]:
         for number, steps in self._starting_points(year):
@@ -150,7 +160,11 @@ class _Converter:
                 easter = self._moment(self._country.easter(year))
                 steps.append(
                     Message.of(
-                        _("Easter falls on %(day)s; this feast lies %(count)s days from it."),
+                        _(
+                            "Easter falls on %(day)s; this feast comes %(count)s days"
+                            " %(direction)s it."
+                        ),
+                        direction=Message(DIRECTIONS["after" if feast.when > 0 else "before"]),
                         day=easter,
                         count=abs(feast.when),
                     )
@@ -246,6 +260,12 @@ class _Converter:
                 Message.of(
                     _("The act gives the indiction %(indiction)s, which does not agree."),
                     indiction=asked.indiction,
+                )
+            )
+        if asked.feast and day.year < FEASTS[asked.feast].since:
+            answer.doubts.append(
+                Message.of(
+                    _("This feast was not kept before %(year)s."), year=FEASTS[asked.feast].since
                 )
             )
         if asked.weekday is not None and asked.weekday != answer.moment.weekday:

@@ -13,6 +13,7 @@ class Feast:
     when: int | tuple[int, int]  # days from Easter, or a month and a day
     pattern: str  # over words as `medieval_fold` spells them
     sundays_before: int = 0  # for Advent: so many Sundays before that day
+    since: int = 0  # the year in which it was instituted
 
     def number(self, year: int, country: Country) -> int | None:
         if isinstance(self.when, int):
@@ -39,7 +40,7 @@ FEASTS = {
     "maundy": Feast(_("Maundy Thursday"), -3, "cenam? domini"),
     "good-friday": Feast(_("Good Friday"), -2, r"parasceue\w*"),
     "easter": Feast(_("Easter"), 0, r"pasch?[ae]m?|pas?ques?|resurreccion\w+"),
-    "quasimodo": Feast("Quasimodo", 7, "quasi ?modo( geniti)?"),
+    "quasimodo": Feast("Quasimodo", 7, r"quasi ?modo( geniti)?|pas(ch|qu)\w+ cl(os|aus)\w+|claus\w+ pasch\w+"),
     "misericordia": Feast("Misericordia Domini", 14, "misericordias?( domini)?"),
     "jubilate": Feast("Jubilate", 21, "iubilate"),
     "cantate": Feast("Cantate", 28, "cantate"),
@@ -48,7 +49,7 @@ FEASTS = {
     "exaudi": Feast("Exaudi", 42, "exaudi"),
     "pentecost": Feast(_("Pentecost"), 49, r"penth?eco\w+"),
     "trinity": Feast(_("Trinity Sunday"), 56, r"trinit\w+"),
-    "corpus-christi": Feast(_("Corpus Christi"), 60, r"corporis (ch|xp)risti|eucharisti?\w+"),
+    "corpus-christi": Feast(_("Corpus Christi"), 60, r"corporis (ch|xp)risti|eucharisti?\w+", since=1264),
     "ad-te-levavi": Feast(_("First Sunday of Advent (Ad te levavi)"), (12, 25), "ad te leuaui", 4),
     "populus-sion": Feast("Populus Sion", (12, 25), "populus s[iy]on", 3),
     "gaudete": Feast("Gaudete", (12, 25), "gaudete", 2),

@@ -55,6 +55,7 @@ _BOUND_IN_BRACKETS = re.compile(r"\((?:apres|avant) [0-9]{3,4}\)")
 _ABOUT = re.compile(r"\b(?:vers|environ|env|circa|ca|c|v)\b\.?(?! ?e\b)")
 _WEEKDAY = re.compile(r"\b(?:(?:lun|mar|mercre|jeu|vendre|same)di|dimanche)(?= [0-9])")
 _ISO = re.compile(r"\b([0-9]{4})-(0[1-9]|1[0-2])(?:-([0-9]{2}))?\b")
+_YEAR_FIRST = re.compile(r"\b([0-9]{4})([/.])([0-9]{1,2})\2([0-9]{1,2})\b")
 _DAY_FIRST = re.compile(r"\b([0-9]{1,2})([/.-])([0-9]{1,2})\2([0-9]{3,4})\b")
 _RANGE = re.compile(r"[-–—×/]|\b(?:x|et|ou|a|au)\b")
 _CENTURY = re.compile(
@@ -86,6 +87,7 @@ def read_label(label: str) -> Period | None:
     text, old_style = _OLD_STYLE.subn(" ", _NEW_STYLE.sub(" ", text))
     text = _WEEKDAY.sub(" ", text)
     text, about = _ABOUT.subn(" ", text)
+    text = _YEAR_FIRST.sub(lambda date: _spelt(label, date[1], date[3], date[4]), text)
     text = _DAY_FIRST.sub(lambda date: _spelt(label, date[4], date[3], date[1]), text)
     text = _ISO.sub(lambda date: _spelt(label, *date.groups()), text)
     sides = [

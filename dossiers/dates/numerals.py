@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from itertools import pairwise
 
 from vocabularies.spelling import medieval_fold
 
@@ -126,6 +127,7 @@ _FRENCH = {
     ),
     1000: "mil|mille",
 }
+_LATIN |= {18: "duodeui[cg]esim", 19: "undeui[cg]esim"}
 _WORDS = [
     *((re.compile(rf"(?:{stem})(?:[oae]|[au]m|us)"), value) for value, stem in _LATIN.items()),
     *((re.compile(rf"(?:{stem})(?:i?es?me)?"), value) for value, stem in _FRENCH.items()),
@@ -139,31 +141,40 @@ def value_of(word: str) -> int | None:
     if not word.isupper() and folded in _NOT_NUMERALS:
         return None
     spelt = next((value for pattern, value in _WORDS if pattern.fullmatch(folded)), None)
-    found = re.fullmatch(rf"([MDCLXVIJ]+|[mdclxvij]+?){_ENDING}", word)
+    # What multiplies is written small, above the line: `IIIIc`, `IIIIxx`.
+    found = re.fullmatch(rf"([MDCLXVIJ]+(?:c|xx)?|[mdclxvij]+?){_ENDING}", word)
     return spelt or (_roman(found[1].upper().replace("J", "I")) if found else None)
 
 
 def _roman(figures: str) -> int | None:
     if times := re.fullmatch("(I{2,4}|VI{0,4})(XX|C)", figures):  # IIIIXX is 80; VC, 500
         return (_roman(times[1]) or 0) * (20 if times[2] == "XX" else 100)
+    if scores := re.fullmatch("(M[DC]*)?IIIIXX(X?(?:IX|IV|V?I{0,4}))", figures):
+        hundreds = _roman(scores[1] or "")
+        return None if hundreds is None else hundreds + 80 + (_roman(scores[2]) or 0)
     if not _ROMAN.fullmatch(figures):
         return None
     values = [_FIGURES[figure] for figure in figures]
     return sum(
         -value if value < following else value
-        for value, following in zip(values, [*values[1:], 0], strict=True)
+        for value, following in zip(values, [*values[1:], 0], strict=False)
     )
 
 
-def total(values: Iterable[int]) -> int:
-    """French multiplies: `quatre vingtz`, `trois cens`."""
+def total(values: Iterable[int]) -> int | None:
+    """French multiplies: `quatre vingtz`, `trois cens`. None if the terms are out of order."""
     terms: list[int] = []
     for value in values:
         multiplies = terms and (
             (value == 100 and 1 < terms[-1] < 10) or (value == 20 and terms[-1] == 4)
         )
         terms.append(value * terms.pop() if multiplies else value)
-    return sum(terms)
+    # Only units may come before their tens: `tercio decimo`.
+    is_ordered = all(
+        first >= second or (first < 10 and second in range(10, 100, 10))
+        for first, second in pairwise(terms)
+    )
+    return sum(terms) if is_ordered else None
 
 
 def read_number(text: str) -> int | None:

@@ -1,5 +1,7 @@
 """Which exercises a dossier offers."""
 
+from collections.abc import Iterator
+
 from dossiers.practice.marking import has_letters
 from dossiers.records import LINE, DossierRecord, PageRecord, SpeechPartRecord, ZoneRecord
 from vocabularies.models import SpeechPartType
@@ -8,15 +10,19 @@ HAND, PARTS = "hand", "parts"
 
 
 def lines_of(record: DossierRecord) -> list[tuple[PageRecord, ZoneRecord]]:
+    return list(_lines(record))
+
+
+def _lines(record: DossierRecord) -> Iterator[tuple[PageRecord, ZoneRecord]]:
     pages = (
         page for page in record.pages if page.digest or (page.image_url and not page.provisional)
     )
-    return [
+    return (
         (page, zone)
         for page in pages
         for zone in page.zones
         if zone.kind == LINE and has_letters(zone.tei)
-    ]
+    )
 
 
 def parts_of(record: DossierRecord) -> list[SpeechPartRecord]:
@@ -28,5 +34,5 @@ def parts_of(record: DossierRecord) -> list[SpeechPartRecord]:
 
 
 def exercises_of(record: DossierRecord) -> list[str]:
-    offered = {HAND: lines_of, PARTS: parts_of} if record.has_practice else {}
-    return [name for name, items in offered.items() if items(record)]
+    offered = {HAND: any(_lines(record)), PARTS: parts_of(record)} if record.has_practice else {}
+    return [name for name, items in offered.items() if items]

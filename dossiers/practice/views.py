@@ -133,6 +133,8 @@ def feedback(request: HttpRequest, number: int, key: int) -> HttpResponse:
     """A piece of a page: what there is to learn of one part."""
     dossiers = Dossier.objects.published().filter(number=number, has_practice=True)
     part = get_object_or_404(
-        SpeechPart.objects.select_related("type"), dossier__in=dossiers, key=key
+        SpeechPart.objects.select_related("type").exclude(type__code=SpeechPartType.TODO),
+        dossier__in=dossiers,
+        key=key,
     )
     return render(request, "practice/feedback.html", {"part": part, "examples": closest(part)[:2]})

@@ -86,11 +86,13 @@ def _spelt(day: Day, weekday: int) -> str:
 
 
 def _worded(message: Message) -> str:
-    values = (
-        (name, _spelt(value.day, value.weekday) if isinstance(value, Moment) else value)
-        for name, value in message.values
-    )
-    return translate(replace(message, values=tuple(values)))
+    def worded(value: object) -> object:
+        if isinstance(value, Moment):
+            return _spelt(value.day, value.weekday)
+        return _worded(value) if isinstance(value, Message) else value
+
+    values = tuple((name, worded(value)) for name, value in message.values)
+    return translate(replace(message, values=values))
 
 
 def _shown(answer: Answer, country: str) -> dict[str, Any]:

@@ -51,6 +51,9 @@ def test_reading_the_hand(student):
     assert_accessible(student)
     student.goto("/dossiers/1/practice/?lines=1&strict=1")
     answer(student, "ego Johannes", "1 of 2")
+    press(student, "Enter")
+    student.goto("/practice/")
+    expect(student.locator(".score")).to_contain_text("100")  # one line does not undo the whole
 
 
 def test_naming_the_parts(student):

@@ -46,11 +46,11 @@ async function check() {
   // A line whose answer was shown earns nothing.
   const right = hintsShown < HINTS.length ? reply.words.filter((word) => word.verdict === "right").length : 0;
   marked.set(line, { right, total: reply.words.length, given: typed.value });
-  const tally = element("p", { className: "facts" }, interpolate(gettext("Words right: %s of %s."), [right, reply.words.length]));
+  const tally = element("p", { className: "facts" }, hintsShown < HINTS.length ? interpolate(gettext("Words right: %s of %s."), [right, reply.words.length]) : gettext("The answer was shown, so this line earns nothing."));
   byId("feedback").replaceChildren(element("p", { className: "words" }, ...reply.words.map(wordShown)), tally);
   [isMarked, typed.readOnly, hint.disabled] = [true, true, true];
   go.textContent = gettext("Next");
-  if (exercise.isWhole) remember(`${exercise.number}:hand`, `${score()} (${marked.size}/${exercise.lines.length})`);
+  if (exercise.isWhole) remember(`${exercise.number}:hand`, `${score()} (${marked.size}/${exercise.lines.length})`, { isWhole: false });
 }
 
 function score() {
@@ -61,7 +61,7 @@ function score() {
 function finish() {
   const isRight = (line) => marked.get(line).right === marked.get(line).total;
   const again = exercise.lines.filter((line) => !isRight(line));
-  remember(`${exercise.number}:hand`, score() + (exercise.isWhole ? "" : ` (${exercise.lines[0].rank}–${exercise.lines.at(-1).rank})`));
+  remember(`${exercise.number}:hand`, score() + (exercise.isWhole ? "" : ` (${exercise.lines[0].rank}–${exercise.lines.at(-1).rank})`), exercise);
   showResult({
     title: exercise.title,
     score: score(),

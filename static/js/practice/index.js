@@ -5,6 +5,7 @@ import { scores } from "./progress.js";
 
 const done = scores();
 for (const link of document.querySelectorAll("[data-progress]")) {
-  const score = done.get(link.dataset.progress);
-  if (score) link.append(element("span", { className: "score" }, `✓ ${score}`));
+  const name = link.dataset.progress;
+  const shown = [done.get(name), done.get(`${name}:harder`)].filter(Boolean).map(({ score }) => `✓ ${score}`);
+  if (shown.length) link.append(element("span", { className: "score" }, shown.join(" ")));
 }

@@ -63,11 +63,13 @@ function markNaming() {
 }
 
 async function check() {
+  if (isFinding && !act.selection) return byId("feedback").replaceChildren(element("p", { className: "doubt" }, gettext("Select some words first.")));
   const row = isFinding ? markFinding() : markNaming();
   rows.push(row);
   [isMarked, go.textContent] = [true, gettext("Next")];
   go.focus({ preventScroll: true });
-  const verdict = element("p", { className: `verdict is-${row.isRight ? "right" : "misread"}` }, `${row.isRight ? gettext("Right:") : gettext("No. The answer:")} ${row.label}`);
+  const wrong = isFinding ? gettext("No. Its words are now lit in the text.") : `${gettext("No. The answer:")} ${row.label}`;
+  const verdict = element("p", { className: `verdict is-${row.isRight ? "right" : "misread"}` }, row.isRight ? `${gettext("Right:")} ${row.label}` : wrong);
   const lesson = element("div", { className: "lesson" });
   byId("feedback").replaceChildren(verdict, lesson);
   lesson.innerHTML = await fetch(`${row.part.id}/`).then((response) => (response.ok ? response.text() : "")).catch(() => "");
@@ -75,9 +77,10 @@ async function check() {
 
 function finish() {
   const score = `${rows.filter((row) => row.isRight).length} / ${rows.length}`;
-  remember(`${exercise.number}:parts`, score);
+  remember(`${exercise.number}:parts${isFinding ? ":harder" : ""}`, score);
   const harder = !isFinding && placed.length ? [[gettext("Harder: find them in the text"), () => start(true)]] : [];
-  showResult({ title: exercise.title, score, rows, actions: [...harder, [gettext("Start again"), () => start(isFinding)]] });
+  const easier = isFinding ? [[gettext("Easier: name them"), () => start(false)]] : [];
+  showResult({ title: exercise.title, score, rows, actions: [...harder, [gettext("Start again"), () => start(isFinding)], ...easier] });
 }
 
 form.addEventListener("submit", (event) => {

@@ -77,6 +77,11 @@ def test_roman_dates(year, count, marker, month, expected):
         ("xviij", 18),
         ("XIXa", 19),
         ("mil VC quatre vingtz dix-sept", 1597),
+        ("MCCCCIIIIXX", 1480),
+        ("M IIIIc IIIIxx XII", 1492),
+        ("duodevicesimo", 18),
+        ("tercio decimo", 13),
+        ("XL CC M", None),
         ("die", None),
     ],
 )
@@ -146,6 +151,10 @@ def test_a_year_needs_no_comma_after_it(day):
         ("anno m° ccc° l°, III idus maii", "1350-05-13"),
         ("anno M CC XLVIII, in octava Pasche", "1248-04-26"),
         ("anno M CCC XXI, die dominica post festum Beati Martini yemalis", "1321-11-15"),
+        ("anno M CC XLVIII, in crastino octavarum Epiphanie", "1248-01-14"),
+        ("anno M CC XLVIII, feria III infra octabas Pasche", "1248-04-21"),
+        ("l’an MCCXLVIII, le lundi après Pasques closes", "1248-04-27"),
+        ("Actum in ecclesia Sancti Martini, anno MCCXLVIII, in festo sancti Luce", "1248-10-18"),
         ("anno M CC XLVIII, III die kalendas maii", "1248-04-29"),
     ],
 )
@@ -161,7 +170,6 @@ def test_a_clause_gives_its_day(clause, day):
     [
         "dominica tertia post Pascha",
         "secunda die post Pascha",
-        "in crastino octavarum Epiphanie",
         "in translatione sancti Nicolai",
         "kalendas maii III",
     ],
@@ -178,3 +186,20 @@ def test_a_roman_count_across_a_reform_goes_by_the_days_names():
 def test_nativities_are_read():
     question = read_clause("anno a nativitate Domini MCCL, in Nativitate beate Marie").question
     assert (question.style, question.feast) == ("christmas", "mary")
+
+
+def test_a_churchs_saint_is_no_feast():
+    assert read_clause("Actum in ecclesia Sancti Martini, anno MCCL").question.feast == ""
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(
+    ("query", "told"),
+    [
+        ("year=1582&month=12&day=15", "9 December 1582 was followed by Monday 20 December"),
+        ("year=1200&feast=corpus-christi", "not kept before 1264"),
+        ("year=1248&feast=palms", "7 days before it"),
+    ],
+)
+def test_the_page_explains(client, query, told):
+    assert told in client.get(f"/calendar/?{query}&style=january").text
