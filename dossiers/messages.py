@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+_MOST_NOTICES = 200
+
 
 def gettext_noop(text: str) -> str:
     """Mark `text` for the message catalogue, which looks for this name."""
@@ -35,5 +37,7 @@ class Notices(list[Message]):
 
     def add(self, template: str, /, **values: object) -> None:
         message = Message.of(template, **values)
-        if message not in self:
+        if len(self) == _MOST_NOTICES:
+            self.append(Message(gettext_noop("There were more remarks, which are not listed.")))
+        elif len(self) < _MOST_NOTICES and message not in self:
             self.append(message)

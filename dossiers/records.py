@@ -162,6 +162,10 @@ class DossierRecord:
         return tuple(zone for page in self.pages for zone in page.zones)
 
     @property
+    def mark_count(self) -> int:
+        return len(self.zones) + len(self.speech_parts) + len(self.alignments)
+
+    @property
     def plain_title(self) -> str:
         return plain_line(self.title) or f"Dossier {self.number}"
 

@@ -6,7 +6,6 @@ from itertools import cycle
 
 RECTANGLE, CIRCLE, POLYGON = "rectangle", "circle", "polygon"
 MAX_COORDINATE = 1_000_000
-MAX_POINTS = 5000
 
 
 @dataclass(frozen=True)

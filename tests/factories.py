@@ -1,9 +1,13 @@
 """Small dossiers and files, invented for the tests."""
 
+import io
 import json
+import zipfile
 
+import openpyxl
 import pyvips
 from django.contrib.auth.models import Group, User
+from django.db import transaction
 from lxml import etree, html
 
 from dossiers import markup
@@ -93,6 +97,46 @@ def run_import(files, **options):
     """`files` maps names to contents."""
     sources = [SourceFile.holding(name, data) for name, data in files.items()]
     return import_files(sources, Options(**options))
+
+
+def read_as(files):
+    """What an import makes of these files on an empty site, which is left empty."""
+    with transaction.atomic():
+        report = run_import(files)
+        assert [each.cause for each in report.entries if each.outcome == "refused"] == []
+        records = list(map(snapshot, Dossier.objects.all()))
+        transaction.set_rollback(True)
+    assert records
+    return records
+
+
+def told(report):
+    return "\n".join(line for entry in report.entries for line in entry.details())
+
+
+def refusal(files):
+    """Why nothing of these files went in."""
+    report = run_import(files)
+    assert not Dossier.objects.exists()
+    return "\n".join(each.cause for each in report.entries if each.outcome == "refused")
+
+
+def zipped(members):
+    with zipfile.ZipFile(written := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
+    return written.getvalue()
+
+
+def workbook(*sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    book.save(written := io.BytesIO())
+    return written.getvalue()
 
 
 def record(number=7):

@@ -88,6 +88,8 @@ class Entry(models.Model):
     @classmethod
     def named(cls, name: str, **filters: str) -> Self | None:
         """The entry that has this label or code, whatever the case, accents and punctuation."""
+        if same := cls.objects.filter(label_fr=name, **filters).first():
+            return same
         wanted, entries = fold(name), list(cls.objects.filter(**filters))
         for entry in entries:
             if fold(entry.label_fr) == wanted:

@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 # XML 1.0 forbids these, but for U+FEFF, which is TinyMCE's caret placeholder.
 _FORBIDDEN = re.compile("[\x00-\x08\x0e-\x1f\x7f\ud800-\udfff\ufeff\ufffe\uffff]")
-_C1_AS_WINDOWS_1252 = {code: bytes([code]).decode("cp1252", "ignore") for code in range(0x80, 0xA0)}
+_C1 = re.compile("[\x80-\x9f]")  # they stand for Windows-1252's letters
 _SPACES = re.compile("[ \t\r\n\v\f]+")
 _UNSAFE_IN_URL = re.compile(r"""[\s"<>\\^`{|}\[\]]|%(?![0-9A-Fa-f]{2})""")
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
@@ -17,7 +17,10 @@ _TI = re.compile("ti(?=[aeiou])")
 
 def characters(text: str) -> str:
     """NFC, with single spaces and no control character. No-break spaces are kept."""
-    text = _FORBIDDEN.sub("", text).translate(_C1_AS_WINDOWS_1252)
+    if text.isascii() and text.isprintable() and "  " not in text:  # most text, and much quicker
+        return text
+    text = _FORBIDDEN.sub("", text)
+    text = _C1.sub(lambda control: bytes([ord(control[0])]).decode("cp1252", "ignore"), text)
     return _SPACES.sub(" ", unicodedata.normalize("NFC", text))
 
 
@@ -34,6 +37,8 @@ def escape_url(url: str) -> str:
 
 def fold(text: str) -> str:
     """Without case, accents or punctuation: `Prince, comte…` gives `prince comte`."""
+    if text.isascii() and text.isalnum():
+        return text.lower()
     letters = unicodedata.normalize("NFKD", text).casefold().translate(_LIGATURES)
     bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
     return " ".join(re.findall(r"[^\W_]+", bare))

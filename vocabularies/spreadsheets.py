@@ -4,16 +4,24 @@ import codecs
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
+from typing import TYPE_CHECKING, Literal
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from vocabularies.encodings import encoding_of, line_of
+
+if TYPE_CHECKING:
+    from _csv import Reader
+
 # A spreadsheet would run a cell that opens with one of these, unless an apostrophe comes first.
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 _DELIMITERS = "\t;,"
+_DECLARED = re.compile(r'"?sep=([^\w\r\n" ])"?[ \t;,]*(?:\r\n?|\n)', re.IGNORECASE)
 
 
 class TableError(ValueError):
@@ -47,15 +55,46 @@ def csv_lines(rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
 
 
 def read_rows(data: bytes) -> Iterator[Row]:
-    """The rows that are not empty, with trimmed cells."""
     text = decode(data)
-    declared = re.match(r'"?sep=(.)"?\s*?(?:\r\n?|\n)', text)
-    delimiter = declared[1] if declared else _delimiter(text)
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, strict=True)
-    line = 1
+    return rows_in(text, delimiters_of(text)[0])
+
+
+def decode(data: bytes) -> str:
+    encoding = encoding_of(data)
+    try:
+        text = data.decode(encoding) if encoding else None
+    except UnicodeDecodeError as error:
+        cause = _("A character is not in the file's encoding, %(encoding)s: type it again.")
+        raise TableError(cause % {"encoding": error.encoding.upper()}, line_of(error)) from error
+    if text is None or "\0" in text:
+        raise TableError(_("The encoding of this file cannot be told: save it in UTF-8."))
+    return text
+
+
+def delimiters_of(text: str) -> list[str]:
+    """The one that it declares; else all, the likeliest first."""
+    if declared := _DECLARED.match(text):
+        return [declared[1]]
+    head = re.sub(r'"[^"]*"', "", text[:20_000]).splitlines()[:20]
+    return sorted(_DELIMITERS, key=lambda mark: -sum(mark in line for line in head))
+
+
+def rows_in(text: str, delimiter: str) -> Iterator[Row]:
+    """The rows that are not empty, with trimmed cells."""
+    quoting: Literal[0, 3] = csv.QUOTE_MINIMAL
+    if '"' in text and not _is_well_quoted(text, delimiter):
+        mark = re.escape(delimiter)
+        text = re.sub(rf'((?:^|{mark}) *"(?:[^"]|"")*+") +(?={mark}|\r|$)', r"\1", text, flags=re.M)
+        if delimiter == "\t" and not _is_well_quoted(text, delimiter):
+            quoting = csv.QUOTE_NONE  # as TSV was first defined
+    next_row = re.compile(rf"[\r\n][0-9]+{re.escape(delimiter)}")
+    reader, line = _reader(text, delimiter, quoting), 1
     try:
         for cells in reader:
-            if any(map(str.strip, cells)) and not (declared and line == 1):
+            # A ditto mark, or a quotation that is never closed, runs on to the next one.
+            if reader.line_num > line and any(map(next_row.search, cells)):
+                raise csv.Error(_("it takes in the next row"))
+            if any(map(str.strip, cells)) and not (line == 1 and _DECLARED.match(text)):
                 yield Row(line, tuple(_as_typed(cell.strip()) for cell in cells))
             line = reader.line_num + 1
     except csv.Error as error:
@@ -63,24 +102,19 @@ def read_rows(data: bytes) -> Iterator[Row]:
         raise TableError(cause % {"cause": error}, line) from error
 
 
-def decode(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    else:
-        encodings = [] if b"\0" in data else ["utf-8-sig", "cp1252"]
-    for encoding in encodings:
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise TableError(_("This is not a text table: save it as CSV, in UTF-8."))
+def _reader(text: str, delimiter: str, quoting: Literal[0, 3] = csv.QUOTE_MINIMAL) -> "Reader":
+    lines = io.StringIO(text, newline="")
+    return csv.reader(
+        lines, delimiter=delimiter, quoting=quoting, skipinitialspace=True, strict=True
+    )
 
 
-def _delimiter(text: str) -> str:
-    """The one that the first lines hold most of, outside quoted cells."""
-    lines = [line for line in re.sub(r'"[^"]*"', "", text[:20_000]).splitlines() if line.strip(" ")]
-    first = next((line for line in lines if any(mark in line for mark in _DELIMITERS)), "")
-    return "\t" if any("\t" in line for line in (first, *lines[:3])) else max(";,", key=first.count)
+def _is_well_quoted(text: str, delimiter: str) -> bool:
+    try:
+        deque(_reader(text, delimiter), maxlen=0)
+    except csv.Error:
+        return False
+    return True
 
 
 def _as_text(cell: str) -> str:

@@ -10,10 +10,10 @@ from django.utils.html import format_html, format_html_join
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
+from dossiers import limits
 from dossiers.admin.pages import admin_page, of_a_dossier
 from dossiers.admin.toolbars import editor_settings
 from dossiers.formulas.album import suggestions_for
-from dossiers.images.decoding import MAX_BYTES, MAX_PIXELS
 from dossiers.markup.passages import State
 from dossiers.models import Dossier
 from dossiers.texts import Unsettled
@@ -73,8 +73,8 @@ def mending(request: HttpRequest, dossier: Dossier) -> HttpResponse:
 
 @of_a_dossier
 def facsimile(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    limits = {"megabytes": MAX_BYTES // 10**6, "megapixels": MAX_PIXELS // 10**6}
-    return desk_page(request, dossier, "facsimile", _("Facsimile"), user=request.user.pk, **limits)
+    most = {"megabytes": limits.FILE.most // 10**6, "megapixels": limits.PIXELS.most // 10**6}
+    return desk_page(request, dossier, "facsimile", _("Facsimile"), user=request.user.pk, **most)
 
 
 def tell_unsettled(request: HttpRequest, dossier: Dossier, marks: list[Unsettled]) -> None:

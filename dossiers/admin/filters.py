@@ -1,11 +1,19 @@
 from typing import Any
 
 from django.contrib import admin
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.models.dossier import REQUIRED, DossierQuerySet
+
+
+class UsedFilter(admin.RelatedFieldListFilter):
+    """Offers the entries that are in use. Django's own reads every dossier to find them."""
+
+    def field_choices(self, field: Any, request: HttpRequest, model_admin: Any) -> list[Any]:
+        uses = model_admin.get_queryset(request).filter(**{self.field_path: OuterRef("pk")})
+        return [(each.pk, str(each)) for each in field.related_model.objects.filter(Exists(uses))]
 
 
 class StatusFilter(admin.SimpleListFilter):

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from dossiers import publishing
 from dossiers.admin.access import DossierAccess
-from dossiers.admin.filters import MissingFilter, StatusFilter
+from dossiers.admin.filters import MissingFilter, StatusFilter, UsedFilter
 from dossiers.admin.requests import author_of
 from dossiers.models import Dossier, Page, Pressmark
 from dossiers.templatetags.album import heading
@@ -24,10 +24,7 @@ class DossierListing(DossierAccess):
     list_filter = [
         StatusFilter,
         MissingFilter,
-        *(
-            (name, admin.RelatedOnlyFieldListFilter)
-            for name in ("acte_types", "traditions", "languages", "institution")
-        ),
+        *((name, UsedFilter) for name in ("acte_types", "traditions", "languages", "institution")),
     ]
     list_per_page = 50
     search_fields = ["folded_titles"]

@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from dossiers import limits
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
 from dossiers.imports import manifests, remote
@@ -41,7 +42,7 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
     if manifests.is_collection(document):
         return {
             "outcome": "read",
-            "members": manifests.members_of(document)[: remote.MAX_MANIFESTS],
+            "members": manifests.members_of(document)[: limits.MANIFESTS.most],
         }
     found = remote.submission(subject, document, is_fetched=upload is None)
     if "again" not in request.POST and (known := found.known()):

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
 from django.utils.translation import gettext as _
@@ -18,7 +18,7 @@ from dossiers.markup.source import laid_out
 from dossiers.messages import InputError
 from dossiers.models import Dossier
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 
 
 def admin_page(request: HttpRequest, name: str, title: Any, **context: Any) -> HttpResponse:
@@ -30,7 +30,7 @@ def of_a_dossier(view: View) -> View:
     """The view is given the dossier that its URL names, if the user may edit it."""
 
     @wraps(view)
-    def checked(request: HttpRequest, object_id: int, **kwargs: Any) -> HttpResponse:
+    def checked(request: HttpRequest, object_id: int, **kwargs: Any) -> HttpResponseBase:
         dossier = get_object_or_404(Dossier.objects.visible_to(request.user), pk=object_id)
         if not dossier.is_editable_by(request.user):
             raise PermissionDenied

@@ -1,21 +1,28 @@
 """Admin pages that bring dossiers in, or take the specimens out."""
 
+import io
 from typing import Any
+from uuid import UUID
 
 from django import forms
 from django.contrib import messages
 from django.contrib.auth.decorators import permission_required
 from django.core.files.uploadedfile import UploadedFile
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect
+from django.core.paginator import Paginator
+from django.http import FileResponse, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import specimens
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
-from dossiers.imports.files import SourceFile
+from dossiers.imports import uploads
 from dossiers.imports.report import Outcome
-from dossiers.imports.run import Options, import_files
+from dossiers.imports.table_files import FIELDS
+from dossiers.imports.workbooks import blank_workbook
+from dossiers.labels import field_label
+from dossiers.models import Upload
 
 # An import may overwrite any dossier, and publish it.
 IMPORT_PERMISSIONS = ["dossiers.add_dossier", "dossiers.change_dossier", "dossiers.publish_dossier"]
@@ -38,23 +45,59 @@ class ImportForm(forms.Form):
         label=_("Files"),
         allow_empty_file=True,
         help_text=_(
-            "TEI files, the table, IIIF manifests and images, as they are or in a ZIP archive."
+            "TEI or CEI files, tables (XLSX, CSV, TSV), IIIF manifests and images, as they are or"
+            " in a ZIP archive."
         ),
     )
     publish = forms.BooleanField(label=_("Publish the dossiers"), required=False)
     replace = forms.BooleanField(label=_("Replace later edits"), required=False)
-    dry_run = forms.BooleanField(label=_("Only try: write nothing"), required=False)
 
 
 @permission_required(IMPORT_PERMISSIONS, raise_exception=True)
 def import_view(request: HttpRequest) -> HttpResponse:
-    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    data, files = (request.POST, request.FILES) if request.method == "POST" else (None, None)
+    form = ImportForm(data, files, label_suffix="")
     if not form.is_valid():
         return admin_page(request, "import", _("Import dossiers"), form=form)
-    files = [SourceFile.uploaded(upload) for upload in form.cleaned_data.pop("files")]
-    report = import_files(files, Options(**form.cleaned_data, author=author_of(request)))
-    entries = sorted(report.entries, key=lambda entry: entry.outcome is not Outcome.REFUSED)
-    return admin_page(request, "import_report", _("Import report"), report=report, entries=entries)
+    upload = uploads.preview(author=author_of(request), **form.cleaned_data)
+    return redirect("admin:dossiers_dossier_upload", upload.pk)
+
+
+@permission_required(IMPORT_PERMISSIONS, raise_exception=True)
+def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
+    """Its progress, then its preview or its report."""
+    upload = get_object_or_404(Upload, pk=key, author=request.user)
+    if "discard" in request.POST and not upload.is_at_work:
+        uploads.discard(upload)
+        return redirect("admin:dossiers_dossier_import")
+    if request.method == "POST":
+        uploads.confirm(upload)
+        return redirect(request.path)
+    uploads.resume_if_dead(upload)
+    is_preview = upload.stage in (Upload.Stage.PREVIEWING, Upload.Stage.PREVIEWED)
+    title = _("Preview of the import") if is_preview else _("Import report")
+    if upload.is_at_work:
+        response = admin_page(
+            request, "import_progress", title, upload=upload, is_preview=is_preview
+        )
+        response["Refresh"] = "2"
+        return response
+    entries = upload.entries.all()
+    return admin_page(
+        request,
+        "import_report",
+        title,
+        upload=upload,
+        is_preview=is_preview,
+        has_work=entries.filter(outcome__in=[Outcome.CREATED, Outcome.CHANGED]).exists(),
+        page=Paginator(entries, 100).get_page(request.GET.get("page")),
+    )
+
+
+@permission_required(IMPORT_PERMISSIONS, raise_exception=True)
+def blank_table_view(request: HttpRequest) -> FileResponse:
+    workbook = blank_workbook([capfirst(field_label(name)) for name in FIELDS])
+    return FileResponse(io.BytesIO(workbook), as_attachment=True, filename="dossiers.xlsx")
 
 
 @permission_required("dossiers.delete_dossier", raise_exception=True)

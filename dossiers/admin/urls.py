@@ -6,6 +6,8 @@ from dossiers.admin.pages import View
 # By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
 VIEWS: dict[str, View] = {
     "import": uploads.import_view,
+    "import/<uuid:key>/upload": uploads.upload_view,
+    "blank-table": uploads.blank_table_view,
     "remove-specimens": uploads.remove_specimens_view,
     "manifests": manifests.submit,
     "read-date": services.read_date,

@@ -93,6 +93,8 @@ class DossierList(GenericAPIView[Dossier]):
     )
     def get(self, request: Request) -> Response:
         drafts = Dossier.objects.editable_by(request.user).filter(is_published=False)
+        if request.user.is_authenticated:
+            self.headers["Cache-Control"] = "private, no-store"
         keys: Any = (
             drafts.values_list("pk", flat=True)
             if request.query_params.get("drafts") == "true"

@@ -7,8 +7,10 @@ from rest_framework import serializers, viewsets
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from dossiers import limits
 from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField
+from dossiers.translation import explain
 
 with_id = extend_schema(parameters=[OpenApiParameter("id", int, "path")])
 
@@ -54,7 +56,9 @@ class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
         return {"dossier": None if is_described else self.dossier, "notices": self.notices}
 
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        with self.changing():
+        with self.changing() as change:
+            if change.before.mark_count >= limits.MARKS.most:
+                raise serializers.ValidationError(explain(limits.MARKS.error()))
             return self._with_notices(super().create(request, *args, **kwargs))
 
     def update(self, request: Request, *args: Any, **kwargs: Any) -> Response:

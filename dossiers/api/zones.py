@@ -6,11 +6,12 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
+from dossiers import limits
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
 from dossiers.marking import placed
 from dossiers.models import Zone
-from dossiers.shapes import MAX_COORDINATE, MAX_POINTS, Outline
+from dossiers.shapes import MAX_COORDINATE, Outline
 
 
 class PageField(serializers.IntegerField):
@@ -33,7 +34,7 @@ class ZoneSerializer(RowSerializer):
     shape = serializers.ChoiceField(Zone.Form.values)
     coordinates = serializers.ListField(
         child=serializers.FloatField(min_value=-MAX_COORDINATE, max_value=MAX_COORDINATE),
-        max_length=2 * MAX_POINTS,
+        max_length=2 * limits.POINTS.most,
     )
     position = serializers.IntegerField(min_value=1, max_value=10**9, required=False)
     tei = TeiField()

@@ -6,11 +6,9 @@ from contextlib import suppress
 import pyvips
 from PIL import Image as Pillow
 
+from dossiers import limits
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
-
-MAX_BYTES = 200 * 1000 * 1000
-MAX_PIXELS = 400 * 1000 * 1000
 
 _SIGNATURES = {
     b"\xff\xd8\xff": "jpg",
@@ -34,11 +32,12 @@ def measure(data: bytes) -> tuple[int, int]:
     """Its size once upright. Raises `InputError` for a file that cannot be taken."""
     if extension_of(data) is None:
         raise InputError(_("This is not a JPEG, PNG, TIFF, WebP or JPEG 2000 image."))
-    if len(data) > MAX_BYTES:
-        raise InputError(_("An image may weigh %(limit)s MB at most."), limit=MAX_BYTES // 10**6)
+    limits.FILE.check(len(data))
     try:
         image = _opened(data, "sequential")
         image.avg()  # decodes every pixel, so that a damaged file is refused now
+    except InputError:
+        raise
     except (pyvips.Error, OSError, ValueError) as error:
         cause = str(getattr(error, "detail", "") or error).strip().splitlines()[0]
         raise InputError(_("The image is damaged (%(cause)s)."), cause=cause) from error
@@ -62,14 +61,14 @@ def _opened(data: bytes, access: str) -> pyvips.Image:
         return _jpeg_2000(data)
     source = pyvips.Source.new_from_memory(data)
     image = pyvips.Image.new_from_source(source, "", access=access, fail_on="truncated")
-    _check_size(image.width, image.height)
+    limits.PIXELS.check(image.width * image.height)
     return image
 
 
 def _jpeg_2000(data: bytes) -> pyvips.Image:
     """The libvips that PyPI carries cannot read it."""
     with Pillow.open(io.BytesIO(data), formats=["JPEG2000"]) as image:
-        _check_size(*image.size)
+        limits.PIXELS.check(image.width * image.height)
         if image.mode == "I;16":
             grey = pyvips.Image.new_from_memory(image.tobytes(), *image.size, 1, "ushort")
             return grey.copy(interpretation="grey16")
@@ -81,13 +80,6 @@ def _jpeg_2000(data: bytes) -> pyvips.Image:
         if profile := image.info.get("icc_profile"):
             pixels.set_type(pyvips.GValue.blob_type, "icc-profile-data", profile)
         return pixels
-
-
-def _check_size(width: int, height: int) -> None:
-    if width * height > MAX_PIXELS:
-        raise InputError(
-            _("An image may have %(limit)s megapixels at most."), limit=MAX_PIXELS // 10**6
-        )
 
 
 def _orientation(image: pyvips.Image) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from dossiers import markup
+from dossiers import limits, markup
 from dossiers.markup import tei
 from dossiers.markup.aligning import align
 from dossiers.markup.anchoring import anchor
@@ -16,9 +16,13 @@ from dossiers.records import LINE, AlignmentRecord, DossierRecord
 
 def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
     """Its formulas and line readings found in the transcription, and its two texts aligned."""
+    limits.MARKS.check(record.mark_count)
     plain = _plain(record, "transcription")
     lines = [zone for zone in record.zones if zone.kind == LINE]
-    of_parts = anchor(plain, [markup.plain_line(part.wording) for part in record.speech_parts])
+    found_parts = anchor(plain, [markup.plain_line(part.wording) for part in record.speech_parts])
+    of_parts = [
+        part.passage or found for part, found in zip(record.speech_parts, found_parts, strict=True)
+    ]
     of_lines = anchor(plain, [markup.plain_line(zone.tei) for zone in lines])
     if None in (*of_parts, *of_lines):
         notices.add(

@@ -19,12 +19,14 @@ from dossiers.imports.native import is_native
 from dossiers.imports.recognition import read_recognition, with_lines
 from dossiers.imports.survey import Bundle
 from dossiers.imports.table import apply_row
-from dossiers.imports.tei import read_tei
+from dossiers.imports.tei import is_the_albums, read_tei
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Dossier, Image, ImportedSource, Imprint
 from dossiers.records import LINE, DossierRecord, PageRecord
 from dossiers.translation import explain
+
+IDENTITY = "identity"  # the slot by which a dossier whose file has no number is found again
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class Options:
     replace: bool = False
     dry_run: bool = False
     author: User | None = None
+    compares: bool = False  # the report shows each field before and after
 
 
 class RefusalError(Exception):
@@ -47,6 +50,12 @@ def reading(file: SourceFile) -> Iterator[bytes]:
         raise RefusalError(f"{file.path}: {explain(error)}") from error
 
 
+def _is_same_act(new: DossierRecord, stored: DossierRecord) -> bool:
+    kind = "transcription" if "transcription" in stored.texts else "regeste"
+    old, own = (set(markup.plain_text(each.texts.get(kind, "")).split()) for each in (stored, new))
+    return 3 * len(old & own) >= 2 * min(len(old), len(own) or len(old))
+
+
 class Intake:
     """Lays what is new in a bundle over what its dossier holds: TEI, then table, then images."""
 
@@ -59,7 +68,8 @@ class Intake:
     ) -> None:
         self.notices = Notices()
         self.record = stored
-        self.may_overwrite_edits = False
+        self.may_overwrite_edits = self.may_be_another_act = False
+        self.used_images: set[str] = set()  # by their hashes
         self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
@@ -80,6 +90,8 @@ class Intake:
             self._take_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
             self._take_lines(slot, file)
+        if bundle.identity:
+            self._is_new(IDENTITY, bundle.identity.encode())
         self._store()
 
     def _take_manifest(self, file: SourceFile) -> None:
@@ -124,8 +136,13 @@ class Intake:
                 return
             root = xml.parse(data)
             native = is_native(root)
+            is_foreign = not is_the_albums(root)
             address = xml.words(root.find("teiHeader/fileDesc/publicationStmt/idno"))
             record = read_tei(root, self.notices)
+            # Another project's `12.xml`, or its `xml:id="acte"`, may not be the one that is here.
+            self.may_be_another_act = is_foreign and not (
+                self._options.replace or _is_same_act(record, self._stored)
+            )
             # An export of the present version holds every edit, so it can overwrite none.
             current = (
                 native
@@ -177,7 +194,9 @@ class Intake:
         return pages.showing(page, image) if image else page
 
     def _ingest(self, data: bytes) -> Image:
-        return ingest(data, keep_file=not self._options.dry_run)
+        image = ingest(data, keep_file=not self._options.dry_run)
+        self.used_images.add(image.digest)
+        return image
 
     def _set_pages(self, new: pages.Pages) -> None:
         self.record = replace(self.record, pages=new)

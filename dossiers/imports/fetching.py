@@ -11,10 +11,10 @@ from dataclasses import dataclass
 
 import httpx
 
+from dossiers import limits
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 
-MAX_DOCUMENT_BYTES = 30 * 1000 * 1000
 MAX_REDIRECTS = 4
 MAX_SECONDS = 20
 _MOST_RETRIES = 2
@@ -52,7 +52,7 @@ class Fetcher:
     allowed_hosts: Collection[str] = ()
     longest_wait: float = 10  # for a server that asks us to come back
 
-    def get(self, url: str, limit: int = MAX_DOCUMENT_BYTES) -> bytes:
+    def get(self, url: str, limit: int = limits.DOCUMENT.most) -> bytes:
         """Raises `InputError`, with the cause."""
         redirects = retries = 0
         target = _parsed(url.strip())

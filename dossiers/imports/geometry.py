@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from dossiers import limits
 from dossiers.imports.xml import Element, attribute
 from dossiers.records import PageRecord
 from dossiers.shapes import MAX_COORDINATE, Outline
@@ -12,7 +13,9 @@ _SIZE_OF_A_BLANK_PAGE = 1000
 
 
 def numbers_in(text: str) -> list[int]:
-    return [round(float(number)) for number in re.findall(r"-?[0-9]{1,15}(?:\.[0-9]+)?", text)]
+    numbers = re.findall(r"-?[0-9]{1,15}(?:\.[0-9]+)?", text)
+    limits.POINTS.check(len(numbers) // 2)
+    return [round(float(number)) for number in numbers]
 
 
 def outline_of(zone: Element) -> Outline | None:

@@ -5,6 +5,7 @@ from typing import Any, TypeVar
 
 from django.db import models
 
+from dossiers import limits
 from dossiers.imports.terms import contributor_for, entry_for
 from dossiers.messages import Notices
 from dossiers.models import (
@@ -36,6 +37,7 @@ _TERMS: dict[str, tuple[type[vocabularies.Entry], dict[str, str]]] = {
 
 def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
     """Raises `ValidationError` for a value that the database cannot hold."""
+    limits.MARKS.check(record.mark_count)
     for name in PLAIN_FIELDS:
         setattr(dossier, name, getattr(record, name))
     institution, place = record.institution, record.place_of_issue

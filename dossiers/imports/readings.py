@@ -8,11 +8,12 @@ _PREFERRED = ("expan", "corr", "reg", "lem")
 
 
 def choose_readings(root: Element) -> None:
-    """`choice` keeps the expanded or corrected reading, and `app` its lemma."""
+    """`choice` keeps the expanded or corrected reading, and `app` its lemma; else the first."""
     for group in reversed(select(root, "//choice | //app")):  # the innermost first
         readings = select(group, "*[not(self::note or self::wit or self::rdgGrp)] | rdgGrp/*")
-        first = next(iter(readings), None) if group.tag == "choice" else None
-        kept = next((each for each in readings if each.tag in _PREFERRED), first)
+        kept = next((each for each in readings if each.tag in _PREFERRED), None)
+        if kept is None and not _bare_words(group):
+            kept = next(iter(readings), None)
         others = [each for each in readings if each is not kept]
         if kept is not None and kept.tag == "expan" and kept.find(".//ex") is not None:
             # Its expansions already show what the scribe wrote.
@@ -22,24 +23,33 @@ def choose_readings(root: Element) -> None:
         _rewrite(group, kept, others)
 
 
+def _bare_words(group: Element) -> str:
+    return "".join(group.xpath("text()")).strip()
+
+
 def _unexpanded(reading: Element) -> str:
     return "".join(reading.xpath(".//text()[not(ancestor::ex)]")).strip()
 
 
 def _rewrite(group: Element, kept: Element | None, others: list[Element]) -> None:
+    bare = _bare_words(group)
     remarks = [detach(each) for each in select(group, "note | wit")]
     tail = group.tail
     group.clear()
     group.tag, group.tail = "seg", tail
     group.set("type", "noted")
+    group.text = bare
     if kept is not None:
         group.append(_bare(kept, ""))
     note = etree.SubElement(group, "note")
-    for each in (*others, *remarks):
+    noted = (*others, *remarks)
+    for each in noted:
         witness = each.get("wit", "").replace("#", "")
         if not words(each) and each.tag == "rdg":
             each.text = "om."
-        separator = "" if each is (*others, *remarks)[-1] else " ; "
+        elif each.tag == "rdg" and not words(group.find("anchor")) and not bare:
+            witness = f"add. {witness}"
+        separator = "" if each is noted[-1] else " ; "
         note.append(_bare(each, f" {witness}".rstrip() + separator))
 
 

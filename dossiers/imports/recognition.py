@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import PureWindowsPath
 
-from dossiers import markup
+from dossiers import limits, markup
 from dossiers.imports.geometry import numbers_in
 from dossiers.imports.xml import Element, attribute, select, words
 from dossiers.markup.anchoring import anchor
@@ -34,6 +34,7 @@ def read_recognition(root: Element) -> Recognised:
     if not is_recognition(root) or len(pages) != 1:
         raise InputError(_("This is not an ALTO or PAGE file of one page."))
     (page,) = pages
+    limits.MARKS.check(len(page.findall(".//TextLine")))
     if root.tag == "alto":
         name, sides, lines = words(root.find(".//fileName")), ("WIDTH", "HEIGHT"), _alto(page)
     else:

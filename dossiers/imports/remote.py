@@ -9,6 +9,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils.translation import gettext
 
+from dossiers import limits
 from dossiers.imports import drafts, manifests
 from dossiers.imports.bundles import Options
 from dossiers.imports.fetching import Fetcher
@@ -18,8 +19,6 @@ from dossiers.imports.sizes import true_sizes
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.translation import explain, translate
-
-MAX_MANIFESTS = 10_000
 
 
 def fetcher(longest_wait: float = 10) -> Fetcher:
@@ -73,9 +72,12 @@ class Submission:
             with transaction.atomic():
                 dossier = drafts.make_draft(record, options.author, self.notices)
                 drafts.remember(dossier, self.manifest.id, self.subject * self.is_fetched)
+                transaction.set_rollback(options.dry_run)
         except ValidationError as error:
             return Entry(self.subject, Outcome.REFUSED, cause=" ".join(error.messages))
-        cause_text = gettext("Dossier %(number)s") % {"number": dossier.number}
+        cause_text = (
+            "" if options.dry_run else gettext("Dossier %(number)s") % {"number": dossier.number}
+        )
         notices = tuple(translate(notice).strip() for notice in self.notices)
         return Entry(self.subject, Outcome.CREATED, dossier.number, cause_text, notices=notices)
 
@@ -94,10 +96,7 @@ def import_addresses(addresses: Iterable[str], options: Options) -> Iterator[Ent
             document = read_document(patient.get(address))
             if manifests.is_collection(document):
                 members = [each for each in manifests.members_of(document) if each not in seen]
-                if len(queue) + len(members) > MAX_MANIFESTS:
-                    raise InputError(
-                        _("One import takes %(limit)s manifests at most."), limit=MAX_MANIFESTS
-                    )
+                limits.MANIFESTS.check(len(queue) + len(members))
                 queue += members
                 seen.update(members)
                 yield Entry(

@@ -7,6 +7,7 @@ from django.db import models
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from dossiers.history.comparing import Difference
 from dossiers.messages import InputError
 from dossiers.translation import explain
 
@@ -31,6 +32,8 @@ class Entry:
     changed: tuple[str, ...] = ()
     notices: tuple[str, ...] = ()
     to_complete: tuple[str, ...] = ()
+    heading: str = ""  # the dossier's date and title
+    differences: tuple[Difference, ...] = ()
 
     def details(self) -> list[str]:
         lines = [self.cause] if self.cause else []
@@ -53,10 +56,13 @@ class Report:
     def count(self, outcome: Outcome) -> int:
         return sum(entry.outcome == outcome for entry in self.entries)
 
-    def summary(self) -> str:
+    def counts(self) -> str:
         counts = Counter(entry.outcome.value for entry in self.entries)
-        line = _(
+        return _(
             "Created: %(created)s. Changed: %(changed)s. Unchanged: %(unchanged)s. "
             "Skipped: %(skipped)s. Refused: %(refused)s."
         ) % {name: counts[name] for name in Outcome.values}
+
+    def summary(self) -> str:
+        line = self.counts()
         return f"{line} {_('This was a dry run: nothing was written.')}" if self.dry_run else line

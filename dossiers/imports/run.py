@@ -1,7 +1,7 @@
 """An import from start to end. Each dossier goes in whole or not at all."""
 
 from collections.abc import Callable, Iterable
-from contextlib import nullcontext
+from contextlib import ExitStack
 from dataclasses import replace
 from typing import Any
 
@@ -11,15 +11,18 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from dossiers.changes import Change, changing
+from dossiers.events import giving_way
+from dossiers.history.comparing import Difference, differences
 from dossiers.images.ingest import digest_of
 from dossiers.imports import remote
-from dossiers.imports.bundles import Intake, Options, RefusalError, reading
+from dossiers.imports.bundles import IDENTITY, Intake, Options, RefusalError
 from dossiers.imports.files import SourceFile
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.survey import Bundle, Survey
 from dossiers.labels import field_label
+from dossiers.markup import plain_line
 from dossiers.messages import InputError
-from dossiers.models import Dossier, Image
+from dossiers.models import Dossier, Image, ImportedSource
 from dossiers.translation import explain, translate
 
 __all__ = ["Options", "import_files"]
@@ -27,35 +30,41 @@ __all__ = ["Options", "import_files"]
 Progress = Callable[[Iterable[Any]], Iterable[Any]]
 
 
+_AWAITED = "awaited"  # the slot that lists related dossiers which were not there yet
+
+
 def import_files(
     files: Iterable[SourceFile],
     options: Options,
     progress: Progress = iter,
     addresses: Iterable[str] = (),
+    on_file: Callable[[], None] = lambda: None,
 ) -> Report:
-    """Only `addresses`, and those of a list that is among the files, are fetched."""
+    """Only `addresses`, and those of a list that is among the files, are fetched.
+
+    A dry run takes each dossier in, then undoes it, so that editors are never kept waiting.
+    """
     report = Report(dry_run=options.dry_run)
-    with transaction.atomic() if options.dry_run else nullcontext():
-        survey = Survey(files, report)
+    with ExitStack() as resources:
+        survey = Survey(files, report, resources, on_file)
         _Run(survey, options, report).run(progress)
-        if wanted := [*addresses, *survey.addresses]:
-            report.entries += progress(remote.import_addresses(wanted, options))
-        if options.dry_run:
-            transaction.set_rollback(True)
+    if wanted := [*addresses, *survey.addresses]:
+        report.entries += progress(remote.import_addresses(wanted, options))
     return report
 
 
 class _Run:
     def __init__(self, survey: Survey, options: Options, report: Report) -> None:
         self._survey, self._options, self._report = survey, options, report
-        self._relations: dict[int, tuple[int, ...]] = {}
+        self._used_images: set[str] = set()
 
     def run(self, progress: Progress) -> None:
-        for bundle in progress(self._survey.bundles):
+        for bundle in giving_way(progress(self._survey.bundles)):
             self._report.entries += self._entries(bundle)
-        self._report.entries += map(self._draft, self._survey.manifests)
+        self._report.entries += map(self._draft, giving_way(progress(self._survey.manifests)))
         self._place_unnamed_images()
-        self._relate()
+        if not self._options.dry_run:
+            self._relate()
 
     def _draft(self, file: SourceFile) -> Entry:
         try:
@@ -87,6 +96,8 @@ class _Run:
             return [self._take(bundle, dossier)]
         except RefusalError as refusal:
             return [Entry(subject, Outcome.REFUSED, cause=str(refusal))]
+        except InputError as error:
+            return [Entry(subject, Outcome.REFUSED, cause=explain(error))]
         except ValidationError as error:
             causes = [
                 f"{field_label(name)}: {' '.join(each)}"
@@ -96,44 +107,44 @@ class _Run:
 
     def _dossier_of(self, bundle: Bundle) -> Dossier:
         known = Q(number=bundle.number)
-        if bundle.number is None and (file := bundle.main_file):
-            with reading(file) as data:
-                known = Q(sources__digest=digest_of(data))
+        if bundle.number is None:
+            known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
     def _take(self, bundle: Bundle, dossier: Dossier) -> Entry:
-        created = dossier.pk is None
+        created, options = dossier.pk is None, self._options
         with transaction.atomic():
-            with changing(dossier, author=self._options.author, by_hand=False) as change:
-                intake = Intake(dossier, change.before, self._survey.images, self._options)
+            with changing(dossier, author=options.author, by_hand=False) as change:
+                intake = Intake(dossier, change.before, self._survey.images, options)
                 intake.run(bundle)
-            if intake.may_overwrite_edits and change.edits_content and bundle.tei:
-                message = _(
-                    "%(file)s would overwrite what has been edited here. To do so all the same, "
-                    "import it with --replace (in the admin: “Replace later edits”)."
-                )
-                raise RefusalError(message % {"file": bundle.tei.path})
-        if set(intake.record.related) - {*change.after.related, dossier.number}:
-            self._relations[dossier.number] = intake.record.related
-        outcome = (
-            Outcome.CREATED
-            if created
-            else Outcome.CHANGED
-            if change.differences
-            else Outcome.UNCHANGED
-        )
-        return Entry(
-            _subject(replace(bundle, number=dossier.number)),
-            outcome,
-            dossier.number,
-            changed=() if created else tuple(map(field_label, change.differences)),
-            notices=tuple(map(translate, intake.notices)),
-            to_complete=() if outcome is Outcome.UNCHANGED else _to_complete(change),
-        )
+            if change.edits_content and bundle.tei:
+                _check_nothing_is_lost(intake, bundle.tei, dossier)
+            if set(intake.record.related) - {*change.after.related, dossier.number}:
+                awaited = {"cells": {"numbers": intake.record.related}}
+                dossier.sources.update_or_create(slot=_AWAITED, defaults=awaited)
+            outcome = Outcome.CHANGED if change.differences else Outcome.UNCHANGED
+            # The next free number is not known until the dossiers before it are really in.
+            is_numbered = bundle.number or not (created and options.dry_run)
+            number = dossier.number if is_numbered else None
+            entry = Entry(
+                _subject(replace(bundle, number=number)),
+                Outcome.CREATED if created else outcome,
+                number,
+                changed=() if created else tuple(map(field_label, change.differences)),
+                notices=tuple(map(translate, intake.notices)),
+                to_complete=_to_complete(change) if change.differences else (),
+                heading=" — ".join(filter(None, (dossier.date_label, plain_line(dossier.title)))),
+                differences=_shown(change, number) if options.compares else (),
+            )
+            transaction.set_rollback(options.dry_run)
+        self._used_images |= intake.used_images
+        return entry
 
     def _place_unnamed_images(self) -> None:
         """An export's images are found by their hash, even if they come after its TEI."""
         for digest, file in self._survey.unnamed_images.items():
+            if digest in self._used_images:
+                continue
             awaiting = Dossier.objects.filter(pages__image_url__contains=f"/{digest}/").distinct()
             taken = Image.objects.filter(digest=digest).exists()
             for dossier in [] if taken else list(awaiting):
@@ -146,23 +157,45 @@ class _Run:
                 self._report.entries.append(_left_over(file, cause))
 
     def _relate(self) -> None:
-        """A dossier may name one that was loaded after it."""
-        for number, related in self._relations.items():
-            dossier = Dossier.objects.get(number=number)
-            others = list(Dossier.objects.filter(number__in=related).exclude(number=number))
+        """A dossier may name one that was loaded after it, even in a run that was cut short."""
+        entries = self._report.entries
+        ranks = {entry.number: rank for rank, entry in enumerate(entries)}
+        for source in list(ImportedSource.objects.filter(slot=_AWAITED).select_related("dossier")):
+            dossier, related = source.dossier, source.cells["numbers"]
+            if (rank := ranks.get(dossier.number)) is None:
+                continue
+            others = list(Dossier.objects.filter(number__in=related).exclude(pk=dossier.pk))
             with changing(dossier, author=self._options.author, by_hand=False):
-                dossier.related.set(others)
-            if absent := sorted(set(related) - {number, *(other.number for other in others)}):
+                dossier.related.add(*others)
+                source.delete()
+            if absent := sorted(set(related) - {each.number for each in (dossier, *others)}):
                 notice = _("It is related to dossiers that are not here: %(numbers)s.")
                 notice %= {"numbers": ", ".join(map(str, absent))}
-                self._report.entries = [
-                    (
-                        replace(entry, notices=(*entry.notices, notice))
-                        if entry.number == number
-                        else entry
-                    )
-                    for entry in self._report.entries
-                ]
+                entries[rank] = replace(entries[rank], notices=(*entries[rank].notices, notice))
+
+
+def _check_nothing_is_lost(intake: Intake, file: SourceFile, dossier: Dossier) -> None:
+    if intake.may_overwrite_edits:
+        message = _(
+            "%(file)s would overwrite what has been edited here. To do so all the same, "
+            "import it with --replace (in the admin: “Replace later edits”)."
+        )
+        raise RefusalError(message % {"file": file.path})
+    if intake.may_be_another_act:
+        message = _(
+            "%(file)s would replace dossier %(number)s, whose text is quite different. Give it"
+            " another name or identifier, or import it with --replace (in the admin: “Replace later"
+            " edits”)."
+        )
+        raise RefusalError(message % {"file": file.path, "number": dossier.number})
+
+
+def _shown(change: Change, number: int | None) -> tuple[Difference, ...]:
+    before, after = (replace(each, number=number) for each in (change.before, change.after))
+    found = differences(before, after) if change.differences else []
+    # A change of tags alone must be seen too.
+    shown = [each for each in found if not each.is_markup] or found
+    return tuple(sorted(shown, key=lambda each: each.label != field_label("title")))
 
 
 def _subject(bundle: Bundle) -> str:

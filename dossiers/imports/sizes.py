@@ -6,7 +6,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from urllib.parse import urlsplit
 
-from dossiers.images.decoding import MAX_BYTES, measure
+from dossiers import limits
+from dossiers.images.decoding import measure
 from dossiers.images.remote import RemoteImage
 from dossiers.imports.fetching import Fetcher, UnreachableError
 from dossiers.imports.manifests import parse_json
@@ -29,7 +30,7 @@ def true_sizes(
         if host in down or time.monotonic() > deadline:
             return None
         try:
-            return _declared(image, fetcher) or measure(fetcher.get(image.url, MAX_BYTES))
+            return _declared(image, fetcher) or measure(fetcher.get(image.url, limits.FILE.most))
         except InputError as error:
             causes.append(error.message)
             if isinstance(error, UnreachableError):

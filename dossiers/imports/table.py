@@ -1,64 +1,18 @@
-"""The album's table of metadata, whose values win over a TEI header's."""
+"""Lays a table's row over a dossier. Its values win over a TEI header's."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from dossiers import markup
 from dossiers.dates import Dating
+from dossiers.imports.charters.fields import term
 from dossiers.imports.datings import read_dating
 from dossiers.imports.terms import language_code
-from dossiers.messages import InputError, Notices
+from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.records import DossierRecord, PressmarkRecord, TermRef
-from vocabularies.spelling import fold, one_line
-from vocabularies.spreadsheets import read_rows
-
-_HEADERS = {
-    "number": "n, no, numero, number, dossier",
-    "acte_types": "types, type",
-    "traditions": "traditions, tradition",
-    "title": "title, titre",
-    "subtitle": "subtitle, soustitre",
-    "languages": "langcodes, languages, langues",
-    "date": "creationlabel, date",
-    "year": "creationnorm",
-    "copy_date": "copyyearlabel, copy, copie",
-    "countries": "actualcoutries, actualcountries, countries, pays",
-    "districts": "actualdistricts, districts, regions",
-    "institution": "institution",
-    "pressmarks": "pressmark, cote",
-    "": "creationcenturynorm, copycenturynorm, url",  # they follow from the rest
-}
-_COLUMNS = {header: name for name, headers in _HEADERS.items() for header in headers.split(", ")}
-
-
-@dataclass(frozen=True)
-class TableRow:
-    line: int
-    number: str
-    cells: Mapping[str, str]  # those that are not empty
-
-
-def read_table(data: bytes, notices: Notices) -> list[TableRow] | None:
-    """None if this is not a table of dossiers."""
-    rows = read_rows(data)
-    header = next(rows, None)
-    names = [_COLUMNS.get(fold(cell).replace(" ", "")) for cell in header.cells] if header else []
-    if header is None or "number" not in names or len(set(filter(None, names))) < 2:
-        return None
-    for cell, name in zip(header.cells, names, strict=True):
-        if cell and name is None:
-            notices.add(_("The column “%(column)s” is unknown, and was not read."), column=cell)
-    table = []
-    for row in rows:
-        if any(row.cells[len(names) :]):
-            raise InputError(_("This row has more cells than the header."), line=row.line)
-        pairs = zip(names, map(one_line, row.cells), strict=False)
-        cells = {name: cell for name, cell in pairs if name and cell}
-        table.append(TableRow(row.line, cells.pop("number", "").removesuffix(".0"), cells))
-    return table
 
 
 def apply_row(
@@ -69,6 +23,7 @@ def apply_row(
     said = {
         "title": markup.plain_line(record.title),
         "subtitle": markup.plain_line(record.subtitle),
+        "regeste": markup.plain_line(record.texts.get("regeste", "")),
         "date": record.date.label,
         "copy_date": record.copy_date.label,
     }
@@ -84,6 +39,8 @@ def apply_row(
         _compare_languages(record.languages, values.get("languages", ()), notices)
     if "pressmarks" in values:
         values["pressmarks"] = _with_their_links(values["pressmarks"], record.pressmarks)
+    if regeste := values.pop("regeste", ""):
+        values["texts"] = {**record.texts, "regeste": regeste}
     return replace(record, **values)
 
 
@@ -101,7 +58,7 @@ def _with_their_links(
 
 def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:
     for name, cell in cells.items():
-        several = _parted(cell, "&;," if name == "districts" else "&")
+        several = _parted(cell, "&;," if name in ("districts", "languages") else "&")
         match name:
             case "title" | "subtitle":
                 yield name, markup.text_to_tei(cell)
@@ -110,9 +67,20 @@ def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, A
             case "year":
                 if "date" not in cells:
                     yield "date", read_dating(cell, notices)
-            case "institution":
-                yield name, TermRef(label=cell)
+            case "institution" | "place_of_issue":
+                if named := term(cell):
+                    yield name, named
+            case "regeste":
+                yield name, f"<p>{markup.text_to_tei(cell)}</p>"
             case "pressmarks":
+                if len(several) > 1:
+                    notices.add(
+                        _(
+                            "“%(cell)s” was read as several pressmarks. To keep an & in one, write"
+                            " \\&."
+                        ),
+                        cell=cell,
+                    )
                 yield name, tuple(map(PressmarkRecord, filter(None, several)))
             case "languages":
                 yield name, tuple(TermRef(part, part) for part in several if part)

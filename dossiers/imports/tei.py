@@ -1,25 +1,31 @@
-"""A TEI file, of either kind, as a record."""
+"""An act in XML as a record: one of our exports, an older file of the album, or any other."""
 
 import re
 from dataclasses import replace
 
+from dossiers import limits
 from dossiers.imports import xml
-from dossiers.imports.legacy import read_legacy
+from dossiers.imports.charters import read_charter
+from dossiers.imports.legacy import is_legacy, read_legacy
 from dossiers.imports.native import is_native, read_native
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models.dossier import MAX_NUMBER
 from dossiers.records import DossierRecord
 
+# Enough to refuse a file before it is read. The loader makes the true count.
+_MARKS = ("text//seg[@rend or @facs or @ana]", "facsimile//zone")
 
-def is_tei(root: xml.Element) -> bool:
-    return root.tag in ("TEI", "TEI.2")
+
+def is_the_albums(root: xml.Element) -> bool:
+    return is_native(root) or is_legacy(root)
 
 
 def read_tei(root: xml.Element, notices: Notices) -> DossierRecord:
     """`root` is taken apart in the process."""
     number = declared_number(root)
-    reader = read_native if is_native(root) else read_legacy
+    limits.MARKS.check(max(len(xml.select(root, path)) for path in _MARKS))
+    reader = read_native if is_native(root) else read_legacy if is_legacy(root) else read_charter
     return replace(reader(root, notices), number=number)
 
 

@@ -1,10 +1,10 @@
 """What the readers of XML share."""
 
-import re
 from copy import deepcopy
 
 from lxml import etree
 
+from dossiers.imports.xml_text import readable
 from dossiers.markup.nodes import append_text
 from dossiers.markup.tei import XML, local_name, safe_parser, syntax_error
 from vocabularies.spelling import one_line
@@ -15,11 +15,8 @@ XML_ID = f"{XML}id"
 
 def parse(data: bytes) -> Element:
     """The document, without namespaces. Nothing but `data` is read: no DTD, no entity's file."""
-    blank = re.match(rb"(?:\xef\xbb\xbf)?(\s*)(<\?xml[^>]*>)", data)
-    if blank:  # the declaration must come first; the blank lines follow, to keep line numbers true
-        data = blank[2] + blank[1] + data[blank.end() :]
     try:
-        root = etree.fromstring(data, safe_parser())
+        root = etree.fromstring(readable(data).encode(errors="ignore"), safe_parser())
     except etree.XMLSyntaxError as error:
         raise syntax_error(error) from error
     for element in root.iter(etree.Element):

@@ -12,6 +12,7 @@ from dossiers.markup.canonical import Shape, canonical
 from dossiers.markup.editor_html import editor_html
 from dossiers.markup.elements import Editor
 from dossiers.markup.from_html import from_html
+from dossiers.markup.nodes import check_size
 from dossiers.markup.plain import plain
 from dossiers.messages import Message, Notices
 from vocabularies.spelling import one_line
@@ -38,6 +39,7 @@ class Converted:
 
 def tei_of(element: etree._Element, shape: Shape, notices: Notices) -> str:
     """What `element` holds, in the stored form."""
+    check_size(element)
     return tei.dump(canonical(tei.read(element, notices), shape, notices))
 
 

@@ -6,9 +6,10 @@ possible places, and the chain of places that best follows the reading order is 
 
 import re
 import unicodedata
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel
@@ -20,6 +21,8 @@ _LEAST_LIKENESS = 0.78
 _SHORT, _LOOSE = 12, 0.86
 _MOST_PLACES = 12
 _LONGEST_COMPARED = 300  # a longer copy is found by its two ends
+# Past so many letters, searching the whole text for each copy would take quadratic time.
+_LONG_TEXT, _SCRAP, _COMMON = 20_000, 6, 200
 _ELISION = re.compile(r"[\[(]\s*(?:\.\s?\.\s?\.|…)\s*[\])]|\.\.\.|…")
 _SAME_LETTER = str.maketrans({"v": "u", "j": "i", "œ": "oe", "æ": "ae"})
 
@@ -46,8 +49,9 @@ class _Text:
         self.plain = plain
         self.letters = _letters(plain)
         self.offsets = [offset for offset, each in enumerate(plain) for _ in _folded(each)]
+        self.is_edge = cache(self._is_edge)
 
-    def is_edge(self, rank: int) -> bool:
+    def _is_edge(self, rank: int) -> bool:
         """Whether a word begins or ends there."""
         if not 0 < rank < len(self.letters):
             return True
@@ -80,15 +84,45 @@ class _Text:
             for found in re.finditer(re.escape(wanted), self.letters) if wanted else ():
                 yield _Place(*found.span(), 1)
             return
-        rest, best = self.letters, 0.0
-        for _attempt in range(_MOST_PLACES):
-            window = fuzz.partial_ratio_alignment(wanted, rest, score_cutoff=max(65, best - 12))
-            if window is None or window.dest_end == window.dest_start:
-                return
-            start, end, best = window.dest_start, window.dest_end, max(best, window.score)
-            rest = rest[:start] + "\0" * (end - start) + rest[end:]
-            if (place := self._fitted(wanted, start, end)).likeness >= _LEAST_LIKENESS:
-                yield place
+        best = 0.0
+        for first, last in self._stretches(wanted):
+            rest = self.letters[first:last]
+            for _attempt in range(_MOST_PLACES):
+                window = fuzz.partial_ratio_alignment(wanted, rest, score_cutoff=max(65, best - 12))
+                if window is None or window.dest_end == window.dest_start:
+                    break
+                start, end, best = window.dest_start, window.dest_end, max(best, window.score)
+                rest = rest[:start] + "\0" * (end - start) + rest[end:]
+                place = self._fitted(wanted, first + start, first + end)
+                if place.likeness >= _LEAST_LIKENESS:
+                    yield place
+
+    def _stretches(self, wanted: str) -> list[tuple[int, int]]:
+        """Where to look. In a long text, that is where most of the copy's scraps are."""
+        if len(self.letters) <= _LONG_TEXT or len(wanted) < 4 * _SCRAP:
+            return [(0, len(self.letters))]
+        length = len(wanted)
+        votes = Counter(
+            (start - shift) // length
+            for shift in range(length - _SCRAP + 1)
+            if len(starts := self._scraps.get(wanted[shift : shift + _SCRAP], ())) < _COMMON
+            for start in starts
+        )
+        likeliest = votes.most_common(_MOST_PLACES)
+        stretches: list[tuple[int, int]] = []
+        for rank in sorted(rank for rank, count in likeliest if 3 * count >= likeliest[0][1]):
+            start, end = max(rank * length - length // 2, 0), (rank + 3) * length
+            if stretches and start <= stretches[-1][1]:
+                start = stretches.pop()[0]
+            stretches.append((start, end))
+        return stretches or [(0, len(self.letters))]
+
+    @cached_property
+    def _scraps(self) -> dict[str, list[int]]:
+        starts = defaultdict(list)
+        for start in range(0, len(self.letters), 2):
+            starts[self.letters[start : start + _SCRAP]].append(start)
+        return starts
 
     def _fitted(self, wanted: str, start: int, end: int) -> _Place:
         """The window is as long as the copy; the words that it copies may not be."""

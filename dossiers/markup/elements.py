@@ -110,6 +110,8 @@ TABLE = (
     Element("noted", _("Note on a segment"), "seg", "span.noted", "TRC", fixed={"type": "noted"}),
     Element("note", _("Note on a point"), "note", "span.note", "TRC", POINT, glyph="✱"),
     Element("line_break", _("Line break"), "lb", "br", "TRC", POINT),
+    Element("word_break", _("Line break inside a word"), "lb", "span.word-break", "T", POINT,
+            fixed={"break": "no"}, glyph="¬"),
     Element("column_break", _("Column break"), "cb", "span.cb", "TRC", POINT,
             attributes=(_NUMBER,), glyph="‖"),
     Element("page_break", _("Page break"), "pb", "span.pb", "T", POINT,

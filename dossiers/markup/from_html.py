@@ -2,16 +2,16 @@
 
 from lxml import etree
 
+from dossiers import limits
 from dossiers.markup.editor_html import LEAD_CLASS, NOTE_ATTRIBUTE
 from dossiers.markup.elements import ELEMENTS, TABLE, Element, Level
 from dossiers.markup.nodes import (
     LINE_BREAK,
-    MAX_DEPTH,
     TEXT_BLOCKS,
     Content,
     Node,
     build,
-    check_depth,
+    check_size,
     is_block,
     tell_unwrapped,
 )
@@ -47,16 +47,18 @@ def from_html(html: str, notices: Notices, depth: int = 0) -> Content:
     parser = etree.HTMLParser(encoding="utf-8", no_network=True, remove_pis=True)
     root = etree.fromstring(f"<body>{characters(html)}".encode(), parser)
     if any(error.level_name == "FATAL" for error in parser.error_log):
-        check_depth(MAX_DEPTH + 1, None)  # the parser gave up, and would have dropped the rest
+        raise limits.DEPTH.error()  # the parser gave up, and would have dropped the rest
     # What follows a stray `</html>` is put in a second root.
     bodies = (root, *root.itersiblings(etree.Element))
+    for body in bodies:
+        check_size(body)
     return _without_filler(
         tuple(child for body in bodies for child in _read(body, notices, depth - 1))
     )
 
 
 def _read(parent: etree._Element, notices: Notices, depth: int) -> Content:
-    check_depth(depth, None)
+    limits.DEPTH.check(depth)
     content: list[Node | str] = [characters(parent.text)] if parent.text else []
     for element in parent:
         if isinstance(element.tag, str) and element.tag not in _NOT_TEXT:

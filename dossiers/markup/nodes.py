@@ -6,12 +6,14 @@ from typing import TypeAlias
 
 from lxml import etree
 
+from dossiers import limits
 from dossiers.markup.elements import ELEMENTS, Element, Level
-from dossiers.messages import InputError, Notices
+from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 
-MAX_DEPTH = 50
 ANCHOR = "anchor"  # the edge of a passage: made for output, never stored
+
+_SIZE = etree.XPath("string-length(.) + count(.//*[not(node())])")
 
 Content: TypeAlias = tuple["Node | str", ...]
 
@@ -89,11 +91,9 @@ def tell_unwrapped(tag: str, notices: Notices) -> None:
     notices.add(_("<%(tag)s> has no place here: its words were kept, without it."), tag=tag)
 
 
-def check_depth(depth: int, line: int | None) -> None:
-    if depth > MAX_DEPTH:
-        raise InputError(
-            _("The markup is nested more than %(limit)s levels deep."), line=line, limit=MAX_DEPTH
-        )
+def check_size(element: etree._Element) -> None:
+    """Of a text on its way in. An empty element counts as one character."""
+    limits.TEXT.check(int(_SIZE(element)), element.sourceline)
 
 
 def append_text(parent: etree._Element, text: str) -> None:

@@ -4,7 +4,7 @@ from lxml import etree
 
 from dossiers.markup import tei
 from dossiers.markup.canonical import Shape, canonical
-from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, is_block, rewrite
+from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, check_size, is_block, rewrite
 from dossiers.markup.plain import plain
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
@@ -46,6 +46,7 @@ def _lines(content: Content, margin: str) -> list[str]:
 def checked(source: str, shape: Shape) -> str:
     """The stored form. Whoever types a tag means it, so none is dropped: `InputError` is raised."""
     root = tei.parse_fragment(source)
+    check_size(root)
     content = tei.read(root, Notices())
     for element in root.iterdescendants(etree.Element):
         _check_element(element)

@@ -1,9 +1,12 @@
 """TEI to nodes and back."""
 
 from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
 
 from lxml import etree
 
+from dossiers import limits
 from dossiers.markup.elements import ELEMENTS, TABLE, Element
 from dossiers.markup.nodes import (
     ANCHOR,
@@ -11,7 +14,6 @@ from dossiers.markup.nodes import (
     Node,
     append_text,
     build,
-    check_depth,
     inner_markup,
     is_block,
     tell_unwrapped,
@@ -22,6 +24,8 @@ from vocabularies.spelling import characters
 
 TEI_NAMESPACE = "http://www.tei-c.org/ns/1.0"
 XML = "{http://www.w3.org/XML/1998/namespace}"
+
+_LONGEST_KEPT = 20_000
 
 # Elements outside the table that begin a new line: run together, their words would stick.
 _OTHER_BLOCKS = frozenset(
@@ -38,11 +42,19 @@ _REND_ALIASES = {
 _HIGHLIGHTS = {row.fixed["rend"]: row for row in TABLE if "rend" in row.fixed}
 # Of two rows with one TEI element, the later; a quotation that holds blocks becomes a block.
 _ROWS = {row.tei: row for row in TABLE}
+_BARE = {tag: _ROWS[tag].name for tag in ("ex", "l", "p")}  # nearly all of any text
+
+
+class _Nothing(etree.Resolver):
+    """Whatever `load_dtd` says, libxml2 asks for the DTD once `collect_ids` is off."""
+
+    def resolve(self, url: Any, public_id: Any, context: Any) -> Any:
+        return self.resolve_string("", context)
 
 
 def safe_parser() -> etree.XMLParser:
     """A parser that reads nothing but what it is given."""
-    return etree.XMLParser(
+    parser = etree.XMLParser(
         no_network=True,
         load_dtd=False,
         resolve_entities="internal",
@@ -50,10 +62,16 @@ def safe_parser() -> etree.XMLParser:
         remove_pis=True,
         collect_ids=False,  # a doubled or odd `xml:id` is no reason to refuse a text
     )
+    parser.resolvers.add(_Nothing())
+    return parser
 
 
 def syntax_error(error: etree.XMLSyntaxError) -> InputError:
     cause = error.msg.rpartition(", line ")[0] or error.msg
+    if cause.startswith("Excessive depth"):
+        return limits.DEPTH.error(error.lineno)
+    if "too long" in cause or "Buffer size limit" in cause:
+        return limits.TEXT.error(error.lineno)
     if error.code in (
         etree.ErrorTypes.ERR_NAME_REQUIRED,
         etree.ErrorTypes.ERR_ENTITYREF_SEMICOL_MISSING,
@@ -74,12 +92,20 @@ def parse_fragment(tei: str) -> etree._Element:
 
 def load(tei: str) -> Content:
     """The nodes of a stored fragment."""
+    if "<" not in tei and "&" not in tei:
+        return (characters(tei),) if tei else ()
+    return _recent(tei) if len(tei) < _LONGEST_KEPT else _recent.__wrapped__(tei)
+
+
+@lru_cache(maxsize=128)
+def _recent(tei: str) -> Content:
+    """One save reads each text for its export, its index and its names. Nodes never change."""
     return read(parse_fragment(tei), Notices())
 
 
 def read(parent: etree._Element, notices: Notices, depth: int = 0) -> Content:
     """What `parent` holds. An element outside the table loses its tag, never its words."""
-    check_depth(depth, parent.sourceline)
+    limits.DEPTH.check(depth, parent.sourceline)
     content: list[Node | str] = [characters(parent.text)] if parent.text else []
     for element in parent:
         if isinstance(element.tag, str):
@@ -97,12 +123,16 @@ def row_of(element: etree._Element) -> Element | None:
     tag = local_name(element)
     if tag == "ref" and not element.get("target", "").strip().startswith("#"):
         return ELEMENTS["link"]
+    if tag == "lb" and element.get("break") != "no":
+        return ELEMENTS["line_break"]
     row = _ROWS.get(tag)
     return row if row and all(element.get(name) == row.fixed[name] for name in row.fixed) else None
 
 
 def _element(element: etree._Element, children: Content, notices: Notices) -> Content:
     tag = local_name(element)
+    if tag in _BARE:
+        return (Node(_BARE[tag], children),)
     given = {str(name).replace(XML, "xml:"): str(value) for name, value in element.items()}
     if tag == "hi":
         return _highlighted(given, children, notices)

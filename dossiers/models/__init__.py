@@ -7,6 +7,7 @@ from dossiers.models.marks import Alignment, SpeechPart
 from dossiers.models.site import Imprint, SiteText
 from dossiers.models.sources import ImportedSource
 from dossiers.models.texts import Commentary, Text
+from dossiers.models.uploads import Upload, UploadEntry
 
 __all__ = [
     "Alignment",
@@ -29,6 +30,8 @@ __all__ = [
     "SpeechPart",
     "Spelling",
     "Text",
+    "Upload",
+    "UploadEntry",
     "Version",
     "Zone",
 ]

@@ -86,7 +86,7 @@ def _runs(content: Content, style: Run, *, in_note: bool) -> Iterator[Run]:
             yield Run("\n")
         elif node.kind == "note" and not in_note:
             yield Run(note=tuple(_runs(node.children, Run(), in_note=True)))
-        else:
+        elif node.kind != "word_break":  # a journal wants the word whole
             yield from _element(node, style, in_note=in_note)
 
 

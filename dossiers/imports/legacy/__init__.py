@@ -5,9 +5,22 @@ from dataclasses import replace
 from dossiers.imports.anchors import anchored
 from dossiers.imports.legacy import header, repairs, sections, zones
 from dossiers.imports.legacy.speech import take_speech_parts
-from dossiers.imports.xml import Element
+from dossiers.imports.xml import Element, select
 from dossiers.messages import Notices
 from dossiers.records import DossierRecord
+
+_OWN = (
+    "text//div[@type='text']/div[@type='transcription' or @type='translation' or @type='regeste']"
+    " | text//div[@type='speech' or @type='comments']"
+    " | text//div[@type='facsimile']//seg[@rend or @facs]"
+)
+_FOREIGN = "teiHeader//origDate | text//docDate | text//argument"
+
+
+def is_legacy(root: Element) -> bool:
+    """Whether it has the album's number, or divisions that only the album has."""
+    is_numbered = root.find("teiHeader//idno[@type='numero']") is not None
+    return bool(select(root, _OWN)) or (is_numbered and not select(root, _FOREIGN))
 
 
 def read_legacy(root: Element, notices: Notices) -> DossierRecord:

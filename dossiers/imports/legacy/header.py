@@ -36,19 +36,21 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     dating, title = split_title(original, notices)
     if title != original:
         others.insert(0, original)
-    source = _prose(select(root, f"{_FILE}/sourceDesc | {_FILE}/notesStmt"), notices)
+    source = prose_of(select(root, f"{_FILE}/sourceDesc | {_FILE}/notesStmt"), notices)
     for unread in select(root, _UNREAD):
         notices.add(
             _("<%(tag)s> was not read: “%(words)s”."), tag=unread.tag, words=words(unread)[:300]
         )
-    credits, prose = _credits(root)
+    credits, prose = credits_of(root)
     return DossierRecord(
         title=title,
         subtitle="" if subtitle is None else markup.tei_of(subtitle, Shape.LINE, notices),
         other_title=" — ".join(filter(None, others)),
         date=_declared_date(root, dating, notices),
-        editorial_principles=_prose(select(root, "teiHeader/encodingDesc/editorialDecl"), notices),
-        languages=_languages(root, notices),
+        editorial_principles=prose_of(
+            select(root, "teiHeader/encodingDesc/editorialDecl"), notices
+        ),
+        languages=languages_of(root, notices),
         source_description=source,
         facsimile_pressmark=_facsimile_pressmark(source),
         credits=tuple(credits),
@@ -57,7 +59,7 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     )
 
 
-def _prose(elements: list[Element], notices: Notices) -> str:
+def prose_of(elements: list[Element], notices: Notices) -> str:
     description = joined(elements)
     # The parts of a structured description touch, but are words apart.
     for field in select(description, ".//*[not(text()[normalize-space()])][not(self::p)]/*"):
@@ -81,7 +83,7 @@ def _declared_date(root: Element, of_title: Dating, notices: Notices) -> Dating:
     return declared if declared.period else Dating(label, known)
 
 
-def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
+def languages_of(root: Element, notices: Notices) -> tuple[TermRef, ...]:
     languages = select(root, "teiHeader/profileDesc/langUsage/language")
     by_id = [language for language in languages if not attribute(language, "ident")]
     if {attribute(language, XML_ID) for language in by_id} == {"frm", "fre"}:
@@ -96,7 +98,7 @@ def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
     )
 
 
-def _credits(root: Element) -> tuple[list[CreditRecord], list[str]]:
+def credits_of(root: Element) -> tuple[list[CreditRecord], list[str]]:
     """Who did what, and the sentences that say more than that."""
     credits, prose = [], []
     for name, resp in _named(root):

@@ -6,6 +6,7 @@ from copy import deepcopy
 from lxml import etree
 
 from dossiers.imports.readings import choose_readings
+from dossiers.imports.spacing import settle_spaces
 from dossiers.imports.xml import XML_ID, Element, attribute, detach, select, wrap
 from dossiers.markup import values
 from dossiers.messages import Notices
@@ -26,8 +27,9 @@ def repair(root: Element, notices: Notices) -> None:
         )
     if select(root, "//div[text()[normalize-space()]]"):
         notices.add(_("Text that stood outside any paragraph was given one."))
+    settle_spaces(root)
     choose_readings(root)
-    _gather_distant_notes(root)
+    gather_distant_notes(root)
     for labelled in select(root, "text//p[@n] | text//l[@n]"):  # a gloss's label, on its block
         if len(labelled) == 1 and labelled[0].tag == "add" and not (labelled.text or "").strip():
             labelled[0].set("n", attribute(labelled[0], "n") or attribute(labelled, "n"))
@@ -39,7 +41,7 @@ def repair(root: Element, notices: Notices) -> None:
         _colour(element)
 
 
-def _gather_distant_notes(root: Element) -> None:
+def gather_distant_notes(root: Element) -> None:
     """A note and its segment point at each other, in either direction."""
     by_id = {attribute(element, XML_ID): element for element in select(root, "text//*[@xml:id]")}
     pairs = [

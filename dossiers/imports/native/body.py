@@ -43,14 +43,22 @@ _COMMENTARIES = f"text/front/div[@type] | {_BODY}[@type='comments']/div[@type]"
 
 
 def with_body(record: DossierRecord, root: Element, notices: Notices) -> DossierRecord:
-    source, target = (_passages(root, kind) for kind in ("transcription", "translation"))
+    parallel = {
+        kind: joined([detach(each) for each in select(root, _TEXTS[kind])])
+        for kind in ("transcription", "translation")
+    }
+    texts = {kind: markup.tei_of(each, Shape.TEXT, notices) for kind, each in parallel.items()}
+    source, target = (
+        Passages(root, parallel[kind], markup.plain_text(texts[kind])) for kind in parallel
+    )
     pages = tuple(_pages(root, source, notices))
     speech_parts = tuple(_speech_parts(root, source, notices))
-    texts = {
+    texts |= {
         kind: markup.tei_of(
             joined([detach(each) for each in select(root, path)]), Shape.TEXT, notices
         )
         for kind, path in _TEXTS.items()
+        if kind not in parallel
     }
     commentaries = [
         CommentaryRecord(TermRef(attribute(division, "type"), attribute(division, "n")), tei)
@@ -68,13 +76,6 @@ def with_body(record: DossierRecord, root: Element, notices: Notices) -> Dossier
         texts={kind: tei for kind, tei in texts.items() if tei},
         commentaries=(*commentaries, *other_commentaries),
         alignments=tuple(_alignments(root, source, target, notices)),
-    )
-
-
-def _passages(root: Element, kind: str) -> Passages:
-    division = joined(select(root, _TEXTS[kind]))
-    return Passages(
-        root, division, markup.plain_text(markup.tei_of(division, Shape.TEXT, Notices()))
     )
 
 

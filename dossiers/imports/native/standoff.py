@@ -3,6 +3,7 @@
 import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from functools import cache
 from itertools import accumulate
 
 from dossiers.imports.xml import XML_ID, Element, attribute, select
@@ -27,7 +28,7 @@ class Passages:
                 letters += _letters(characters(piece))
             else:
                 self._anchors[attribute(piece, XML_ID)] = letters
-        self._letters_before = [0, *accumulate(map(_letters, plain))]
+        self._letters_before = [0, *accumulate(map(_letters_in_one, plain))]
 
     def at(self, pointer: str) -> Passage | None:
         span = self._spans.get(pointer.lstrip("#"))
@@ -60,3 +61,6 @@ def _pieces(element: Element) -> Iterator[str | Element]:
 
 def _letters(text: str) -> int:
     return len("".join(unicodedata.normalize("NFD", text).split()))
+
+
+_letters_in_one = cache(_letters)

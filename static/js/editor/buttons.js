@@ -17,6 +17,7 @@ const TEXT_FACES = {
   noted: "a✱",
   note: "✱",
   line_break: "↵",
+  word_break: "¬",
   column_break: "‖",
   page_break: "//",
   expand_brackets: "( )→ex",

@@ -5,7 +5,7 @@ const link = document.querySelector(".passage-link");
 /** Its letters alone, as the server compares them. */
 function lettersIn(range) {
   const copy = range.cloneContents();
-  copy.querySelectorAll(".note-call, .gap, .cb, .pb").forEach((sign) => sign.remove());
+  copy.querySelectorAll(".note-call, .gap, .word-break, .cb, .pb").forEach((sign) => sign.remove());
   copy.querySelectorAll(".l, p, li").forEach((block) => block.append(" "));
   return copy.textContent.replace(/\s+/gu, " ").trim();
 }

@@ -130,9 +130,8 @@ def test_the_list_finds_filters_and_publishes(admin_client):
 
 def test_the_upload_page_imports_and_reports(admin_client):
     files = [SimpleUploadedFile("7.xml", older_tei()), SimpleUploadedFile("<b>.xml", b"<TEI>")]
-    report = page_of(
-        admin_client.post(f"{LIST}import/", {"files": files, "publish": "on"})
-    ).text_content()
+    preview = admin_client.post(f"{LIST}import/", {"files": files, "publish": "on"}).url
+    report = page_of(admin_client.post(preview, follow=True)).text_content()
     assert record().is_published
     assert "<b>.xml" in report
     assert "Created: 1." in report

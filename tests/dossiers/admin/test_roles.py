@@ -10,6 +10,7 @@ from rest_framework.test import APIClient
 from dossiers import changes, publishing
 from dossiers.changes import changing
 from dossiers.crediting import contributor_of
+from dossiers.imports import uploads
 from dossiers.models import Contributor, Deletion, Dossier, Event
 from tests.factories import (
     add_page,
@@ -74,6 +75,12 @@ def terms(*codes):
 
 
 TERMS = "/admin/vocabularies/actetype/"
+
+
+def previewed(author):
+    return uploads.preview([SimpleUploadedFile("7.xml", older_tei())], author).pk
+
+
 WRITES = {
     "create": (STAFF, lambda w: w.form(f"{LIST}add/", title="Neuf")),
     "edit": (TEAM, lambda w: w.form(w.url + "change/", title="Autre")),
@@ -105,7 +112,7 @@ WRITES = {
     "classify": (TEAM, lambda w: ("form", f"{LIST}queue/", {"part": w.part.pk, "type": "salut"})),
     "import": (
         EDITOR,
-        lambda w: ("form", f"{LIST}import/", {"files": SimpleUploadedFile("7.xml", older_tei())}),
+        lambda w: ("form", f"{LIST}import/{previewed(w.users['editor'])}/upload/", {}),
     ),
     "remove the specimens": (
         EDITOR,

@@ -1,11 +1,12 @@
 import io
+from dataclasses import replace
 
 import pytest
 import pyvips
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image as Pillow
 
-from dossiers.images import decoding
+from dossiers import limits
 from tests.factories import add_page, add_zone, image, make_dossier, record
 
 pytestmark = pytest.mark.django_db
@@ -82,7 +83,7 @@ def test_an_upload_is_shown_upright_and_in_true_colours(api, client, kind):
 )
 def test_an_image_that_cannot_be_taken_is_refused_with_its_cause(api, monkeypatch, data, cause):
     make_dossier()
-    monkeypatch.setattr(decoding, "MAX_PIXELS", 10**6)
+    monkeypatch.setattr(limits, "PIXELS", replace(limits.PIXELS, most=10**6))
     assert cause in upload(api, data).json()["file"][0]
     assert record(1).pages == ()
 

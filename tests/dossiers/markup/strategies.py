@@ -15,7 +15,15 @@ WRAPPERS = [
 ]
 LEAVES = [
     *["ego", " ", "et cetera ", " 𝔄ꝑ", "\u00a0;", "&amp;&lt;", "u\u0364", ".", "\n  "],
-    *["<lb/>", '<cb n="2"/>', "<pb/>", "<gap/>", "<l/>", '<figure facs="#page-1"/>'],
+    *[
+        "<lb/>",
+        '<lb break="no"/>',
+        '<cb n="2"/>',
+        "<pb/>",
+        "<gap/>",
+        "<l/>",
+        '<figure facs="#page-1"/>',
+    ],
     '<seg type="noted">mot<note>glose "<hi rend="i">x</hi>"</note></seg>',
 ]
 

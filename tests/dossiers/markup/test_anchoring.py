@@ -1,3 +1,5 @@
+from random import Random
+
 import pytest
 
 from dossiers.markup import tei
@@ -55,3 +57,14 @@ def test_texts_are_aligned_by_line_else_by_stanza_else_not_at_all(translation, p
 def test_an_excerpt_keeps_its_expansions_and_leaves_its_notes():
     text = Excerpts("<l>Om<ex>nibus</ex> sal<note>glose</note></l><l>i<ex>n</ex> Domino</l>")
     assert text.of(Passage(4, 14, "bus sal\nin")) == "<ex>bus</ex> sal i<ex>n</ex>"
+
+
+def test_copies_with_typos_are_found_in_a_very_long_text():
+    random = Random(0)
+    lines = [
+        " ".join("".join(random.choices("abcdeilmnorstu", k=6)) for _ in range(8))
+        for _ in range(600)
+    ]
+    lines[400] = lines[100]
+    found = anchor("\n".join(lines), [f"{line[:9]}x{line[10:]}" for line in lines])
+    assert [each.start for each in found] == [56 * rank for rank in range(600)]
