@@ -1,12 +1,19 @@
 """The order of changes, by which every server knows what its caches have missed."""
 
+import time
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from typing import Any, TypeVar
 
 from django.db import connection, transaction
 
 from dossiers.models import Event
 
+Task = TypeVar("Task")
+
 _WRITERS = 0xADE1E
+_LONGEST_TURN = 2  # seconds
 
 
 @dataclass(frozen=True)
@@ -28,10 +35,39 @@ def take_turn() -> None:
             cursor.execute("SELECT pg_advisory_xact_lock(%s)", [_WRITERS])
 
 
+def giving_way(tasks: Iterable[Task]) -> Iterator[Task]:
+    """For many writes. SQLite has no queue: those who wait try every tenth of a second."""
+    since = time.monotonic()
+    for task in tasks:
+        yield task
+        if connection.vendor == "sqlite" and time.monotonic() - since > _LONGEST_TURN:
+            time.sleep(0 if connection.in_atomic_block else 0.12)
+            since = time.monotonic()
+
+
 @transaction.atomic
 def announce(dossier_key: int | None = None) -> None:
     take_turn()
     Event.objects.create(dossier_key=dossier_key)
+
+
+@contextmanager
+def one_state() -> Iterator[None]:
+    """All that is read in the block is of one moment, and no writer is kept waiting."""
+    if connection.in_atomic_block:
+        yield
+        return
+    connection.ensure_connection()
+    with ExitStack() as stack:
+        if connection.vendor == "sqlite":
+            wrapper: Any = connection
+            usual, wrapper.transaction_mode = wrapper.transaction_mode, "DEFERRED"
+            stack.callback(setattr, wrapper, "transaction_mode", usual)
+        stack.enter_context(transaction.atomic())
+        if connection.vendor == "postgresql":
+            with connection.cursor() as cursor:
+                cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+        yield
 
 
 def current_stamp() -> Stamp:

@@ -34,6 +34,7 @@ def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
 @receiver(dossier_changed)
 def update_indexes(change: Change, **kwargs: Any) -> None:
     indexing.index(change.dossier, change.after)
+    Publication.note(change.dossier.number, is_public=change.after.is_published)
 
 
 @receiver(post_delete, sender=Dossier)

@@ -58,12 +58,13 @@ def public_tei(version: Version) -> bytes:
         if not Dossier.objects.published().filter(number=int(item.get("n", 0))).exists():
             notes = item.getparent()
             detach(item if notes is None or len(notes) > 1 else notes)
+    public = set(Contributor.objects.exclude(email="").values_list("email", flat=True))
     for path in ("{*}email", "{*}respStmt/{*}note[@type='email']"):
         for address in root.findall(f"{{*}}teiHeader//{path}"):
-            if not Contributor.objects.filter(email=address.text).exists():
+            if address.text not in public:
                 detach(address)
     for name in root.findall("{*}teiHeader//*[@ref]"):
         scheme, _colon, email = name.get("ref", "").partition(":")
-        if scheme == "mailto" and not Contributor.objects.filter(email=unquote(email)).exists():
+        if scheme == "mailto" and unquote(email) not in public:
             del name.attrib["ref"]
     return serialised(root)

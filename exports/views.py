@@ -20,9 +20,10 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.selection import Selection
 from dossiers.snapshots import in_turn, record_of, whole
 from dossiers.translation import explain
+from dossiers.views.caching import kept_for_readers
 from exports import citations, tables, vocabularies
 from exports.archives import article_files, zipped
-from exports.article.handout import PARTS, stored_handout
+from exports.article.handout import PARTS, handout, stored_handout
 from exports.article.profiles import PROFILES, export_profile
 from exports.tei import MEDIA_TYPE, export_tei
 from exports.versions import public_tei
@@ -95,6 +96,7 @@ def _unknown(name: str, allowed: Iterable[str]) -> HttpResponse:
 
 
 @require_safe
+@kept_for_readers
 def tei(request: HttpRequest, number: int) -> HttpResponseBase:
     wanted, profile = _Wanted.by(request, number), request.GET.get("profile")
     if profile and profile not in PROFILES:
@@ -123,7 +125,7 @@ def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
     if not parts <= set(PARTS):
         return _unknown("parts", PARTS)
     return _download(
-        stored_handout(wanted.record(), parts),
+        (stored_handout if wanted.is_public else handout)(wanted.record(), parts),
         "application/pdf",
         f"{number}.pdf",
         is_public=wanted.is_public,

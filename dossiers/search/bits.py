@@ -7,10 +7,15 @@ _TRUTHS = bytes.maketrans(b"01", b"\0\1")
 
 
 def bits_of(keys: Sequence[int]) -> int:
-    digits = bytearray(b"0") * (max(keys, default=0) + 1)
-    for key in keys:
-        digits[key] = 49
-    return int(digits[::-1], 2)
+    return dealt(keys, 1)[0]
+
+
+def dealt(numbers: Sequence[int], hands: int) -> list[int]:
+    """So many sets: each number puts `number // hands` in the set `number % hands`."""
+    digits = bytearray(b"0") * (max(numbers, default=0) + hands)
+    for number in numbers:
+        digits[number] = 49
+    return [int(digits[hand::hands][::-1], 2) for hand in range(hands)]
 
 
 def among(ordered: Sequence[int], bits: int, size: int) -> Iterator[int]:

@@ -1,5 +1,6 @@
 """The word index. Both databases are given the same folded words, and give the same hits."""
 
+import json
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any, Protocol
@@ -11,6 +12,9 @@ from dossiers.search.query import MAX_WORDS, Term
 SLOTS = 16  # for each dossier: a row is numbered `dossier * SLOTS + scope`
 STOP = "j"  # parts two texts. Folding turns every j into i, so no search can ask for it
 _CHUNK = 5000  # words: a `tsvector` holds a megabyte at most
+# For a common word the planner would rather scan the table, or keep an inexact bitmap. Either way
+# it would unpack every `tsvector`, a cost that it does not count.
+_BY_THE_INDEX = "SET LOCAL enable_seqscan = off; SET LOCAL work_mem = '64MB'; SET LOCAL jit = off;"
 
 
 class Engine(Protocol):
@@ -30,7 +34,7 @@ def _numbers(sql: str, parameters: list[Any]) -> list[int]:
     with connection.cursor() as cursor:
         cursor.execute(sql, parameters)
         found = cursor.fetchone()[0]
-    return list(map(int, found.split(","))) if found else []
+    return list(json.loads(f"[{found or ''}]"))
 
 
 class _Sqlite:
@@ -83,7 +87,10 @@ class _Postgres:
             lexemes = [f"_{one}_{other}" for one, other in pairwise(words)] or words
             queries.append(" & ".join(f"'{each}'" for each in lexemes) + ":*" * term.is_prefix)
             patterns.append(f"% {' '.join(words)}{'' if term.is_prefix else ' '}%")
-        sql = "SELECT string_agg(slot::text, ',') FROM dossiers_words WHERE lexemes @@ %s::tsquery"
+        sql = (
+            f"{_BY_THE_INDEX} SELECT string_agg(slot::text, ',') FROM dossiers_words"
+            " WHERE lexemes @@ %s::tsquery"
+        )
         if len(term.words) > 2:
             return _numbers(f"{sql} AND words LIKE ANY(%s)", [" | ".join(queries), patterns])
         return _numbers(sql, [" | ".join(queries)])

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from django.db import connection, transaction
 
 from dossiers import events
-from dossiers.models import Dossier, Listing, Publication, Searchable
+from dossiers.models import Dossier, Listing, Searchable
 from dossiers.names import index_names
 from dossiers.records import DossierRecord
 from dossiers.search import facets, listings, scopes
@@ -22,7 +22,6 @@ _SUGGESTED_LENGTHS = range(4, 25)
 def index(dossier: Dossier, record: DossierRecord) -> None:
     index_names(dossier, record)
     forget(dossier.pk)
-    Publication.note(dossier.number, is_public=record.is_published)
     if not record.is_published:
         return
     Listing.objects.create(
@@ -87,7 +86,7 @@ def reindex(*, only_missing: bool = False) -> int:
         Dossier.objects.published().filter(listing=None) if only_missing else Dossier.objects.all()
     )
     keys = list(dossiers.values_list("pk", flat=True))
-    for start in range(0, len(keys), 50):
+    for start in events.giving_way(range(0, len(keys), 50)):
         with transaction.atomic():
             events.take_turn()
             for dossier in whole(Dossier.objects.filter(pk__in=keys[start : start + 50])):

@@ -1,6 +1,7 @@
 """What is stored of a published dossier for lists: its card, and what it is sorted by."""
 
 from dataclasses import dataclass
+from functools import cache
 from typing import NamedTuple
 
 from django.urls import reverse
@@ -25,7 +26,12 @@ class Card:
 
     @property
     def url(self) -> str:
-        return f"{reverse('dossiers:list')}{self.number}/"
+        return f"{_list_url()}{self.number}/"
+
+
+@cache
+def _list_url() -> str:
+    return reverse("dossiers:list")
 
 
 class Keys(NamedTuple):

@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import chain, islice
 
 from dossiers.messages import InputError
-from dossiers.search.bits import among, bits_of, union
+from dossiers.search.bits import among, bits_of, dealt, union
 from dossiers.search.catalogue import catalogue
 from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.engines import SLOTS, engine
@@ -117,10 +117,9 @@ class Selection:
             if self.criteria.scope
             else Scope.values
         )
-        keys: list[list[int]] = [[] for _slot in range(SLOTS)]
-        for row in engine().find(in_formulas(self._type, term) if self._type else term):
-            keys[row % SLOTS].append(row // SLOTS)
-        return {scope: bits_of(keys[NUMBERS[scope]]) for scope in scopes}
+        rows = engine().find(in_formulas(self._type, term) if self._type else term)
+        by_slot = dealt(rows, SLOTS)
+        return {scope: by_slot[NUMBERS[scope]] for scope in scopes}
 
     def _tiers(self) -> Iterator[int]:
         rest = self.bits

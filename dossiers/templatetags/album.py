@@ -46,9 +46,9 @@ def prose(fragment: str) -> SafeString:
 
 @register.filter
 def contents(names: list[str]) -> str:
-    return " · ".join(_content_label(name, get_language()) for name in names)
+    return _contents(tuple(names), get_language())
 
 
 @cache
-def _content_label(name: str, language: str) -> str:
-    return field_label(name)
+def _contents(names: tuple[str, ...], language: str) -> str:
+    return " · ".join(map(field_label, names))

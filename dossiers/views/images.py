@@ -13,6 +13,7 @@ from dossiers.models import Dossier, Image
 from dossiers.views.iiif import for_any_site, json_ld
 
 _LIFETIME = 365 * 24 * 3600  # an image's address holds its hash, so it never changes
+_IN_A_PROXY = 3600  # but it may be withdrawn
 
 
 def _found(request: HttpRequest, digest: str) -> tuple[Image, bool]:
@@ -27,7 +28,9 @@ def _found(request: HttpRequest, digest: str) -> tuple[Image, bool]:
 
 def _cached(response: HttpResponse, is_public: bool) -> HttpResponse:
     if is_public:
-        patch_cache_control(response, public=True, max_age=_LIFETIME, immutable=True)
+        patch_cache_control(
+            response, public=True, max_age=_LIFETIME, s_maxage=_IN_A_PROXY, immutable=True
+        )
     else:
         add_never_cache_headers(response)
     return for_any_site(response)

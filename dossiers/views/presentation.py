@@ -89,7 +89,9 @@ class Presentation:
         marks: Iterable[Mark] = (),
         rows: Sequence[int] = (),
     ) -> Rendered:
-        reading = renderer.render(tei.load(fragment) if fragment else (), marks, rows)
+        if not fragment:
+            return Rendered(mark_safe(""), mark_safe(""))
+        reading = renderer.render(tei.load(fragment), marks, rows)
         return Rendered(mark_safe(reading.html), mark_safe(reading.notes), reading.headings)
 
     @cached_property

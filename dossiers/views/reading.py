@@ -7,10 +7,12 @@ from django.utils.cache import add_never_cache_headers
 from dossiers.models import Dossier
 from dossiers.practice.exercises import exercises_of
 from dossiers.snapshots import whole
+from dossiers.views.caching import kept_for_readers
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
 
 
+@kept_for_readers
 def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
     dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
     options = Options.of(request.GET)

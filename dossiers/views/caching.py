@@ -1,0 +1,57 @@
+"""Keeps what anonymous readers were given. They never see a draft, so none is ever kept."""
+
+import hashlib
+from collections.abc import Callable
+from functools import cache as once
+from functools import wraps
+from importlib.metadata import version
+from typing import Any
+
+from django.conf import settings
+from django.core.cache import cache
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.utils.cache import get_conditional_response, patch_vary_headers
+from django.utils.translation import get_language
+
+from dossiers.events import current_stamp, one_state
+
+View = Callable[..., HttpResponseBase]
+
+_LIFETIME = 600  # seconds: only a change of templates waits for it
+_LARGEST = 400_000  # bytes
+
+
+def kept_for_readers(view: View) -> View:
+    """Under the site's latest event, so that after any change no server finds the old reply."""
+
+    @wraps(view)
+    def keeping(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
+        is_anonymous = settings.SESSION_COOKIE_NAME not in request.COOKIES
+        key = _key(request) if is_anonymous and request.method in ("GET", "HEAD") else None
+        if kept := key and cache.get(key):
+            response: Any = HttpResponse(kept[0], headers=kept[1])
+        else:
+            with one_state():
+                response = view(request, **kwargs)
+            if response.status_code != 200 or response.has_header("Cache-Control"):
+                return response  # type: ignore[no-any-return]
+            response["ETag"] = f'"{hashlib.sha256(response.content).hexdigest()[:20]}"'
+            response["Cache-Control"] = "no-cache" if is_anonymous else "no-cache, private"
+            patch_vary_headers(response, ["Cookie"])
+            if key and len(response.content) <= _LARGEST:
+                cache.set(key, (response.content, dict(response.headers)), _LIFETIME)
+        return get_conditional_response(request, response["ETag"], response=response) or response
+
+    return keeping
+
+
+def _key(request: HttpRequest) -> str:
+    asked = f"{_site()} {current_stamp().token} {get_language()} {request.get_full_path()}"
+    return f"page:{hashlib.sha256(asked.encode()).hexdigest()}"
+
+
+@once
+def _site() -> str:
+    """A shared cache outlives an upgrade, and a change of settings."""
+    names = ("SITE_URL", "PUBLISHER", "SERIES", "LICENCE_URL")
+    return repr([version("adele"), *(getattr(settings, f"ADELE_{name}") for name in names)])

@@ -1,0 +1,48 @@
+import pytest
+from django.core.cache import cache
+
+from benchmarks.servers import free_port
+from dossiers import publishing
+from tests.factories import edit_text, make_dossier
+
+pytestmark = pytest.mark.django_db
+PATHS = ["/dossiers/1/", "/dossiers/1.xml"]
+
+
+@pytest.mark.parametrize("path", PATHS)
+def test_a_reply_seen_before_takes_one_query_until_something_changes(
+    client, path, django_assert_num_queries
+):
+    dossier = make_dossier(transcription="<p>primus</p>")
+    first = client.get(path)
+    with django_assert_num_queries(2):
+        again = client.get(path)
+        assert client.get(path, HTTP_IF_NONE_MATCH=first["ETag"]).status_code == 304
+    assert (again.content, dict(again.headers)) == (first.content, dict(first.headers))
+    edit_text(dossier, "<p>secundus</p>")
+    assert "secundus" in client.get(path, HTTP_IF_NONE_MATCH=first["ETag"]).text
+    publishing.unpublish(dossier, None)
+    assert client.get(path).status_code == 404
+
+
+def test_each_language_has_its_own_page(client):
+    make_dossier()
+    assert len({client.get(PATHS[0], HTTP_ACCEPT_LANGUAGE=each).text for each in ("fr", "en")}) == 2
+
+
+@pytest.mark.parametrize("path", PATHS)
+@pytest.mark.parametrize("is_published", [False, True])
+def test_nothing_shown_to_staff_is_kept(admin_client, path, is_published, monkeypatch):
+    make_dossier(is_published=is_published)
+    monkeypatch.setattr(cache, "set", pytest.fail)
+    response = admin_client.get(path)
+    assert (response.status_code, "private" in response["Cache-Control"]) == (200, True)
+
+
+def test_the_site_does_without_redis(client, settings):
+    location = f"redis://127.0.0.1:{free_port()}"
+    settings.CACHES = {
+        "default": {"BACKEND": "adele.redis_cache.DispensableRedisCache", "LOCATION": location}
+    }
+    make_dossier()
+    assert {client.get(path).status_code for path in (*PATHS, "/api/dossiers/")} == {200}
