@@ -5,7 +5,8 @@ import socket
 import sys
 from typing import Any
 
-from django.core.wsgi import get_wsgi_application
+from django.conf import settings
+from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import connections
 
 _THREADS = 4
@@ -21,7 +22,7 @@ def serve(listener: socket.socket) -> None:
     if sys.platform == "win32":
         import waitress
 
-        waitress.serve(get_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
+        waitress.serve(get_internal_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
     else:
         _gunicorn(listener)
 
@@ -34,7 +35,13 @@ def _gunicorn(listener: socket.socket) -> None:
         "workers": int(os.environ.get("WEB_CONCURRENCY") or min(os.cpu_count() or 1, 4)),
         "threads": _THREADS,
         "graceful_timeout": 5,
-        "loglevel": "warning",
+        "logconfig_dict": {
+            **settings.LOGGING,
+            "loggers": {
+                "gunicorn.error": {"level": "WARNING", "propagate": True},
+                "gunicorn.access": {"level": "WARNING"},
+            },
+        },
         "control_socket_disable": True,
     }
 
@@ -44,6 +51,6 @@ def _gunicorn(listener: socket.socket) -> None:
                 self.cfg.set(name, options[name])
 
         def load(self) -> Any:
-            return get_wsgi_application()
+            return get_internal_wsgi_application()
 
     Server().run()

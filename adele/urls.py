@@ -1,18 +1,16 @@
 from django.conf import settings
 from django.contrib import admin
-from django.http import HttpRequest, HttpResponse
 from django.urls import include, path
 from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 from django.views.i18n import JavaScriptCatalog, set_language
 
-
-def health(request: HttpRequest) -> HttpResponse:
-    return HttpResponse("ok\n", content_type="text/plain")
-
+from adele import probes
 
 urlpatterns = [
-    path("health/", health, name="health"),
+    path("health/", probes.health, name="health"),
+    path("ready/", probes.ready, name="ready"),
+    path("admin/", include("adele.logins")),
     path("admin/", admin.site.urls),
     # Without a token, public pages set no cookie and are the same for everyone.
     path("language/", csrf_exempt(set_language), name="language"),

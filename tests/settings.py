@@ -17,4 +17,5 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["TEST"] = {"NAME": str(ADELE_DATA_DIR / "tests.sqlite3")}
 DATABASES["default"]["CONN_MAX_AGE"] = 0  # the live server makes a thread for each request
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = False  # served by plain HTTP
 WHITENOISE_AUTOREFRESH = True  # no scan of the static files for each test client

@@ -71,7 +71,11 @@ def test_serve_opens_an_empty_site_with_specimens_and_gives_the_password_once(tm
                 while not (address := re.search(r"http://127\.0\.0\.1:\d+/", said)):
                     said += next(server.stdout)
                 with urlopen(f"{address[0]}dossiers/9001/", timeout=60) as page:
-                    assert "spécimen" in page.read().decode()
+                    shown = page.read().decode()
+                assert "spécimen" in shown
+                thumbnail = re.search(r"iiif/images/\w+/full/[^\s\"]+", shown)[0]
+                with urlopen(address[0] + thumbnail, timeout=60) as image:
+                    assert image.read(2) == b"\xff\xd8"
             finally:
                 server.terminate()
         return said

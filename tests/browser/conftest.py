@@ -38,6 +38,10 @@ def context(browser, live_server):
 
     context.route(lambda url: urlsplit(url).hostname not in ("localhost", "127.0.0.1"), block)
     context.on("weberror", lambda error: errors.append(error.error.stack))
+    context.on(
+        "console",
+        lambda said: errors.extend([said.text] * ("Content Security Policy" in said.text)),
+    )
     yield context
     context.close()
     assert errors == []

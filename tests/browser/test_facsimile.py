@@ -41,9 +41,11 @@ def draw(page, shape, *points):
 def zoom_in(page):
     width = page.locator(".stage-picture").bounding_box()["width"]
     page.click("[data-stage=zoom-in]")
-    page.wait_for_function(
-        "(width) => document.querySelector('.stage-picture').clientWidth > 1.5 * width", arg=width
-    )
+    for _attempt in range(100):  # `wait_for_function` needs an eval, which the site forbids
+        if page.locator(".stage-picture").evaluate("(each) => each.clientWidth") > 1.5 * width:
+            return
+        page.wait_for_timeout(100)
+    raise AssertionError("The picture has not grown")
 
 
 def coordinates():

@@ -1,5 +1,6 @@
 import os
 import secrets
+import sys
 from argparse import ArgumentParser
 from typing import Any
 
@@ -9,7 +10,7 @@ from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
 
 from adele import assets, server
-from dossiers.management.base import AlbumCommand
+from dossiers.management.base import AlbumCommand, preparing
 from dossiers.models import Dossier
 from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
@@ -31,11 +32,17 @@ class Command(AlbumCommand):
         except (OSError, OverflowError) as error:
             message = _("Cannot listen on %(host)s:%(port)s (%(cause)s). Choose another --port.")
             raise CommandError(message % {"host": host, "port": port, "cause": error}) from error
-        call_command("migrate", interactive=False, verbosity=0)
-        reindex(only_missing=True)
-        if not User.objects.exists():
-            self._open_the_site()
-        if not assets.are_built():
+        with preparing():
+            call_command("migrate", interactive=False, verbosity=0)
+            reindex(only_missing=True)
+            if is_new := not User.objects.exists():
+                self._open_the_site()
+        if is_new and sys.platform != "win32":
+            # The specimens' images have started libvips's threads, which a forked worker would
+            # wait on for ever.
+            self.stdout.flush()
+            os.execv(sys.executable, sys.orig_argv)
+        if not assets.are_in(settings.BASE_DIR / "static"):
             self.stderr.write(_("The styles and fonts are missing: run “make setup”."))
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         self.stdout.write(_("The album is at %(address)s. Ctrl+C stops it.") % {"address": address})
