@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 
-.PHONY: run setup test lint bench messages
+.PHONY: run setup test lint bench bench-parts messages
 
 ## Serve the site. Options go in ARGS: make run ARGS="--port 8080"
 run: setup
@@ -20,9 +20,13 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-## Measure, on sites of its own. The figures stand in docs/.
+## Measure the server at three sizes; it takes about two hours. Options go in ARGS: see docs/performance.md
 bench: setup
-	for name in carrying images archive; do $(BIN)/python -m benchmarks.$$name || exit; done
+	$(BIN)/python -m benchmarks.scale $(ARGS)
+
+## The other measurements that the manual gives.
+bench-parts: setup
+	for name in carrying images archive limits; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 ## Update, then compile, the French catalogues. This alone needs GNU gettext.
 messages: .venv/.installed

@@ -3,7 +3,7 @@
 from itertools import accumulate, product
 from random import Random
 
-_COMMON = [
+COMMON = [
     "et",
     "in",
     "de",
@@ -49,7 +49,7 @@ _SYLLABLES = [
     "lum",
 ]
 _WORDS = [
-    *_COMMON,
+    *COMMON,
     *("".join(each) for size in (2, 3, 4) for each in product(_SYLLABLES, repeat=size)),
 ][:60_000]
 _WEIGHTS = list(accumulate(1 / rank for rank in range(1, len(_WORDS) + 1)))  # Zipf's law

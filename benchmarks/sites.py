@@ -1,0 +1,71 @@
+"""Builds the benchmark's sites, and measures their import and export on the way."""
+
+import json
+import os
+import shutil
+import time
+from pathlib import Path
+
+from benchmarks.servers import Postgres, Site
+
+IMPORTED_UP_TO = 10_000  # a larger site is that one's rows, copied
+_CODE = (
+    "import sys; sys.path.insert(0, {root!r}); from benchmarks.{module} import {name};"
+    " {name}({arguments})"
+)
+
+
+def site_of(size: int, folder: Path, postgres: Postgres | None) -> Site:
+    """One that `folder` already holds is used again."""
+    home = folder / f"{'postgresql' if postgres else 'sqlite'}-{size}"
+    is_copied = size > IMPORTED_UP_TO
+    if is_copied and not (home / "built").exists():
+        site_of(IMPORTED_UP_TO, folder, postgres)
+    template = f"of_{IMPORTED_UP_TO}" if is_copied else "template0"
+    url = postgres.database(f"of_{size}", template) if postgres else ""
+    site = Site(home, {"DATABASE_URL": url, "WEB_CONCURRENCY": "2", "ADELE_API_RATE": ""})
+    site.run("migrate")
+    if not (home / "built").exists():
+        costs = {}
+        if is_copied:
+            call(site, "copying", "multiply", size // IMPORTED_UP_TO)
+        else:
+            costs["Import"] = _cost(site, "import_dossiers", _files(size, folder, site), "-v0")
+            costs["Export"] = _cost(site, "export_dossiers", home / "out")
+            shutil.rmtree(home / "out")
+        if postgres:
+            site.python(
+                "from django.db import connection; connection.cursor().execute('VACUUM ANALYZE')"
+            )
+        (home / "built").write_text(json.dumps(costs))
+    return site
+
+
+def costs_of(site: Site) -> dict[str, list[float]]:
+    """Seconds and megabytes, by command."""
+    return dict(json.loads((site.folder / "built").read_text()))
+
+
+def call(site: Site, module: str, name: str, *arguments: object) -> str:
+    root = str(Path(__file__).resolve().parent.parent)
+    return site.python(
+        _CODE.format(root=root, module=module, name=name, arguments=", ".join(map(repr, arguments)))
+    )
+
+
+def _files(size: int, folder: Path, site: Site) -> Path:
+    files = folder / f"files-{size}"
+    if not (files / f"{size}.xml").exists():
+        files.mkdir(exist_ok=True)
+        call(site, "dossiers", "write_dossiers", str(files), size)
+    return files
+
+
+def _cost(site: Site, *arguments: object) -> tuple[float, float]:
+    start = time.perf_counter()
+    with site.start(*arguments) as process:
+        output = process.stdout.read() if process.stdout else ""
+        _pid, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise RuntimeError(output)
+    return time.perf_counter() - start, usage.ru_maxrss / 1000
