@@ -1,5 +1,6 @@
 import os
 import re
+import socket
 import subprocess
 import sys
 from urllib.request import urlopen
@@ -10,6 +11,7 @@ from babel.messages.pofile import read_po
 from django.conf import settings
 from django.core.management import call_command
 
+from adele.server import listen
 from tests.factories import page_of
 
 CATALOGUES = sorted((settings.BASE_DIR / "locale").glob("*/*/*.po"))
@@ -82,3 +84,12 @@ def test_serve_opens_an_empty_site_with_specimens_and_gives_the_password_once(tm
 
     assert re.search(r"Password: \S{16}\n", first_words())
     assert "Password" not in first_words()
+
+
+def test_a_client_that_connects_while_the_server_starts_is_not_delayed():
+    with (
+        listen("127.0.0.1", 0) as listener,
+        socket.create_connection(listener.getsockname()),
+        listener.accept()[0] as accepted,
+    ):
+        assert accepted.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
