@@ -18,7 +18,7 @@ from dossiers.models import Dossier, Version
 from dossiers.records import DossierRecord
 from dossiers.search.criteria import Criteria
 from dossiers.search.selection import Selection
-from dossiers.snapshots import in_turn, record_of, whole
+from dossiers.snapshots import in_turn, record_of, whole, whole_or_404
 from dossiers.translation import explain
 from dossiers.views.caching import kept_for_readers
 from exports import citations, tables, vocabularies
@@ -61,7 +61,7 @@ class _Wanted:
 
     @classmethod
     def by(cls, request: HttpRequest, number: int) -> "_Wanted":
-        dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
+        dossier = whole_or_404(number, request.user)
         if "version" not in request.GET:
             return cls(dossier, None)
         if not re.fullmatch("[0-9]{1,9}", request.GET["version"]):

@@ -80,10 +80,10 @@ class Entry(models.Model):
     @classmethod
     def with_code(cls, code: str) -> Self | None:
         """The entry that has this code, or into which the one that had it was merged."""
+        if same := cls.objects.filter(code=code).first():
+            return same
         merged = cls.objects.exclude(former_codes=[])
-        return cls.objects.filter(code=code).first() or next(
-            (entry for entry in merged if code in entry.former_codes), None
-        )
+        return next((entry for entry in merged if code in entry.former_codes), None)
 
     @classmethod
     def named(cls, name: str, **filters: str) -> Self | None:

@@ -292,7 +292,7 @@ class Dossier(models.Model):
     def is_editable_by(self, user: User | AnonymousUser) -> bool:
         if edits_everything(user):
             return True
-        return Dossier.objects.editable_by(user).filter(pk=self.pk).exists()
+        return user.is_staff and Dossier.objects.editable_by(user).filter(pk=self.pk).exists()
 
     @property
     def thumbnail_url(self) -> str:

@@ -19,7 +19,7 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.facets import PRACTICE
 from dossiers.search.results import results
 from dossiers.search.selection import Selection
-from dossiers.snapshots import record_of, whole
+from dossiers.snapshots import record_of, whole_or_404
 from dossiers.templatetags.album import inline
 from dossiers.views.lists import selection_context
 from vocabularies.models import SpeechPartType
@@ -28,7 +28,7 @@ _LONGEST_ANSWER = 2000
 
 
 def _offering(number: int) -> tuple[DossierRecord, dict[str, Any]]:
-    dossier = get_object_or_404(whole(Dossier.objects.published()), number=number)
+    dossier = whole_or_404(number)
     record = record_of(dossier, public=True)
     if not (exercises := exercises_of(record)):
         raise Http404

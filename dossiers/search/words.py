@@ -1,22 +1,23 @@
 """A text as the words that a search compares, each with its place."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
 from functools import lru_cache
+from typing import NamedTuple
 
 from vocabularies.spelling import medieval_fold
 
-_LETTERS = r"(?:[^\W_\u02bb\u02bc]|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
+_LETTERS = r"(?:[^\W_\u02bb\u02bc]+|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
 # An editor's brackets do not part a word, nor does a hyphen at the end of a line.
 _SEAM = r"[\[\]()]{1,2}|[-‐¬⸗][ \u00a0]*\n[ \u00a0]*[-‐]?|[-‐][ \u00a0]+[-‐]|[ \u00a0]*\n[-‐]"
 _WORD = re.compile(rf"{_LETTERS}(?:(?:{_SEAM}){_LETTERS})*|[⁊⹒]")
+_HYPHEN = re.compile("[-‐¬⸗]")
 _PIECE = re.compile(_LETTERS)
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
 _LONGEST = 60
 
 
-@dataclass(frozen=True, slots=True)
-class Word:
+class Word(NamedTuple):
     start: int
     end: int
     folded: str
@@ -33,19 +34,18 @@ def _folded(word: str) -> str:
 
 def words_of(text: str, *, join_lines: bool = True) -> list[Word]:
     """A hyphen at a line's end may also be that of a compound: without `join_lines`, it parts."""
-    found = []
-    for whole in _WORD.finditer(text):
-        spans = [whole.span()]
-        if not join_lines and "\n" in whole[0]:
-            spans = [piece.span() for piece in _PIECE.finditer(text, *whole.span())]
-        found += [
-            Word(start, end, folded) for start, end in spans if (folded := _folded(text[start:end]))
-        ]
-    return found
+    found: Iterable[re.Match[str]] = _WORD.finditer(text)
+    if not join_lines:
+        found = (
+            piece
+            for whole in found
+            for piece in (_PIECE.finditer(text, *whole.span()) if "\n" in whole[0] else [whole])
+        )
+    return [Word(*each.span(), folded) for each in found if (folded := _folded(each[0]))]
 
 
 def readings(text: str) -> list[list[Word]]:
     """Its words; and, if some are split across lines, its words with those parted."""
     joined = words_of(text)
-    is_split = any("\n" in text[word.start : word.end] for word in joined)
+    is_split = _HYPHEN.search(text) and any("\n" in text[start:end] for start, end, _ in joined)
     return [joined, words_of(text, join_lines=False)] if is_split else [joined]

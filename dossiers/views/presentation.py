@@ -7,7 +7,6 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
-from django.db.models import Q, QuerySet
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
@@ -18,6 +17,7 @@ from dossiers.markup.aligning import level_rows
 from dossiers.markup.passages import Passage, State
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
+from dossiers.prepared import Prepared
 from dossiers.records import EDITOR
 from dossiers.search.scopes import Scope
 from dossiers.snapshots import record_of
@@ -26,6 +26,13 @@ from vocabularies.models import SpeechPartType
 
 _PARALLEL = ("transcription", "translation")
 _WIDE = 1.7  # a page so much wider than it is high goes above the text
+
+_linkable = Dossier.objects.published().only("number", "title", "plain_title", "is_published")
+_citing = Prepared(lambda key: _linkable.filter(related=key))
+_NEIGHBOURS = {
+    "previous": Prepared(lambda number: _linkable.filter(number__lt=number).reverse()[:1]),
+    "next": Prepared(lambda number: _linkable.filter(number__gt=number)[:1]),
+}
 
 
 @dataclass(frozen=True)
@@ -271,22 +278,15 @@ class Presentation:
         return list(roles.items())
 
     @cached_property
-    def related(self) -> QuerySet[Dossier]:
+    def related(self) -> list[Dossier]:
         """Whichever of the two names the other."""
-        links = Dossier.related.through.objects.filter(
-            Q(from_dossier=self._dossier) | Q(to_dossier=self._dossier)
-        )
-        keys = {key for pair in links.values_list("from_dossier", "to_dossier") for key in pair}
-        return Dossier.objects.published().filter(pk__in=keys - {self._dossier.pk})
+        others = {*self._dossier.related.all(), *_citing(self._dossier.pk)} - {self._dossier}
+        return sorted((each for each in others if each.is_published), key=lambda each: each.number)
 
     @cached_property
     def neighbours(self) -> dict[str, Dossier | None]:
         """By number."""
-        dossiers, number = (
-            Dossier.objects.published().only("number", "title", "plain_title"),
-            self._dossier.number,
-        )
         return {
-            "previous": dossiers.filter(number__lt=number).last(),
-            "next": dossiers.filter(number__gt=number).first(),
+            name: next(iter(query(self._dossier.number)), None)
+            for name, query in _NEIGHBOURS.items()
         }

@@ -1,12 +1,11 @@
 """The page of one dossier."""
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
-from dossiers.models import Dossier
 from dossiers.practice.exercises import exercises_of
-from dossiers.snapshots import whole
+from dossiers.snapshots import whole_or_404
 from dossiers.views.caching import kept_for_readers
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
@@ -14,7 +13,7 @@ from dossiers.views.presentation import Presentation
 
 @kept_for_readers
 def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
-    dossier = get_object_or_404(whole(Dossier.objects.visible_to(request.user)), number=number)
+    dossier = whole_or_404(number, request.user)
     options = Options.of(request.GET)
     context = {
         "dossier": dossier,

@@ -2,14 +2,13 @@ from django.conf import settings
 from django.core.paginator import InvalidPage, Paginator
 from django.db.models import Exists, OuterRef
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404
 from django.views.decorators.http import require_safe
 
 from dossiers.messages import InputError
 from dossiers.models import Dossier, Page
 from dossiers.records import DossierRecord
 from dossiers.search.query import read_query
-from dossiers.snapshots import record_of, whole
+from dossiers.snapshots import record_of, whole_or_404
 from dossiers.translation import explain
 from dossiers.views.iiif import for_any_site, json_ld
 from exports.iiif import manifests, search
@@ -18,7 +17,7 @@ _PAGE_SIZE = 100
 
 
 def _record(number: int) -> DossierRecord:
-    record = record_of(get_object_or_404(whole(Dossier.objects.published()), number=number))
+    record = record_of(whole_or_404(number))
     if not record.pages:
         raise Http404  # a manifest must have a canvas
     return record
