@@ -8,7 +8,7 @@ from rest_framework import exceptions, serializers
 from dossiers.api.fields import CodeField, CodesField, LineField, TeiField
 from dossiers.citations import dossier_url
 from dossiers.dates import Dating, read_label
-from dossiers.markup import Shape, text_to_tei
+from dossiers.markup import Shape, plain_line, text_to_tei
 from dossiers.messages import InputError
 from dossiers.models import Contributor, Credit, Dossier, Pressmark
 from dossiers.models.dossier import MAX_NUMBER, edits_everything
@@ -103,8 +103,12 @@ class DossierSerializer(SummarySerializer):
         values = dict(validated_data)
         self._check_rights(instance, values)
         words = values.pop("plain_title", instance.plain_title)
-        if words != instance.plain_title and values.get("title", instance.title) == instance.title:
-            values["title"] = text_to_tei(words)
+        if words != instance.plain_title:
+            if values.get("title", instance.title) == instance.title:
+                values["title"] = text_to_tei(words)
+            elif plain_line(values["title"]) != words:
+                message = _("“title” and “title_tei” differ: send only one of them.")
+                raise serializers.ValidationError({"title": [message]})
         several = {
             name: values.pop(name)
             for name in (*TERM_FIELDS, "pressmarks", "credits")

@@ -56,6 +56,8 @@ def _rows(sheet: Any, notices: Notices) -> Iterator[Row]:
     sheet.reset_dimensions()  # some programs declare them wrong
     rows = sheet.iter_rows(max_row=_LAST_ROW)
     for line, row in enumerate(rows, 1):
+        if any(cell.value is not None for cell in row[_COLUMNS:]):
+            notices.add(_("Cells past the %(limit)sth column were not read."), limit=_COLUMNS)
         if any(cells := tuple(map(_as_shown, row[:_COLUMNS]))):
             for cell in row[:_COLUMNS]:  # Excel counts days from 1900, so 1248 shows as 1903
                 if isinstance(cell.value, datetime.datetime) and cell.value.year < 1906:

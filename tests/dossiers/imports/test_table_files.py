@@ -178,3 +178,8 @@ def test_a_workbooks_cell_is_read_as_it_is_shown():
     book.save(written := io.BytesIO())
     assert "merged" in told(run_import({"t.xlsx": written.getvalue()}))
     assert [record(number).pressmarks[0].label for number in (1, 2)] == ["12.10", "00042"]
+
+
+def test_a_cell_past_the_last_column_that_is_read_is_reported():
+    rows = [["N°", "Titre"], [1, "Acte", *[None] * 198, "perdu"]]
+    assert "past the 200th column" in told(run_import({"t.xlsx": workbook(rows)}))
