@@ -51,7 +51,8 @@ def _clause(record: DossierRecord) -> str:
 def main() -> None:
     from dossiers.models import Dossier
     from dossiers.models.dossier import SPECIMEN_NUMBERS
-    from dossiers.snapshots import record_of, whole
+    from dossiers.snapshots import record_of
+    from dossiers.wholes import whole
 
     counts: Counter[str] = Counter()
     for record in map(record_of, whole(Dossier.objects.exclude(number__in=SPECIMEN_NUMBERS))):

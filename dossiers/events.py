@@ -13,6 +13,7 @@ from dossiers.models import Event
 Task = TypeVar("Task")
 
 _WRITERS = 0xADE1E
+_KEPT = 1000
 _LONGEST_TURN = 2  # seconds
 
 
@@ -48,7 +49,9 @@ def giving_way(tasks: Iterable[Task]) -> Iterator[Task]:
 @transaction.atomic
 def announce(dossier_key: int | None = None) -> None:
     take_turn()
-    Event.objects.create(dossier_key=dossier_key)
+    event = Event.objects.create(dossier_key=dossier_key)
+    if event.pk % _KEPT == 0:  # a server that is further behind reads everything again
+        Event.objects.filter(pk__lt=event.pk - _KEPT).delete()
 
 
 @contextmanager

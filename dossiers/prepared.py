@@ -1,6 +1,6 @@
 """Queries whose SQL is written once: the ORM takes ten times longer to write it than to run it.
 
-It relies on the ORM's internals, so `tests/dossiers/test_snapshots.py` compares the two.
+It relies on the ORM's internals, so `tests/dossiers/test_wholes.py` compares the two.
 """
 
 from collections.abc import Callable

@@ -10,7 +10,7 @@ from dossiers.models import Dossier
 def publish(dossier: Dossier, author: User | None = None) -> list[str]:
     """Publish it, unless required fields are empty: their labels are returned."""
     with changing(dossier, author=author):
-        missing = [] if dossier.is_published else Dossier(pk=dossier.pk).missing()
+        missing = [] if dossier.is_published else dossier.missing()
         if not missing:
             dossier.is_published = True
             dossier.save()

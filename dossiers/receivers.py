@@ -7,8 +7,9 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 
 from dossiers import events
-from dossiers.changes import Change, refresh
+from dossiers.changes import Change
 from dossiers.models import Contributor, Dossier, Imprint, Publication, SiteText
+from dossiers.rewording import spread
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
 from vocabularies.models import Entry
@@ -18,17 +19,16 @@ from vocabularies.usage import uses
 
 @receiver(entry_changed)
 def refresh_for_entry(entry: Entry, **kwargs: Any) -> None:
-    dossiers = Dossier.objects.none()
-    for rows, _name in uses(entry):
-        dossiers |= Dossier.objects.filter(
-            pk__in=rows.values("pk" if rows.model is Dossier else "dossier")
-        )
-    refresh(dossiers)
+    spread(
+        key
+        for rows, _name in uses(entry)
+        for key in rows.values_list("pk" if rows.model is Dossier else "dossier", flat=True)
+    )
 
 
 @receiver(contributor_changed)
 def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
-    refresh(Dossier.objects.filter(credits__contributor=contributor))
+    spread(Dossier.objects.filter(credits__contributor=contributor).values_list("pk", flat=True))
 
 
 @receiver(dossier_changed)

@@ -162,6 +162,12 @@ class DossierRecord:
         return tuple(zone for page in self.pages for zone in page.zones)
 
     @property
+    def sure_pairs(self) -> list[tuple[Passage, Passage]]:
+        """The alignments by which the two texts are set level."""
+        pairs = ((each.transcription, each.translation) for each in self.alignments)
+        return [pair for pair in pairs if pair[0].is_sure and pair[1].is_sure]
+
+    @property
     def mark_count(self) -> int:
         return len(self.zones) + len(self.speech_parts) + len(self.alignments)
 

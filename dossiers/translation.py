@@ -1,6 +1,7 @@
-"""Messages of the Django-free packages, in the user's language."""
+"""The messages and dates of the Django-free packages, in the user's language."""
 
-from django.utils.translation import gettext
+from django.utils.dates import MONTHS
+from django.utils.translation import gettext, pgettext
 
 from dossiers.messages import InputError, Message
 
@@ -18,3 +19,12 @@ def explain(error: InputError) -> str:
     if error.line is None:
         return cause
     return gettext("Line %(line)s: %(cause)s") % {"line": error.line, "cause": cause}
+
+
+def spelt_date(when: str) -> str:
+    """`2008-03` as `mars 2008`."""
+    year, month, day = [*map(int, when.split("-")), 0, 0][:3]
+    first = pgettext("first day of a month", "1")
+    return " ".join(
+        str(part) for part in (first if day == 1 else day, MONTHS.get(month), year) if part
+    )

@@ -15,7 +15,8 @@ from django.views.decorators.http import require_http_methods
 from lxml import etree
 
 from dossiers.models import Dossier, Imprint, Publication
-from dossiers.snapshots import record_of, whole
+from dossiers.snapshots import record_of
+from dossiers.wholes import whole
 from exports.addresses import absolute
 from exports.dublin_core import dublin_core
 from exports.tei import serialised

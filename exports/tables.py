@@ -9,9 +9,9 @@ from django.db.models import QuerySet
 from dossiers.citations import dossier_url
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
+from dossiers.search.results import formulas_in
 from dossiers.search.selection import Selection
-from dossiers.snapshots import TERM_FIELDS, in_turn
-from dossiers.views.terms import formulas_in
+from dossiers.wholes import TERM_FIELDS, in_turn
 from vocabularies.models import Entry, SpeechPartType
 
 Rows = Iterator[Sequence[object]]

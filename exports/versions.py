@@ -3,6 +3,7 @@
 from typing import Any
 from urllib.parse import unquote
 
+from django.conf import settings
 from django.dispatch import receiver
 from lxml import etree
 
@@ -49,11 +50,14 @@ def _what_changed(change: Change) -> list[str]:
 
 
 def public_tei(version: Version) -> bytes:
-    """As it was stored, but that it names no draft, and no e-mail address since removed."""
+    """As stored, but at the site's present address, less drafts and e-mails since removed."""
     document = version.tei
-    if b"<relatedItem" not in document and b"email" not in document:
+    has_moved = f'<idno type="URI">{settings.ADELE_SITE_URL}/'.encode() not in document
+    if not has_moved and b"<relatedItem" not in document and b"email" not in document:
         return document
     root = etree.fromstring(document, safe_parser())
+    if has_moved:
+        _readdress(root)
     for item in list(root.iter(f"{{{TEI_NAMESPACE}}}relatedItem")):
         if not Dossier.objects.published().filter(number=int(item.get("n", 0))).exists():
             notes = item.getparent()
@@ -68,3 +72,13 @@ def public_tei(version: Version) -> bytes:
         if scheme == "mailto" and unquote(email) not in public:
             del name.attrib["ref"]
     return serialised(root)
+
+
+def _readdress(root: etree._Element) -> None:
+    """In its header and its images. The links that an editor typed in a text stay as they are."""
+    uri = root.findtext("{*}teiHeader/{*}fileDesc/{*}publicationStmt/{*}idno[@type='URI']", "")
+    old, new = uri.rpartition("dossiers/")[0], f"{settings.ADELE_SITE_URL}/"
+    for element in root.xpath("*[1]//* | //*[local-name()='graphic']") if old else ():
+        element.text = element.text and element.text.replace(old, new)
+        for name, value in element.items():
+            element.set(name, value.replace(old, new))

@@ -18,9 +18,10 @@ from dossiers.models import Dossier, Version
 from dossiers.records import DossierRecord
 from dossiers.search.criteria import Criteria
 from dossiers.search.selection import Selection
-from dossiers.snapshots import in_turn, record_of, whole, whole_or_404
+from dossiers.snapshots import record_of
 from dossiers.translation import explain
 from dossiers.views.caching import kept_for_readers
+from dossiers.wholes import in_turn, whole, whole_or_404
 from exports import citations, tables, vocabularies
 from exports.archives import article_files, zipped
 from exports.article.handout import PARTS, handout, stored_handout

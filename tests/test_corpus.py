@@ -20,7 +20,8 @@ from dossiers.markup import plain_line, plain_text
 from dossiers.markup.carrying import carry
 from dossiers.models import Commentary, Dossier, Page, SpeechPart, Text, Zone
 from dossiers.practice.marking import has_letters, mark
-from dossiers.snapshots import record_of, snapshot, whole
+from dossiers.snapshots import record_of, snapshot
+from dossiers.wholes import whole
 from exports.article.profiles import PROFILES, export_profile
 from tests.crawling import crawl
 from tests.dossiers.markup.edits import EDITS, edited

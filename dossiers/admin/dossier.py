@@ -223,7 +223,7 @@ class DossierAdmin(EditsTei, DossierListing):
             messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
 
     def _publish_if_whole(self, request: HttpRequest, dossier: Dossier) -> None:
-        if missing := Dossier(pk=dossier.pk).missing():
+        if missing := dossier.missing():
             self.tell_still_a_draft(request, dossier, missing)
         else:
             dossier.is_published = True

@@ -69,7 +69,7 @@ class DossierListing(DossierAccess):
 
     @admin.display(description=_("what is missing"))
     def missing(self, dossier: Dossier) -> str:
-        gaps = dossier.missing() if dossier.pk else []
+        gaps = dossier.missing(as_fetched=hasattr(dossier, "lacks_title")) if dossier.pk else []
         if dossier.pk and any(page.provisional for page in dossier.pages.all()):
             gaps.append(str(_("an image, or its size")))
         return ", ".join(gaps) or "—"

@@ -10,8 +10,7 @@ from dossiers.markup import Shape, source
 from dossiers.messages import InputError
 from dossiers.models import Dossier
 from dossiers.names import known_uris
-from dossiers.templatetags.album import spelt_date
-from dossiers.translation import explain, translate
+from dossiers.translation import explain, spelt_date, translate
 from vocabularies.spelling import one_line
 
 

@@ -20,8 +20,8 @@ from dossiers.search.criteria import SORTS, Criteria
 from dossiers.search.facets import FACETS
 from dossiers.search.scopes import Scope
 from dossiers.search.selection import Selection
-from dossiers.snapshots import TERM_FIELDS, in_turn
 from dossiers.translation import explain
+from dossiers.wholes import TERM_FIELDS, in_turn
 
 _CRITERIA = [
     OpenApiParameter(

@@ -12,8 +12,9 @@ from dossiers.markup import Shape, plain_line, text_to_tei
 from dossiers.messages import InputError
 from dossiers.models import Contributor, Credit, Dossier, Pressmark
 from dossiers.models.dossier import MAX_NUMBER, edits_everything
-from dossiers.snapshots import HEADER_FIELDS, TERM_FIELDS
+from dossiers.snapshots import HEADER_FIELDS
 from dossiers.translation import explain
+from dossiers.wholes import TERM_FIELDS
 from vocabularies import models as vocabularies
 
 
@@ -122,11 +123,7 @@ class DossierSerializer(SummarySerializer):
         )
         instance.save()
         _set_rows(instance, several)
-        if (
-            publishes
-            and not instance.is_published
-            and (missing := Dossier(pk=instance.pk).missing())
-        ):
+        if publishes and not instance.is_published and (missing := instance.missing()):
             raise serializers.ValidationError(
                 {"is_published": [_("To complete: %(fields)s.") % {"fields": ", ".join(missing)}]}
             )

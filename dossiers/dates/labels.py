@@ -11,7 +11,7 @@ from dossiers.messages import gettext_noop as _
 
 UNDATED = "s.d."
 MAX_LABEL_LENGTH = 200
-_LAST_YEAR = 2100
+LAST_YEAR = 2100
 _ABOUT_YEARS = 10
 
 _MONTH_NAMES = (
@@ -173,7 +173,7 @@ def _completed(dates: list[_Written], label: str) -> list[_Written]:
         for date, other in zip(dates, (last, first), strict=False)
     ]
     for date in completed:
-        if not date.year or date.year > _LAST_YEAR or (date.day is not None and not date.month):
+        if not date.year or date.year > LAST_YEAR or (date.day is not None and not date.month):
             raise _unreadable(label)
     return completed
 

@@ -15,7 +15,8 @@ from dossiers.markup.passages import Passage, State
 from dossiers.markup.plain import plain
 from dossiers.models import Credit, Page, Text
 from dossiers.records import DossierRecord, PageRecord
-from dossiers.snapshots import HEADER_FIELDS, TERM_FIELDS
+from dossiers.snapshots import HEADER_FIELDS
+from dossiers.wholes import TERM_FIELDS
 from vocabularies.models import CommentaryType
 
 _TEI_FIELDS = (

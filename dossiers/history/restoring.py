@@ -43,7 +43,7 @@ def restore(
         )
         if author and not dossier.is_editable_by(author):  # that version did not credit them yet
             dossier.assignees.add(author)
-        if dossier.is_published and (missing := Dossier(pk=dossier.pk).missing()):
+        if dossier.is_published and (missing := dossier.missing()):
             notices.add(_("To complete: %(fields)s."), fields=", ".join(missing))
     return notices
 

@@ -16,14 +16,15 @@ def digest_of(data: bytes) -> str:
 def ingest(data: bytes, *, keep_file: bool = True) -> Image:
     """The image with this content. A dry run, which is rolled back, does not `keep_file`."""
     digest = digest_of(data)
-    image = Image.objects.filter(digest=digest).first()
-    if image is None:
+    if (image := Image.objects.filter(digest=digest).first()) is None:
         width, height = measure(data)
         name = f"images/{digest[:2]}/{digest}.{extension_of(data)}"
-        columns = {"file": name, "width": width, "height": height}
-        image, _created = Image.objects.get_or_create(digest=digest, defaults=columns)
-    if keep_file:
+        image = Image(digest=digest, file=name, width=width, height=height)
+    if keep_file:  # first: a row without its file would spoil every backup
         _store(str(image.file.name), data)
+    if image.pk is None:  # someone else may be sending the same one
+        columns = {"file": image.file.name, "width": image.width, "height": image.height}
+        image, _created = Image.objects.get_or_create(digest=digest, defaults=columns)
     return image
 
 

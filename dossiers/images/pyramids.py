@@ -5,8 +5,10 @@ and the least used go when there are too many.
 """
 
 import os
+import shutil
 import tempfile
 import threading
+import time
 from contextlib import suppress
 from functools import lru_cache
 from pathlib import Path
@@ -19,6 +21,7 @@ from dossiers.models import Image
 
 TILE = 512
 _STORED_TILE = 256  # libvips will not read a larger one in a very small image
+_ABANDONED = 3600  # seconds: the process that was writing there has been killed
 
 _building = threading.Lock()  # a page asks for all its tiles at once
 
@@ -37,14 +40,20 @@ def build(image: Image) -> Path:
 
 def level(image: Image, wanted: int) -> tuple[pyvips.Image, int]:
     """The image halved so many times, or as many as there are; and how many that is."""
-    path = build(image)
+    try:
+        return _level(build(image), wanted)
+    except FileNotFoundError:  # another process has just removed it, to make room
+        return _level(build(image), wanted)
+
+
+def _level(path: Path, wanted: int) -> tuple[pyvips.Image, int]:
     rank = min(wanted, _opened(path, 0).get_n_pages() - 1)
     return _opened(path, rank), rank
 
 
 @lru_cache(maxsize=16)
 def _opened(path: Path, rank: int) -> pyvips.Image:
-    path.touch()
+    os.utime(path)
     return pyvips.Image.tiffload(str(path), page=rank)
 
 
@@ -66,6 +75,9 @@ def _write(image: Image, path: Path) -> None:
 def _make_room(folder: Path) -> None:
     kept = 0
     with suppress(FileNotFoundError):  # another process is at the same work
+        for scratch in filter(Path.is_dir, folder.iterdir()):
+            if scratch.stat().st_mtime < time.time() - _ABANDONED:
+                shutil.rmtree(scratch)
         files = [(each.stat(), each) for each in os.scandir(folder) if each.is_file()]
         for stat, file in sorted(files, key=lambda each: -each[0].st_mtime):
             kept += stat.st_size

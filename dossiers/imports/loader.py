@@ -1,5 +1,6 @@
 """Makes a stored dossier say what a record says. Call it inside `changing`."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import Any, TypeVar
 
@@ -88,10 +89,11 @@ def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
     ]
     # In place, so that a form that is open elsewhere sees a conflict, not a row that is gone.
     stored = Commentary.objects.filter(dossier=dossier)
-    for commentary, key in zip(
-        commentaries, stored.order_by("pk").values_list("pk", flat=True), strict=False
-    ):
-        commentary.pk = key
+    keys = defaultdict(list)
+    for type_key, key in stored.order_by("-pk").values_list("type", "pk"):
+        keys[type_key].append(key)
+    for commentary in commentaries:
+        commentary.pk = same.pop() if (same := keys[commentary.type_id]) else None
     _match(stored, commentaries, key="pk")
 
 

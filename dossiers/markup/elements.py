@@ -120,12 +120,3 @@ TABLE = (
 # fmt: on
 
 ELEMENTS = {element.name: element for element in TABLE}
-
-
-def toolbar(editor: Editor, *, inline: bool = False) -> tuple[Element, ...]:
-    """The rows that an editor offers; with `inline`, those that fit in one line."""
-    return tuple(
-        element
-        for element in TABLE
-        if editor in element.editors and not (inline and element.level is BLOCK)
-    )

@@ -34,6 +34,11 @@ class Passage:
         return cls(0, 0, text, State.LOST)
 
     @property
+    def is_sure(self) -> bool:
+        """Readers see only the marks that no edit has left in doubt."""
+        return self.state is State.ANCHORED
+
+    @property
     def is_placed(self) -> bool:
         return self.state is not State.LOST
 

@@ -300,14 +300,10 @@ class Dossier(models.Model):
         pages = sorted(self.pages.all(), key=lambda page: (not page.image, page.kind != FACSIMILE))
         return next(filter(None, (page.thumbnail_url for page in pages)), "")
 
-    def missing(self) -> list[str]:
-        """The labels of the required fields that are empty."""
-        annotated = (
-            self if hasattr(self, "lacks_title") else Dossier.objects.with_gaps().get(pk=self.pk)
-        )
-        return [
-            str(label) for name, label in REQUIRED.items() if getattr(annotated, f"lacks_{name}")
-        ]
+    def missing(self, *, as_fetched: bool = False) -> list[str]:
+        """The labels of the required fields that are empty: now, or when `with_gaps` fetched it."""
+        row = self if as_fetched else Dossier.objects.only("pk").with_gaps().get(pk=self.pk)
+        return [str(label) for name, label in REQUIRED.items() if getattr(row, f"lacks_{name}")]
 
 
 class Pressmark(models.Model):

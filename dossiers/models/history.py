@@ -91,3 +91,15 @@ class Publication(models.Model):
             cls.objects.update_or_create(number=number, defaults=now)
         else:
             cls.objects.filter(number=number, is_withdrawn=False).update(**now)
+
+
+class Outdated(models.Model):
+    """A dossier that shows something since reworded, and still awaits its new version."""
+
+    dossier = models.OneToOneField(Dossier, models.CASCADE, related_name="+", primary_key=True)
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.pk)

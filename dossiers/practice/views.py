@@ -19,9 +19,10 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.facets import PRACTICE
 from dossiers.search.results import results
 from dossiers.search.selection import Selection
-from dossiers.snapshots import record_of, whole_or_404
+from dossiers.snapshots import record_of
 from dossiers.templatetags.album import inline
 from dossiers.views.lists import selection_context
+from dossiers.wholes import whole_or_404
 from vocabularies.models import SpeechPartType
 
 _LONGEST_ANSWER = 2000

@@ -1,4 +1,8 @@
-"""Keeps the derived rows in step with a dossier. A draft has none but its names."""
+"""Keeps the derived rows in step with a dossier. A draft has none but its names.
+
+A release that changes what they hold (a card's fields, the folding, the scopes) needs a migration
+that empties `Listing`: `serve` then indexes every dossier again.
+"""
 
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
@@ -13,7 +17,8 @@ from dossiers.search import facets, listings, scopes
 from dossiers.search.engines import STOP, engine
 from dossiers.search.scopes import FORMULAS, Scope
 from dossiers.search.words import readings
-from dossiers.snapshots import record_of, whole
+from dossiers.snapshots import record_of
+from dossiers.wholes import whole
 
 NUMBERS = {name: number for number, name in enumerate([*Scope.values, FORMULAS])}
 _SUGGESTED_LENGTHS = range(4, 25)
@@ -21,7 +26,8 @@ _SUGGESTED_LENGTHS = range(4, 25)
 
 def index(dossier: Dossier, record: DossierRecord) -> None:
     index_names(dossier, record)
-    forget(dossier.pk)
+    if record.is_published or Listing.objects.filter(pk=dossier.pk).exists():
+        forget(dossier.pk)
     if not record.is_published:
         return
     Listing.objects.create(

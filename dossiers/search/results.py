@@ -1,4 +1,4 @@
-"""What a page of results shows: cards, hits in their context, and near spellings."""
+"""What a page of results shows: cards, hits in their context, formulas, and near spellings."""
 
 import re
 from collections.abc import Sequence
@@ -8,13 +8,15 @@ from django.db.models import Q
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dossiers.models import Listing, Searchable, Spelling
+from dossiers.markup import plain_text
+from dossiers.models import Listing, Searchable, SpeechPart, Spelling
 from dossiers.search.criteria import Criteria
 from dossiers.search.listings import Card
 from dossiers.search.query import Query
 from dossiers.search.scopes import BREAK, Scope
 from dossiers.search.selection import Selection
 from dossiers.search.words import words_of
+from vocabularies.models import Term
 
 _BEFORE, _LENGTH = 70, 220
 _MOST_QUOTED, _MOST_SUGGESTED, _MOST_COMPARED = 2, 3, 5000
@@ -88,3 +90,11 @@ def _near(folded: str) -> list[str]:
         folded, known, scorer=OSA.distance, score_cutoff=1 + (len(folded) > 5), limit=4
     )
     return [spelling for _folded, _distance, spelling in found]
+
+
+def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPart]:
+    """In the order of their dossiers' `keys`."""
+    parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
+    ranks = {key: rank for rank, key in enumerate(keys)}
+    kept = (part for part in parts if not query or query.matches(plain_text(part.wording)))
+    return sorted(kept, key=lambda part: ranks[part.dossier_id])

@@ -18,7 +18,7 @@ BREAK = "\n\x1e\n"  # between two texts of one scope: no phrase runs over it
 
 
 class Scope(models.TextChoices):
-    """In the order of relevance. The index numbers them, so a change needs `adele reindex`."""
+    """In the order of relevance. The index numbers them, so see `indexing` to change them."""
 
     REFERENCE = "reference", _("Numbers and pressmarks")
     TITLE = "title", _("Titles")
@@ -57,13 +57,14 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
                 str(record.number),
                 *marks,
                 *(re.sub(r"\W", "", mark) for mark in marks),
-                of(record.source_description),
+                of(record.source_description, record.witnesses, record.printed_editions),
             ]
         ),
         Scope.TITLE: joined(
             [
                 of(record.title, record.subtitle, record.other_title),
                 record.date.label,
+                record.short_title,
                 record.translated_title,
                 record.keywords,
             ]

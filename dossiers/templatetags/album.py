@@ -1,19 +1,20 @@
 from functools import cache
 
 from django import template
-from django.utils.dates import MONTHS
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language, pgettext
+from django.utils.translation import get_language
 
 from dossiers.labels import field_label
 from dossiers.markup import plain_line, tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.models import Dossier
 from dossiers.texts import unsettled_count
+from dossiers.translation import spelt_date
 
 register = template.Library()
 register.filter("plain", plain_line)
 register.filter(field_label)
+register.filter(spelt_date)
 register.filter(unsettled_count)
 
 
@@ -26,16 +27,6 @@ def inline(fragment: str) -> SafeString:
 @register.filter
 def heading(dossier: Dossier) -> str:
     return inline(dossier.title) if dossier.title else dossier.plain_title
-
-
-@register.filter
-def spelt_date(when: str) -> str:
-    """`2008-03` as `mars 2008`."""
-    year, month, day = [*map(int, when.split("-")), 0, 0][:3]
-    first = pgettext("first day of a month", "1")
-    return " ".join(
-        str(part) for part in (first if day == 1 else day, MONTHS.get(month), year) if part
-    )
 
 
 @register.filter

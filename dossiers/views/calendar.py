@@ -26,8 +26,7 @@ from dossiers.dates.feasts import FEASTS
 from dossiers.dates.numerals import read_number
 from dossiers.dates.reckoning import COUNTRIES, STYLES, day_of
 from dossiers.messages import InputError, Message
-from dossiers.templatetags.album import spelt_date
-from dossiers.translation import explain, translate
+from dossiers.translation import explain, spelt_date, translate
 from vocabularies.spelling import one_line
 
 

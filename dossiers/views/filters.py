@@ -11,6 +11,7 @@ from dossiers.search.facets import CENTURY, FACETS, Facet
 from dossiers.search.selection import Selection
 
 _SHOWN, _MOST_SHOWN = 6, 60
+_LAST_CENTURY = 21  # a later year is a slip of the pen
 _ROMAN = [
     ten + unit
     for ten in ("", "X", "XX")
@@ -87,7 +88,11 @@ class Filters:
 
     @cached_property
     def histogram(self) -> list[Bar]:
-        counts = {int(century): count for century, count in self._selection.counts(CENTURY).items()}
+        counts = {
+            int(century): count
+            for century, count in self._selection.counts(CENTURY).items()
+            if int(century) <= _LAST_CENTURY
+        }
         bars = []
         for century in range(min(counts, default=1), max(counts, default=0) + 1):
             since, until, count = (

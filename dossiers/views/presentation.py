@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from dossiers.citations import Citation
 from dossiers.markup import plain_line, plain_text, tei
 from dossiers.markup.aligning import level_rows
-from dossiers.markup.passages import Passage, State
+from dossiers.markup.passages import Passage
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
 from dossiers.prepared import Prepared
@@ -59,11 +59,6 @@ class ShownPart:
 class ShownPage:
     page: Page
     zones: list[tuple[Zone, Rendered]]  # those that are not read elsewhere
-
-
-def _is_sure(passage: Passage | None) -> bool:
-    """Readers see only the marks that no edit has left in doubt."""
-    return passage is not None and passage.state is State.ANCHORED
 
 
 def _label(part: SpeechPart) -> str:
@@ -113,8 +108,7 @@ class Presentation:
     def texts(self) -> dict[str, Rendered]:
         texts, rendered = self.record.texts, {}
         rows: dict[str, Sequence[int]] = dict.fromkeys(_PARALLEL, (0,))
-        pairs = [(each.transcription, each.translation) for each in self.record.alignments]
-        if sure := [pair for pair in pairs if all(map(_is_sure, pair))]:
+        if sure := self.record.sure_pairs:
             both = tei.load(texts["transcription"]), tei.load(texts["translation"])
             rows = dict(zip(_PARALLEL, level_rows(both, sure), strict=True))
         for kind, fragment in texts.items():
@@ -147,7 +141,7 @@ class Presentation:
         return [
             Mark(name, passage.start, passage.end, label, section)
             for name, passage, label, section in marks
-            if passage and _is_sure(passage)
+            if passage and passage.is_sure
         ]
 
     @cached_property

@@ -5,10 +5,10 @@ from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
 from dossiers.practice.exercises import exercises_of
-from dossiers.snapshots import whole_or_404
 from dossiers.views.caching import kept_for_readers
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
+from dossiers.wholes import whole_or_404
 
 
 @kept_for_readers

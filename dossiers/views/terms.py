@@ -9,14 +9,15 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.safestring import SafeString, mark_safe
 
 from dossiers.formulas.comparing import closest
-from dossiers.markup import plain_text, tei
+from dossiers.markup import tei
 from dossiers.markup.reading_html import Finder, Renderer
 from dossiers.models import Dossier, SpeechPart
 from dossiers.search.criteria import Criteria
 from dossiers.search.query import Query
+from dossiers.search.results import formulas_in
 from dossiers.search.selection import Selection
 from dossiers.views.lists import cards_context, selection_context
-from vocabularies.models import ActeType, SpeechPartType, Term
+from vocabularies.models import ActeType, SpeechPartType
 from vocabularies.views import navigation, term_named
 
 
@@ -40,14 +41,6 @@ def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
         "dossiers/formulary.html",
         context | {"formulas": list(_shown(formulas, selection.query))},
     )
-
-
-def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPart]:
-    """In the order of their dossiers' `keys`."""
-    parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
-    ranks = {key: rank for rank, key in enumerate(keys)}
-    kept = (part for part in parts if not query or query.matches(plain_text(part.wording)))
-    return sorted(kept, key=lambda part: ranks[part.dossier_id])
 
 
 def _shown(parts: list[SpeechPart], query: Query) -> Iterator[tuple[SpeechPart, SafeString]]:

@@ -38,15 +38,15 @@ PARTS = (
     "annotations",
 )
 _PARALLEL = ("transcription", "translation")
-_KEPT = 16
-_TEMPLATE = settings.BASE_DIR / "templates/exports/handout.typ"
+_KEPT = 8  # in each of 256 folders
 
 
 def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
     """Made once for each version, choice of parts and language. The latest made are kept."""
-    wanted = repr((sorted(parts), get_language(), str(Citation(record)), _TEMPLATE.read_text()))
-    folder = f"handouts/{record.number}"
-    name = f"{folder}/{record.version}-{_digest(repr(record) + wanted)}.pdf"
+    wanted = repr((sorted(parts), get_language(), str(Citation(record)), _template().read_text()))
+    digest = hashlib.sha256((repr(record) + wanted).encode()).hexdigest()
+    folder = f"handouts/{digest[:2]}"
+    name = f"{folder}/{record.number}-{digest[2:22]}.pdf"
     with suppress(FileNotFoundError), default_storage.open(name) as file:
         if (kept := bytes(file.read())).rstrip().endswith(b"%%EOF"):  # else it is being written
             return kept
@@ -60,8 +60,10 @@ def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> byt
     return document
 
 
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:12]
+def _template() -> Path:
+    """An institution's own, if it has one."""
+    folders = settings.ADELE_DATA_DIR, settings.BASE_DIR
+    return next(filter(Path.exists, (each / "templates/exports/handout.typ" for each in folders)))
 
 
 def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
@@ -90,7 +92,7 @@ def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
         for key, picture in pictures.items():
             (folder / f"{key}.jpg").write_bytes(picture)
         document = typst.compile(
-            Path(shutil.copy(_TEMPLATE, folder)), root=folder, font_paths=_fonts()
+            Path(shutil.copy(_template(), folder)), root=folder, font_paths=_fonts()
         )
     assert isinstance(document, bytes)
     return document
@@ -115,8 +117,7 @@ def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[st
 
 def _rows(record: DossierRecord) -> list[Any]:
     texts = tei.load(record.texts["transcription"]), tei.load(record.texts["translation"])
-    pairs = [(each.transcription, each.translation) for each in record.alignments]
-    starts = level_rows(texts, (pair for pair in pairs if pair[0].is_placed and pair[1].is_placed))
+    starts = level_rows(texts, record.sure_pairs)
     columns = (
         [list(blocks_of(text[start:end])) for start, end in pairwise([*ranks, len(text)])]
         for text, ranks in zip(texts, starts, strict=True)

@@ -10,7 +10,7 @@ from dossiers.labels import field_label
 from dossiers.markup import tei, text_to_tei
 from dossiers.models import Credit
 from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord
-from dossiers.snapshots import TERM_FIELDS
+from dossiers.wholes import TERM_FIELDS
 from exports.article.simplifying import Block, Run, blocks_of, runs_of
 
 

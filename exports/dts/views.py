@@ -15,7 +15,8 @@ from dossiers.markup import tei
 from dossiers.markup.tei import TEI_NAMESPACE
 from dossiers.models import Dossier
 from dossiers.records import DossierRecord
-from dossiers.snapshots import record_of, whole
+from dossiers.snapshots import record_of
+from dossiers.wholes import whole
 from exports.addresses import absolute
 from exports.dts.units import Unit, stretch, units_of
 from exports.dublin_core import dublin_core

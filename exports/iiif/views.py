@@ -8,9 +8,10 @@ from dossiers.messages import InputError
 from dossiers.models import Dossier, Page
 from dossiers.records import DossierRecord
 from dossiers.search.query import read_query
-from dossiers.snapshots import record_of, whole_or_404
+from dossiers.snapshots import record_of
 from dossiers.translation import explain
 from dossiers.views.iiif import for_any_site, json_ld
+from dossiers.wholes import whole_or_404
 from exports.iiif import manifests, search
 
 _PAGE_SIZE = 100

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from dossiers.markup import Editor as Toolbar
 from dossiers.markup import tei
-from dossiers.markup.elements import toolbar
+from dossiers.markup.elements import TABLE
 from dossiers.markup.nodes import descendants
 from dossiers.models import Contributor, Dossier
 from tests.browser.pages import (
@@ -41,7 +41,7 @@ def kinds_in(fragment):
 
 def words_for(kind):
     """One word for each button to act on."""
-    return {row.name: f"{row.name.replace('_', '')}0" for row in toolbar(kind)}
+    return {row.name: f"{row.name.replace('_', '')}0" for row in TABLE if kind in row.editors}
 
 
 def apply(editor, name, word):

@@ -19,6 +19,7 @@ from tests.factories import (
     transcribed,
     xpath,
 )
+from vocabularies.models import CommentaryType
 
 pytestmark = pytest.mark.django_db
 
@@ -136,3 +137,21 @@ def test_a_replacing_import_carries_the_marks_that_were_placed_by_hand(api):
     api.patch("/api/dossiers/7/speech-parts/1/", {"passage": {"start": 0, "end": 7}})
     run_import({"7.xml": older_tei(transcribed("<l>Ego</l><l>salutem</l>") + speech)}, replace=True)
     assert record().speech_parts[0].passage.start == 4
+
+
+def test_restoring_leaves_each_commentary_under_its_own_id():
+    with changing(dossier := make_dossier()):
+        for code in ("history", "diplomatic", "history"):
+            type_ = CommentaryType.objects.get(code=code)
+            dossier.commentaries.create(type=type_, tei=f"<p>{dossier.commentaries.count()}</p>")
+    before = list(dossier.commentaries.values_list("pk", "tei"))
+    restore(dossier, dossier.versions.first(), None)
+    assert list(dossier.commentaries.values_list("pk", "tei")) == before
+
+
+def test_an_old_version_follows_the_site_to_its_new_address(specimens, client, settings):
+    path, old = "/dossiers/9001.xml?version=1", settings.ADELE_SITE_URL
+    before = client.get(path).text
+    settings.ADELE_SITE_URL = "https://moved.example"
+    assert before.count(old) > 2
+    assert client.get(f"{path}&again").text == before.replace(old, "https://moved.example")

@@ -211,3 +211,11 @@ def test_a_corrected_pressmark_keeps_its_catalogue_link(client, specimens):
 def test_a_date_of_spaces_is_no_date(api):
     make_dossier()
     assert api.patch("/api/dossiers/1/", {"date": " "}, format="json").json()["date"] == ""
+
+
+def test_an_institution_may_have_its_own_handout(client, settings, tmp_path):
+    settings.ADELE_DATA_DIR = tmp_path
+    (own := tmp_path / "templates/exports/handout.typ").parent.mkdir(parents=True)
+    own.write_text('Chez nous : #json("dossier.json").plainTitle')
+    make_dossier(title="Don")
+    assert "Chez nous : Don" in pdf_text(client.get("/dossiers/1.pdf").content)

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from adele import assets, server
 from dossiers.management.base import AlbumCommand, preparing
 from dossiers.models import Dossier
+from dossiers.rewording import catch_up
 from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
 
@@ -35,6 +36,7 @@ class Command(AlbumCommand):
         with preparing():
             call_command("migrate", interactive=False, verbosity=0)
             reindex(only_missing=True)
+            catch_up()
             if is_new := not User.objects.exists():
                 self._open_the_site()
         if is_new and sys.platform != "win32":

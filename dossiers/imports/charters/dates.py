@@ -7,13 +7,13 @@ from django.utils import translation
 from lxml import etree
 
 from dossiers.dates import Dating, Period, read_label
-from dossiers.dates.labels import MAX_LABEL_LENGTH, UNDATED
+from dossiers.dates.labels import LAST_YEAR, MAX_LABEL_LENGTH, UNDATED
 from dossiers.imports.charters.fields import spaced_words, take_leaving_notes
 from dossiers.imports.datings import read_dating
 from dossiers.imports.xml import Element, attribute, select, words
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
-from dossiers.templatetags.album import spelt_date
+from dossiers.translation import spelt_date
 
 _WHEN, _FROM, _TO = ("when", "value"), ("from", "notBefore"), ("to", "notAfter")
 # CEI writes 12460517, with nines or zeros for what is not known.
@@ -60,6 +60,9 @@ def _dating(element: Element, notices: Notices) -> Dating | None:
         coded = periods[-1]
     if coded and element not in dated and periods[-1].earliest > coded.latest:
         coded = Period.between(coded.earliest, periods[-1].latest)
+    if coded and coded.latest.year > LAST_YEAR:
+        notices.add(_("The date is coded %(coded)s, which cannot be right."), coded=coded.when)
+        coded = None
     if coded and len(dated) == 1 and (side := _open_side(dated[0])):
         label = label or f"{side} {_label_of(coded)}"
         notices.add(

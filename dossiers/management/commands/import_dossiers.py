@@ -11,6 +11,7 @@ from dossiers.imports.report import Outcome
 from dossiers.imports.run import Options, import_files
 from dossiers.imports.survey import is_address
 from dossiers.management.base import AlbumCommand
+from dossiers.rewording import catch_up
 
 
 class Command(AlbumCommand):
@@ -37,6 +38,7 @@ class Command(AlbumCommand):
             progress,
             filter(is_address, sources),
         )
+        catch_up()
         # Refusals come last, where they are seen.
         for entry in sorted(report.entries, key=lambda entry: entry.outcome is Outcome.REFUSED):
             refused = entry.outcome is Outcome.REFUSED

@@ -8,7 +8,7 @@ from tqdm import tqdm
 
 from dossiers.management.base import AlbumCommand
 from dossiers.models import Dossier
-from dossiers.snapshots import in_turn, whole
+from dossiers.wholes import in_turn, whole
 from exports.article.profiles import PROFILES
 from exports.folders import write_dossier
 from exports.tables import dossier_rows

@@ -11,7 +11,7 @@ from dossiers import changes, publishing
 from dossiers.changes import changing
 from dossiers.crediting import contributor_of
 from dossiers.imports import uploads
-from dossiers.models import Contributor, Deletion, Dossier, Event
+from dossiers.models import Contributor, Deletion, Dossier, Event, Version
 from tests.factories import (
     add_page,
     add_zone,
@@ -239,10 +239,11 @@ WRITES = {
 
 
 def state():
-    """Every change to a dossier or a term leaves an event, but for these."""
+    """Every change to a dossier or a term leaves a version or an event, but for these."""
     unannounced = Dossier.objects.values_list("submitted_at", "assignees")
     return (
         Event.objects.count(),
+        Version.objects.count(),
         list(unannounced),
         ActeType.objects.filter(model_written=True).count(),
     )

@@ -68,3 +68,10 @@ def test_anonymous_readers_are_throttled(client, monkeypatch):
 def test_the_openapi_description_is_valid_and_whole():
     call_command("spectacular", "--validate", "--fail-on-warn", stdout=(described := io.StringIO()))
     assert "/api/dossiers/{number}/speech-parts/{id}/" in described.getvalue()
+
+
+def test_two_titles_that_differ_are_refused(api):
+    url = api.post(API, {"title": "Acte"})["Location"]
+    assert "differ" in api.patch(url, {"title": "Don", "title_tei": "Vente"}).text
+    both = {"title": "Don", "title_tei": '<hi rend="i">Don</hi>'}
+    assert api.patch(url, both).json()["title_tei"] == both["title_tei"]

@@ -1,12 +1,17 @@
 import io
 from dataclasses import replace
+from unittest.mock import Mock
 
 import pytest
 import pyvips
+from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image as Pillow
 
 from dossiers import limits
+from dossiers.images import pyramids
+from dossiers.images.ingest import ingest
+from dossiers.models import Image
 from tests.factories import add_page, add_zone, image, make_dossier, record
 
 pytestmark = pytest.mark.django_db
@@ -180,3 +185,22 @@ def test_a_long_collection_is_cut_in_pages(client, monkeypatch):
         add_page(make_dossier(number))
     parts = client.get("/iiif/collection.json").json()["items"]
     assert [len(client.get(part["id"]).json()["items"]) for part in parts] == [2, 1]
+
+
+def test_an_image_that_could_not_be_stored_leaves_no_row(monkeypatch):
+    monkeypatch.setattr(default_storage, "save", Mock(side_effect=OSError("No space left")))
+    with pytest.raises(OSError, match="No space left"):
+        ingest(image(shade=17))
+    assert not Image.objects.exists()
+
+
+def test_a_pyramid_that_is_removed_just_before_it_is_read_is_made_again(monkeypatch):
+    stored, build = ingest(image(shade=18)), pyramids.build
+
+    def build_then_lose(wanted):
+        monkeypatch.setattr(pyramids, "build", build)
+        (path := build(wanted)).unlink()
+        return path
+
+    monkeypatch.setattr(pyramids, "build", build_then_lose)
+    assert pyramids.level(stored, 0)[0].width == 80

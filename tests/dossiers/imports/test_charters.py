@@ -233,3 +233,9 @@ def test_the_samples_import_whole_and_export_as_valid_tei(shared, judge, name, c
             kept = etree.fromstring(f"<t>{found.texts[kind]}</t>").xpath("string()")
             assert "".join(kept.split()) == "".join(source.xpath("string()").split())
     judge.assert_hold(*(exported(each.number) for each in records))
+
+
+def test_a_coded_year_that_cannot_be_right_is_reported_and_the_words_are_read():
+    act = cei(date='<date value="32480511">11 mai 1248</date>')
+    assert "coded 3248-05-11" in told(run_import({"acte.xml": act.encode()}))
+    assert record(1).date.period.when == "1248-05-11"

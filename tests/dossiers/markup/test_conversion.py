@@ -5,7 +5,7 @@ import pytest
 
 from dossiers import markup
 from dossiers.markup import Shape, source, tei
-from dossiers.markup.elements import Editor, toolbar
+from dossiers.markup.elements import TABLE, Editor
 from dossiers.markup.reading_html import Mark, Renderer
 from dossiers.messages import InputError
 
@@ -124,7 +124,7 @@ def test_typed_source_is_refused_at_its_faulty_line(typed, cause):
 
 
 def test_an_annotation_offers_only_four_formats():
-    assert [row.name for row in toolbar(Editor.ANNOTATION)] == [
+    assert [row.name for row in TABLE if Editor.ANNOTATION in row.editors] == [
         "italic",
         "bold",
         "superscript",

@@ -1,7 +1,7 @@
 import pytest
 
 from dossiers import changes, publishing
-from dossiers.dates import Dating, read_label
+from dossiers.dates import Dating, Period, read_label
 from tests.factories import edit_text, make_dossier, mark_part, page_of
 
 pytestmark = pytest.mark.django_db
@@ -157,3 +157,14 @@ def test_names_are_grouped_by_uri_or_else_by_spelling(client):
     lines = page_of(client.get("/indexes/persons/")).xpath("//*[@class='index']//li")
     assert [line.text_content().lower() for line in lines] == ["jean 2", "odo 2"]
     assert len(page_of(client.get(lines[0][0].get("href"))).find_class("dossier-card")) == 2
+
+
+def test_a_year_far_in_the_future_does_not_break_the_list(found):
+    make_dossier(date=Dating("3248", Period.of(3248)))
+    assert found() == [1]
+
+
+@pytest.mark.parametrize("name", ["witnesses", "printed_editions"])
+def test_witnesses_and_editions_are_searched(found, name):
+    make_dossier(**{name: "<p>Cartulaire blanc</p>"})
+    assert found("cartulaire") == [1]

@@ -2,7 +2,8 @@ import pytest
 from django.core.cache import cache
 
 from benchmarks.servers import free_port
-from dossiers import publishing
+from dossiers import events, publishing
+from dossiers.models import Event
 from tests.factories import edit_text, make_dossier
 
 pytestmark = pytest.mark.django_db
@@ -46,3 +47,21 @@ def test_the_site_does_without_redis(client, settings):
     }
     make_dossier()
     assert {client.get(path).status_code for path in (*PATHS, "/api/dossiers/")} == {200}
+
+
+def test_work_on_a_draft_leaves_public_pages_in_the_cache(client, django_assert_num_queries):
+    make_dossier()
+    client.get(PATHS[0])
+    edit_text(make_dossier(2, is_published=False), "<p>primus</p>")
+    with django_assert_num_queries(1):
+        assert client.get(PATHS[0]).status_code == 200
+
+
+def test_old_events_go_and_a_server_that_missed_them_still_catches_up(client, monkeypatch):
+    monkeypatch.setattr(events, "_KEPT", 2)
+    make_dossier()
+    assert "1 dossier" in client.get("/dossiers/").text
+    for number in range(2, 10):
+        make_dossier(number)
+    assert Event.objects.count() <= 4
+    assert "9 dossiers" in client.get("/dossiers/").text

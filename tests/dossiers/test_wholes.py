@@ -3,7 +3,8 @@ from django.http import Http404
 
 from dossiers.changes import changing
 from dossiers.models import Dossier
-from dossiers.snapshots import record_of, snapshot, whole, whole_or_404
+from dossiers.snapshots import record_of, snapshot
+from dossiers.wholes import whole, whole_or_404
 from tests.factories import make_dossier, staff
 
 pytestmark = pytest.mark.django_db

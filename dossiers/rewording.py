@@ -1,0 +1,54 @@
+"""Gives new versions to the dossiers that show a term or a name that has been reworded.
+
+They may be thousands, and writers go one at a time: all but the first few are noted as `Outdated`,
+and done in short turns. Pages and exports show the new wording from the start.
+"""
+
+import logging
+import threading
+from collections.abc import Iterable
+
+from django.db import connection, transaction
+
+from dossiers.changes import refresh
+from dossiers.events import giving_way, take_turn
+from dossiers.models import Dossier, Outdated
+
+logger = logging.getLogger(__name__)
+
+_AT_ONCE, _IN_A_TURN = 30, 10
+
+_working = threading.Lock()
+
+
+@transaction.atomic
+def spread(keys: Iterable[int]) -> None:
+    ordered = sorted(set(keys))
+    refresh(Dossier.objects.filter(pk__in=ordered[:_AT_ONCE]))
+    if rest := [Outdated(dossier_id=key) for key in ordered[_AT_ONCE:]]:
+        Outdated.objects.bulk_create(rest, batch_size=500, ignore_conflicts=True)
+        transaction.on_commit(threading.Thread(target=_catch_up_apart, daemon=True).start)
+
+
+def catch_up() -> None:
+    with _working:
+        for _count in giving_way(iter(_take_a_turn, 0)):
+            pass
+
+
+@transaction.atomic
+def _take_a_turn() -> int:
+    take_turn()
+    keys = list(Outdated.objects.values_list("pk", flat=True)[:_IN_A_TURN])
+    Outdated.objects.filter(pk__in=keys).delete()
+    refresh(Dossier.objects.filter(pk__in=keys))
+    return len(keys)
+
+
+def _catch_up_apart() -> None:
+    try:
+        catch_up()
+    except Exception:
+        logger.exception("Some dossiers will get their new version when the server next starts")
+    finally:
+        connection.close()
