@@ -23,7 +23,6 @@ from dossiers.shapes import Outline
 from exports.tei import export_tei
 from vocabularies.models import ActeType, Tradition
 
-PARTS = ("suscription", "salut", "dispositif", "date")
 LANGUAGES = ("la", "la", "fro", "frm")
 
 
@@ -87,7 +86,7 @@ def _record(number: int, types: list[TermRef], traditions: list[TermRef]) -> Dos
         ),
         speech_parts=tuple(
             SpeechPartRecord(rank + 1, TermRef(code), marked[2 * rank], passage=passages[2 * rank])
-            for rank, code in enumerate(PARTS)
+            for rank, code in enumerate(texts.PARTS)
         ),
         is_published=True,
         published_on="2020",

@@ -3,6 +3,7 @@
 from itertools import accumulate, product
 from random import Random
 
+PARTS = ("suscription", "salut", "dispositif", "date")  # the speech parts of every act
 COMMON = [
     "et",
     "in",

@@ -14,7 +14,6 @@ from benchmarks.visitor import Reply, Visitor
 
 _ADMIN = "/admin/dossiers/dossier/"
 _CSRF = "a" * 32
-_PARTS = ("suscription", "salut", "dispositif", "date")
 
 
 def credentials(site: Site) -> dict[str, str]:
@@ -48,7 +47,7 @@ class Work:
                 q='"{} {}"'.format(*self._random.sample(texts.COMMON[:3], 2))
             ),
             "Formulary": lambda: self._list(
-                f"/vocabularies/speech-parts/{self._one(*_PARTS)}/",
+                f"/vocabularies/speech-parts/{self._one(*texts.PARTS)}/",
                 q=self._one("", *texts.COMMON[:3]),
             ),
         }

@@ -79,7 +79,7 @@ def _new_entry(entry: E, term: TermRef, notices: Notices) -> E | None:
         )
         return None
     entry.save()
-    notices.add(_("“%(term)s” was added to the %(vocabulary)s."), **values)
+    notices.add(_("“%(term)s” is new among the %(vocabulary)s."), **values)
     return entry
 
 

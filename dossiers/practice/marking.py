@@ -4,12 +4,13 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import groupby
+from itertools import groupby, islice
 
-from rapidfuzz.distance import Levenshtein, Opcode
+from rapidfuzz.distance import Levenshtein
 
 from dossiers.markup import tei
 from dossiers.markup.nodes import Content
+from dossiers.practice.pairing import Pair, paired_words
 from vocabularies.spelling import one_line
 
 RIGHT, MISREAD, EXPANSION, MISSING = "right", "misread", "expansion", "missing"
@@ -69,49 +70,56 @@ def _compared_words(text: str, *, strict: bool) -> list[str]:
     return list(filter(None, compared))
 
 
-def _steps(wanted: list[str], given: list[str]) -> list[Opcode]:
-    """The fewest changes of letters. Of several ways, the one that leaves right words whole."""
-    steps: list[Opcode] = []
-    start = own_start = cost = 0
-    for _is_equal, run in groupby(Levenshtein.opcodes(wanted, given), lambda at: at.tag == "equal"):
-        blocks = list(run)
-        letters = "".join(wanted[blocks[0].src_start : blocks[-1].src_end])
-        own = "".join(given[blocks[0].dest_start : blocks[-1].dest_end])
-        steps += (
-            Opcode(
-                at.tag,
-                start + at.src_start,
-                start + at.src_end,
-                own_start + at.dest_start,
-                own_start + at.dest_end,
-            )
-            for at in Levenshtein.opcodes(letters, own)
-        )
-        cost += Levenshtein.distance(letters, own)
-        start, own_start = start + len(letters), own_start + len(own)
-    sides = "".join(wanted), "".join(given)
-    return steps if cost == Levenshtein.distance(*sides) else list(Levenshtein.opcodes(*sides))
-
-
 def mark(reading: str, typed: str, *, strict: bool = False) -> list[MarkedWord]:
-    line = _line(reading)
-    wanted = [letter for letter in line if _compared(letter.written, strict=strict)]
-    given = [each for each in one_line(typed) if _compared(each, strict=strict)]
-    written = "".join(letter.written for letter in line)
-    sides = (_compared_words(text, strict=strict) for text in (written, one_line(typed)))
-    for step in _steps(*sides) if wanted else ():
-        letters, own = wanted[step.src_start : step.src_end], given[step.dest_start : step.dest_end]
+    """Word by word, unless the student spaces words so freely that only the letters can be paired.
+
+    Pairing letters alone would scatter an unfinished answer along the whole line.
+    """
+    written, typed = "".join(letter.written for letter in _line(reading)), one_line(typed)
+    wanted, given = (_compared_words(text, strict=strict) for text in (written, typed))
+    by_word, by_letter = (
+        _marked(_line(reading), typed, pairs, strict=strict)
+        for pairs in (paired_words(wanted, given), [("".join(wanted), "".join(given))])
+    )
+    gain = _count(by_letter, RIGHT) - _count(by_word, RIGHT)
+    # One more right word may only mean that its fault has slid onto a word that was left out.
+    has_slid = gain == 1 and _count(by_letter, MISREAD, EXPANSION) >= _count(
+        by_word, MISREAD, EXPANSION
+    )
+    return by_letter if gain > 0 and not has_slid else by_word
+
+
+def _count(words: list[MarkedWord], *verdicts: str) -> int:
+    return sum(word.verdict in verdicts for word in words)
+
+
+def _marked(
+    line: list[_Letter], typed: str, pairs: list[Pair], *, strict: bool
+) -> list[MarkedWord]:
+    wanted = (letter for letter in line if _compared(letter.written, strict=strict))
+    given = (each for each in typed if _compared(each, strict=strict))
+    last = next((each for each in line if _compared(each.written, strict=strict)), None)
+    for pair in pairs:
+        letters, own = list(islice(wanted, len(pair[0]))), "".join(islice(given, len(pair[1])))
+        if letters:
+            _compare(letters, own, pair)
+            last = letters[-1]
+        elif last:  # a word too many
+            last.typed, last.is_wrong = last.typed + own, True
+    return [_word(letters) for letters in _words(line)]
+
+
+def _compare(letters: list[_Letter], typed: str, compared: Pair) -> None:
+    for step in Levenshtein.opcodes(*compared):
+        own = typed[step.dest_start : step.dest_end]
         if step.tag == "insert":  # blamed on an expansion beside them, if there is one
-            before, after = (
-                wanted[max(step.src_start - 1, 0)],
-                wanted[min(step.src_start, len(wanted) - 1)],
-            )
-            before.typed += "".join(own)
+            before = letters[max(step.src_start - 1, 0)]
+            after = letters[min(step.src_start, len(letters) - 1)]
+            before.typed += own
             (after if after.is_expansion else before).is_wrong = True
-        for rank, letter in enumerate(letters):
+        for rank, letter in enumerate(letters[step.src_start : step.src_end]):
             letter.typed += own[rank] if own else ""
             letter.is_wrong |= step.tag != "equal"
-    return [_word(letters) for letters in _words(line)]
 
 
 def _words(line: list[_Letter]) -> Iterator[list[_Letter]]:

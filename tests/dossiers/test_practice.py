@@ -1,3 +1,5 @@
+import pytest
+
 from dossiers.changes import changing
 from dossiers.models import Dossier
 from dossiers.practice.marking import hints, mark
@@ -61,3 +63,25 @@ def test_a_right_word_is_not_blamed_for_its_neighbours_ending():
 def test_a_link_to_lines_that_do_not_exist_says_so(client, specimens):
     assert "does not have" in client.get("/dossiers/9001/practice/?lines=999").text
     assert "does not have" not in client.get("/dossiers/9001/practice/?lines=1-2").text
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("Uniuersis presentes literas", "Uniuersis:misread presentes:right literas:misread"),
+        ("omnibus presentes xyz", "omnibus:right presentes:right xyz:misread"),
+        ("omnibus spresentes", "omnibus:right spresentes:misread"),
+        (
+            "omnibuspresentes litteras inspecturis in domina",
+            "omnibus:right presentes:right litteras:right inspecturis:right in:right domina:misread",
+        ),
+    ],
+)
+def test_an_unfinished_answer_is_not_scattered_along_the_line(typed, expected):
+    line = "Omnibus presentes litteras inspecturis, officialis Belvacensis, salutem in Domino."
+    marked = (word for word in mark(line, typed) if word.verdict != "missing")
+    assert " ".join(f"{word.typed}:{word.verdict}" for word in marked) == expected
+
+
+def test_an_answer_without_spaces_loses_only_its_wrong_word():
+    assert verdicts("busomnibusuniversisjahannesne") == [*["right"] * 3, "misread", "right"]

@@ -1,0 +1,37 @@
+"""Which of a student's words stand for which of the line's."""
+
+from collections.abc import Sequence
+
+from rapidfuzz.distance import Levenshtein
+
+_MOST_COMPARED = 20_000  # pairs of words: far more than any line has
+_A_RIGHT_WORD = 100  # outweighs any number of letters
+# How many words each side gives: one for one, a space lost or added, a word left out or added.
+_MOVES = ((1, 1), (2, 1), (1, 2), (1, 0), (0, 1))
+
+Pair = tuple[str, str]
+
+
+def paired_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
+    """In order, with most words right, then fewest changes. One side of a pair may be empty."""
+    if len(wanted) * len(given) > _MOST_COMPARED:
+        return [("".join(wanted), "".join(given))]
+    best: dict[tuple[int, int], tuple[float, list[Pair]]] = {(0, 0): (0, [])}
+    for read in range(len(wanted) + 1):
+        for typed in range(len(given) + 1):
+            cost, pairs = best[read, typed]
+            for one, other in _MOVES:
+                end = read + one, typed + other
+                if end[0] > len(wanted) or end[1] > len(given):
+                    continue
+                pair = "".join(wanted[read : end[0]]), "".join(given[typed : end[1]])
+                changes: float = Levenshtein.distance(*pair)
+                if not changes:
+                    changes = -_A_RIGHT_WORD * one
+                elif one + other > 2:  # a misplaced space, and a misreading too
+                    changes = 2 * changes + 0.25
+                elif not other and typed < len(given):  # students stop short rather than skip
+                    changes *= 1.5
+                if end not in best or cost + changes < best[end][0]:
+                    best[end] = cost + changes, [*pairs, pair]
+    return best[len(wanted), len(given)][1]
