@@ -41,7 +41,7 @@ def multiply(times: int) -> None:
         index = cursor.fetchone()[0]
         cursor.execute("DROP INDEX dossiers_words_lexemes")
         cursor.execute(
-            f"INSERT INTO dossiers_words SELECT slot + shift * {SLOTS}, words, lexemes FROM"
+            f"INSERT INTO dossiers_words SELECT slot + shift * {SLOTS}, words || '', lexemes FROM"
             f" dossiers_words, {copies} ORDER BY 1"
         )
         cursor.execute("SET maintenance_work_mem = '4GB'")

@@ -15,6 +15,9 @@ _CHUNK = 5000  # words: a `tsvector` holds a megabyte at most
 # For a common word the planner would rather scan the table, or keep an inexact bitmap. Either way
 # it would unpack every `tsvector`, a cost that it does not count.
 _BY_THE_INDEX = "SET LOCAL enable_seqscan = off; SET LOCAL work_mem = '64MB'; SET LOCAL jit = off;"
+# Each hit costs a visit to its row, so rows must be small. PostgreSQL moves values out of a row
+# only if it passes 2 KB: spaces make sure that it does, and are compressed to almost nothing.
+_PADDED = 2048
 
 
 class Engine(Protocol):
@@ -68,15 +71,16 @@ class _Postgres:
             for start in range(0, len(whole), _CHUNK):
                 chunk = whole[start : start + _CHUNK + MAX_WORDS]
                 lexemes = {*chunk, *(f"_{one}_{other}" for one, other in pairwise(chunk))}
-                rows.append((key * SLOTS + scope, f" {' '.join(chunk)} ", " ".join(lexemes)))
+                text = f" {' '.join(chunk)} ".ljust(_PADDED)
+                rows.append((key * SLOTS + scope, text, " ".join(lexemes)))
         with connection.cursor() as cursor:
             cursor.execute(
                 "DELETE FROM dossiers_words WHERE slot BETWEEN %s AND %s",
                 [key * SLOTS, (key + 1) * SLOTS - 1],
             )
             cursor.executemany(
-                "INSERT INTO dossiers_words VALUES (%s, %s, array_to_tsvector(string_to_array(%s, '"
-                " ')))",
+                "INSERT INTO dossiers_words"
+                " VALUES (%s, %s, array_to_tsvector(string_to_array(%s, ' ')))",
                 rows,
             )
 
