@@ -6,6 +6,7 @@ from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
 _FIRST = ("dossiers", "dossier", "vocabularies", "actetype", "tradition", "speechparttype", "auth")
+_NAMES = {"axes": _("Failed logins")}
 
 
 class AlbumAdminSite(admin.AdminSite):
@@ -19,6 +20,7 @@ class AlbumAdminSite(admin.AdminSite):
             super().get_app_list(request, app_label), key=lambda app: _rank(app["app_label"])
         )
         for app in apps:
+            app["name"] = _NAMES.get(app["app_label"], app["name"])
             app["models"].sort(key=lambda model: _rank(model["object_name"].lower()))
         return apps
 

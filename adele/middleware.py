@@ -2,12 +2,14 @@
 
 import logging
 from collections.abc import Callable
+from typing import Any
 
 from django.db import InterfaceError, OperationalError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.http.request import split_domain_port
 from django.middleware import security
 from django.template.loader import render_to_string
+from django.utils.translation import gettext as _
 
 logger = logging.getLogger(__name__)
 
@@ -52,4 +54,7 @@ class OutageMiddleware:
         if not isinstance(error, OperationalError | InterfaceError):
             return None
         logger.error("The database did not answer: %s", error)
-        return HttpResponse(render_to_string("503.html"), status=503, headers={"Retry-After": "5"})
+        later: dict[str, Any] = {"status": 503, "headers": {"Retry-After": "5"}}
+        if request.path.startswith("/api/"):
+            return JsonResponse({"detail": _("The album is unavailable")}, **later)
+        return HttpResponse(render_to_string("503.html"), **later)

@@ -67,6 +67,7 @@ def main() -> None:
                 days = [
                     str(each.moment.day)
                     for each in convert(replace(question, style=style))[0].answers
+                    if not each.last
                 ]
             verdict = "right" if known in days else "wrong" if days else "declined"
             counts[verdict] += 1

@@ -180,6 +180,15 @@ class SpeechPartType(Term):
         verbose_name = _("speech-part type")
         verbose_name_plural = _("speech-part types")
 
+    @property
+    def is_settled(self) -> bool:
+        return self.code != self.TODO
+
+    @property
+    def public_label(self) -> str:
+        """That a part is still to be classified is the editors' business."""
+        return self.label if self.is_settled else str(_("Formula"))
+
 
 class CommentaryType(Term):
     DIPLOMATIC, HISTORY, PALEOGRAPHY = "diplomatic", "history", "paleography"

@@ -3,7 +3,8 @@
 from typing import Any
 
 from django.contrib import admin, messages
-from django.db.models import Prefetch, Q, QuerySet
+from django.contrib.admin.views.main import ORDER_VAR
+from django.db.models import BooleanField, ExpressionWrapper, Prefetch, Q, QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
@@ -48,6 +49,9 @@ class DossierListing(DossierAccess):
         found |= Q(pk__in=Pressmark.objects.filter(label__icontains=term).values("dossier"))
         if term.isdecimal() and len(term) < 10:
             found |= Q(number=int(term))
+            if ORDER_VAR not in request.GET:  # the dossier of that number comes first
+                is_other = ExpressionWrapper(~Q(number=int(term)), BooleanField())
+                queryset = queryset.order_by(is_other, "number")
         return queryset.filter(found), False
 
     @admin.display(description=_("image"))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from dossiers.dates.calendar import Day
 from dossiers.dates.feasts import FEASTS
@@ -46,6 +47,11 @@ class Question:
     direction: str = ""
     indiction: int | None = None
 
+    @property
+    def is_of_a_month(self) -> bool:
+        of_a_day = self.marker or self.feast or self.shift or self.direction
+        return bool(self.month) and not of_a_day and (self.day, self.weekday) == (None, None)
+
 
 @dataclass(frozen=True)
 class Moment:
@@ -61,6 +67,7 @@ class Answer:
     moment: Moment
     steps: list[Message]
     doubts: list[Message] = field(default_factory=list)
+    last: Moment | None = None  # for an act that gives only its month
 
 
 @dataclass(frozen=True)
@@ -76,21 +83,20 @@ def convert(question: Question) -> list[Reckoning]:
         raise InputError(
             _("Give a year from %(first)s to %(last)s."), first=YEARS[0], last=YEARS[-1]
         )
+    styles, converter = [question.style] if question.style else STYLES, _Converter(question)
+    if question.is_of_a_month:
+        return [converter.month_reckoning(question.year, style) for style in styles]
     has_a_day = question.month and (question.day or question.marker)
     if bool(question.feast) == bool(has_a_day) or question.day == 0:
         raise InputError(_("Give a feast, or a day and a month."))
     if question.direction and question.weekday is None:
         raise InputError(_("Say which day of the week comes before or after."))
-    converter = _Converter(question)
     answers = [
         answer
         for year in range(question.year - 2, question.year + 3)
         for answer in converter.answers_in(year)
     ]
-    return [
-        converter.reckoning(question.year, style, answers)
-        for style in ([question.style] if question.style else STYLES)
-    ]
+    return [converter.reckoning(question.year, style, answers) for style in styles]
 
 
 def indiction_of(year: int) -> int:
@@ -122,6 +128,24 @@ class _Converter:
                 next=self._moment(reform + 1),
             )
         return Reckoning(style, span, found)
+
+    def month_reckoning(self, year: int, style: str) -> Reckoning:
+        """The month in which the year begins comes twice: a part of it at each end."""
+        first, end = (STYLES[style].first_day(each, self._country) for each in (year, year + 1))
+        own = (
+            each for each in range(first, end) if self._country.day(each).month == self._asked.month
+        )
+        answers = []
+        for _year, run in groupby(own, lambda number: self._country.day(number).year):
+            numbers = list(run)
+            opening, last = self._moment(numbers[0]), self._moment(numbers[-1])
+            step = Message.of(
+                _("Within that year, this month runs from %(first)s to %(last)s."),
+                first=opening,
+                last=last,
+            )
+            answers.append(self._checked(Answer(numbers[0], opening, [step], last=last)))
+        return self.reckoning(year, style, answers)
 
     def answers_in(self, year: int) -> Iterator[Answer]:
         for number, steps in self._starting_points(year):

@@ -24,12 +24,10 @@ def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
         part.passage or found for part, found in zip(record.speech_parts, found_parts, strict=True)
     ]
     of_lines = anchor(plain, [markup.plain_line(zone.tei) for zone in lines])
-    if None in (*of_parts, *of_lines):
-        notices.add(
-            _("Not found in the transcription: speech parts, %(parts)s; line zones, %(lines)s."),
-            parts=of_parts.count(None),
-            lines=of_lines.count(None),
-        )
+    if count := of_parts.count(None):
+        notices.add(_("Speech parts not found in the transcription: %(count)s."), count=count)
+    if count := of_lines.count(None):
+        notices.add(_("Line zones not found in the transcription: %(count)s."), count=count)
     texts = (tei.load(record.texts.get(kind, "")) for kind in ("transcription", "translation"))
     record = replace(record, alignments=tuple(AlignmentRecord(*pair) for pair in align(*texts)))
     found = {zone.key: passage for zone, passage in zip(lines, of_lines, strict=True)}

@@ -96,10 +96,11 @@ def _worded(message: Message) -> str:
 
 def _shown(answer: Answer, country: str) -> dict[str, Any]:
     is_julian = COUNTRIES[country].is_julian(answer.number)
+    day, other = answer.moment.day, day_of(answer.number, julian=not is_julian)
     return {
-        "day": _spelt(answer.moment.day, answer.moment.weekday),
+        "day": spelt_date(str(day)[:7]) if answer.last else _spelt(day, answer.moment.weekday),
         "is_julian": is_julian,
-        "other": spelt_date(str(day_of(answer.number, julian=not is_julian))),
+        "other": "" if answer.last else spelt_date(str(other)),
         "steps": list(map(_worded, answer.steps)),
         "doubts": list(map(_worded, answer.doubts)),
     }
@@ -107,11 +108,12 @@ def _shown(answer: Answer, country: str) -> dict[str, Any]:
 
 def _outcomes(question: Question) -> list[dict[str, Any]]:
     """Styles that give the same days go together."""
-    outcomes: dict[tuple[int, ...], dict[str, Any]] = {}
+    outcomes: dict[tuple[object, ...], dict[str, Any]] = {}
     for each in convert(question):
         answers = [_shown(answer, question.country) for answer in each.answers]
         outcome = outcomes.setdefault(
-            tuple(answer.number for answer in each.answers), {"answers": answers, "styles": []}
+            tuple((answer.number, answer.last) for answer in each.answers),
+            {"answers": answers, "styles": []},
         )
         outcome["styles"].append((gettext(STYLES[each.style].label), _worded(each.span)))
     return list(outcomes.values())

@@ -22,7 +22,6 @@ from dossiers.records import EDITOR
 from dossiers.search.scopes import Scope
 from dossiers.snapshots import record_of
 from dossiers.views.options import Options
-from vocabularies.models import SpeechPartType
 
 _PARALLEL = ("transcription", "translation")
 _WIDE = 1.7  # a page so much wider than it is high goes above the text
@@ -59,11 +58,6 @@ class ShownPart:
 class ShownPage:
     page: Page
     zones: list[tuple[Zone, Rendered]]  # those that are not read elsewhere
-
-
-def _label(part: SpeechPart) -> str:
-    """That a part is still to be classified is the editors' business."""
-    return _("Formula") if part.type.code == SpeechPartType.TODO else part.type.label
 
 
 class Presentation:
@@ -131,7 +125,7 @@ class Presentation:
         if kind == "transcription":
             marks += [(f"zone-{zone.key}", zone.passage, "", "") for zone in self.record.zones]
             marks += [
-                (part.anchor, part.passage, _label(part), part.type.section)
+                (part.anchor, part.passage, part.type.public_label, part.type.section)
                 for part in self._dossier.speech_parts.all()
             ]
         if self._options.words:

@@ -4,9 +4,9 @@ import hashlib
 import json
 import shutil
 import tempfile
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import cache
 from itertools import pairwise
 from pathlib import Path
@@ -25,7 +25,7 @@ from dossiers.markup.aligning import level_rows
 from dossiers.records import DossierRecord
 from exports.article.pictures import pictures_of
 from exports.article.sections import caption_of, line, sections_of
-from exports.article.simplifying import Run, blocks_of
+from exports.article.simplifying import Block, Run, blocks_of
 
 PARTS = (
     "notice",
@@ -122,4 +122,19 @@ def _rows(record: DossierRecord) -> list[Any]:
         [list(blocks_of(text[start:end])) for start, end in pairwise([*ranks, len(text)])]
         for text, ranks in zip(texts, starts, strict=True)
     )
-    return list(zip(*columns, strict=True))
+    return [_sharing_notes(row, rank) for rank, row in enumerate(zip(*columns, strict=True))]
+
+
+def _sharing_notes(row: Iterable[list[Block]], rank: int) -> list[list[Block]]:
+    """A note that the two texts both carry is printed once: its `link` names the footnote."""
+    names: dict[str, str] = {}
+
+    def named(run: Run) -> Run:
+        if not run.note:
+            return run
+        letters = "".join("".join(each.text + each.link for each in run.note).split())
+        styles = ("repeated",) * (letters in names)
+        name = names.setdefault(letters, f"note-{rank}-{len(names)}")
+        return replace(run, link=name, styles=styles)
+
+    return [[replace(block, runs=tuple(map(named, block.runs))) for block in cell] for cell in row]

@@ -12,6 +12,7 @@ from dossiers.models import Credit
 from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord
 from dossiers.wholes import TERM_FIELDS
 from exports.article.simplifying import Block, Run, blocks_of, runs_of
+from vocabularies.models import SpeechPartType
 
 
 @dataclass(frozen=True)
@@ -89,7 +90,8 @@ def _notice(record: DossierRecord) -> Iterator[Block]:
 def _parts(record: DossierRecord) -> Iterator[Block]:
     for part in record.speech_parts:
         note = (Run("\n"), Run("— "), *line(part.note)) if part.note else ()
-        yield _entry(part.type.label, (*line(part.wording), *note))
+        label = _("Formula") if part.type.code == SpeechPartType.TODO else part.type.label
+        yield _entry(label, (*line(part.wording), *note))
 
 
 def _annotations(record: DossierRecord) -> Iterator[Block]:

@@ -28,8 +28,11 @@
 )
 
 #let words(runs) = for run in runs {
-  if run.note.len() > 0 {
-    footnote(h(0.3em) + words(run.note))
+  if "repeated" in run.styles {
+    footnote(label(run.link))
+  } else if run.note.len() > 0 {
+    let note = footnote(h(0.3em) + words(run.note))
+    if run.link == "" { note } else [#note#label(run.link)]
   } else if run.text == "\n" {
     linebreak()
   } else {

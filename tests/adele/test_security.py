@@ -103,3 +103,4 @@ def test_while_the_database_is_away_the_site_says_so(client, monkeypatch):
         503,
         503,
     ]
+    assert "unavailable" in client.get("/api/dossiers/").json()["detail"]

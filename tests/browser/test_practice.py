@@ -33,6 +33,7 @@ def press(page, *keys):
 
 def test_reading_the_hand(student):
     student.goto("/dossiers/1/practice/")
+    answer(student, "", "Type what you can read")
     answer(student, "ego iohannes", "2 of 2")
     press(student, "Enter", "Tab", "Tab", "Enter")
     expect(student.locator("#feedback")).to_have_text("Number of words 1")

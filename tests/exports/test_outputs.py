@@ -15,8 +15,18 @@ from dossiers.models import Contributor, Dossier, Imprint
 from exports.article import handout
 from exports.article.profiles import PROFILES, export_profile
 from tests.exports.readers import assert_valid, pdf_text, words_missing
-from tests.factories import complete, edit_text, exported, make_dossier, record, run_import, xpath
+from tests.factories import (
+    complete,
+    edit_text,
+    exported,
+    make_dossier,
+    mark_part,
+    record,
+    run_import,
+    xpath,
+)
 from tests.sites import empty_the_site
+from vocabularies.models import SpeechPartType
 
 pytestmark = pytest.mark.django_db
 
@@ -219,3 +229,21 @@ def test_an_institution_may_have_its_own_handout(client, settings, tmp_path):
     own.write_text('Chez nous : #json("dossier.json").plainTitle')
     make_dossier(title="Don")
     assert "Chez nous : Don" in pdf_text(client.get("/dossiers/1.pdf").content)
+
+
+def test_a_note_that_both_texts_carry_is_printed_once(client):
+    note = "<note>Attention au millésime</note>"
+    make_dossier(
+        transcription=f"<p>anno{note}</p>", translation=f"<p>an{note} et<note>Autre</note></p>"
+    )
+    printed = pdf_text(client.get("/dossiers/1.pdf").content)
+    assert (printed.count("millésime"), printed.count("Autre")) == (1, 1)
+
+
+def test_readers_are_not_told_that_a_part_is_still_to_be_classified(client):
+    mark_part(make_dossier(transcription="<p>salutem</p>"), "salutem", "todo")
+    todo = SpeechPartType.objects.get(code="todo")
+    shown = client.get("/dossiers/1/").text + pdf_text(client.get("/dossiers/1.pdf").content)
+    assert "Formula" in shown
+    assert todo.label_fr not in shown
+    assert todo.label_en not in shown

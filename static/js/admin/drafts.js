@@ -18,6 +18,8 @@ token.value ||= Date.now().toString(36) + Math.random().toString(36).slice(2);
 const key = prefix + token.value;
 const draft = keptUnder(key)[0]?.[1] ?? { entries: {} };
 
+const offers = element("div", { className: "kept-drafts" });
+
 const named = (name) => form.elements.namedItem(name);
 const valueOf = (name) => editors.get(name)?.value ?? { text: named(name)?.value };
 
@@ -73,6 +75,14 @@ async function restore(entries) {
   }
 }
 
+/** The draft's words, from a little before the first that the form lacks. */
+function excerpt([name, { row, value }]) {
+  const words = (text) => new DOMParser().parseFromString(text ?? "", "text/html").body.textContent;
+  const [kept, shown] = [value.text, valueOf(row ? findRow(row) + row.field : name).text].map(words);
+  const start = Math.max(kept.split("").findIndex((letter, rank) => letter !== shown[rank]) - 20, 0);
+  return `${start ? "…" : ""}${kept.slice(start, start + 80)}${kept.length > start + 80 ? "…" : ""}`;
+}
+
 function offer([oldKey, { time, entries }]) {
   const fresh = Object.entries(entries).filter(isStillNew);
   if (!fresh.length) return keep(oldKey, null);
@@ -80,16 +90,16 @@ function offer([oldKey, { time, entries }]) {
     keep(oldKey, null);
     notice.remove();
   };
-  const when = new Date(time).toLocaleString(document.documentElement.lang, { dateStyle: "long", timeStyle: "short" });
+  const when = new Date(time).toLocaleString(document.documentElement.lang, { dateStyle: "long", timeStyle: "medium" });
   const labels = [...new Set(fresh.map(([, entry]) => entry.label))].filter(Boolean).join(", ");
   const notice = element(
     "div",
     { className: "kept-draft", role: "alert" },
-    element("p", {}, interpolate(gettext("This browser has kept what you typed and did not save (%s): %s."), [when, labels])),
+    element("p", {}, interpolate(gettext("This browser has kept what you typed and did not save (%s): %s."), [when, labels]), " ", element("q", {}, excerpt(fresh.at(-1)))),
     button(gettext("Put it back in the form"), () => restore(fresh).then(close), { className: "button default" }),
     button(gettext("Discard it"), close),
   );
-  form.before(notice);
+  offers.append(notice);
 }
 
 forgetSaved();
@@ -103,4 +113,5 @@ addEventListener("beforeunload", (event) => isUnsaved && event.preventDefault())
 // The autocompletes announce a choice through jQuery alone.
 addEventListener("load", () => django.jQuery(form).on("select2:select select2:unselect", () => (isUnsaved = true)));
 
-keptUnder(prefix).filter(([each]) => each !== key).forEach(offer);
+form.before(offers);
+keptUnder(prefix).filter(([each]) => each !== key).sort(([, one], [, other]) => other.time - one.time).forEach(offer);

@@ -26,6 +26,7 @@ function show() {
   byId("step").textContent = interpolate(gettext("Line %s. Left to read: %s."), [line.rank, queue.length]);
   byId("line").replaceChildren(pictureOf(line));
   byId("line").scrollLeft = 0;
+  if (byId("line").scrollWidth > byId("line").clientWidth) byId("step").append(" ", gettext("Slide it to see its end."));
   byId("feedback").replaceChildren();
   go.textContent = gettext("Check");
   typed.focus({ preventScroll: true });
@@ -38,6 +39,11 @@ function wordShown({ verdict, typed: given, pieces }) {
 }
 
 async function check() {
+  if (!typed.value.trim() && hintsShown < HINTS.length) {
+    // Enter is also "Next": one press too many must not spend a line.
+    byId("feedback").querySelector(".doubt")?.remove();
+    return byId("feedback").append(element("p", { className: "doubt" }, gettext("Type what you can read, or ask for a hint.")));
+  }
   const [line] = queue;
   const query = new URLSearchParams({ typed: typed.value, strict: Number(strict.checked) });
   const reply = await fetch(`lines/${line.id}/?${query}`).then((response) => response.json()).catch(() => null);

@@ -49,12 +49,13 @@ function markFinding() {
   const left = parts.filter((part) => part.type === parts[rows.length].type && !found.includes(part));
   const chosen = act.selection;
   const hit = chosen && left.find((part) => agreement(part.passage, chosen) >= ENOUGH);
-  const part = hit || left[0];
+  const near = chosen && left.find((part) => agreement(part.passage, chosen) > 0);
+  const part = hit || near || left[0];
   found.push(part);
   act.clear();
   drawFound(part);
   act.reveal();
-  return { part, label: labelOf(part.type), given: chosen?.text ?? "", expected: part.passage.text, isRight: Boolean(hit) };
+  return { part, label: labelOf(part.type), given: chosen?.text ?? "", expected: part.passage.text, isRight: Boolean(hit), isNear: Boolean(near) };
 }
 
 function markNaming() {
@@ -68,7 +69,8 @@ async function check() {
   rows.push(row);
   [isMarked, go.textContent] = [true, gettext("Next")];
   go.focus({ preventScroll: true });
-  const wrong = isFinding ? gettext("No. Its words are now lit in the text.") : `${gettext("No. The answer:")} ${row.label}`;
+  const missed = row.isNear ? gettext("The right place, but not the right bounds. Its words are now lit in the text.") : gettext("No. Its words are now lit in the text.");
+  const wrong = isFinding ? missed : `${gettext("No. The answer:")} ${row.label}`;
   const verdict = element("p", { className: `verdict is-${row.isRight ? "right" : "misread"}` }, row.isRight ? `${gettext("Right:")} ${row.label}` : wrong);
   const lesson = element("div", { className: "lesson" });
   byId("feedback").replaceChildren(verdict, lesson);

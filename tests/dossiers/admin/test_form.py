@@ -152,3 +152,10 @@ def test_a_commentary_that_someone_has_just_rewritten_is_not_deleted_unseen(
     assert record(9001).commentaries[0].tei == "<p>Neuf</p>"
     save(admin_client, url, form_data(response))
     assert record(9001).commentaries[0].tei != "<p>Neuf</p>"
+
+
+def test_searching_the_list_for_a_number_puts_that_dossier_first(admin_client):
+    make_dossier(5, title="Don de 20 livres")
+    make_dossier(20)
+    found = admin_client.get("/admin/dossiers/dossier/?q=20").context["cl"].result_list
+    assert [each.number for each in found] == [20, 5]

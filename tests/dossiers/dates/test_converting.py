@@ -203,3 +203,14 @@ def test_a_churchs_saint_is_no_feast():
 )
 def test_the_page_explains(client, query, told):
     assert told in client.get(f"/calendar/?{query}&style=january").text
+
+
+def test_an_act_that_gives_only_its_month_gets_that_months_year(client):
+    def months(month):
+        (reckoning,) = convert(Question(1247, "easter", month=month))
+        return [(str(each.moment.day), str(each.last.day)) for each in reckoning.answers]
+
+    assert months(2) == [("1248-02-01", "1248-02-29")]
+    assert months(4) == [("1247-04-01", "1247-04-30"), ("1248-04-01", "1248-04-18")]
+    page = client.get("/calendar/", {"clause": "Datum anno Domini 1247 mense februario"})
+    assert "<h2>February 1248</h2>" in page.text
