@@ -1,5 +1,6 @@
 """The production server: gunicorn, or waitress where gunicorn cannot run."""
 
+import gc
 import os
 import socket
 import sys
@@ -21,6 +22,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 
 def serve(listener: socket.socket) -> None:
+    gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
     connections.close_all()  # a connection must not be shared with the forked workers
     if sys.platform == "win32":
         import waitress

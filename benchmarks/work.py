@@ -31,7 +31,7 @@ class Work:
     @property
     def reading(self) -> dict[str, Callable[[], Reply]]:
         return {
-            "Floor": lambda: self.reader.get("/health/"),
+            "Floor": lambda: self._again("/health/"),
             "Dossier page, seen before": lambda: self._again(f"/dossiers/{self._number()}/"),
             "Its TEI, seen before": lambda: self._again(f"/dossiers/{self._number()}.xml"),
             "List": lambda: self._list(

@@ -90,9 +90,10 @@ class Catalogue:
 
     def _add(self, rows: Iterable[tuple[int, Any, Any]]) -> list[int]:
         added, members = [], defaultdict(list)
-        for key, keys, facets in rows:
+        shared: dict[int, int] = {}  # one object for each year, however many dossiers have it
+        for key, (number, title, *dates), facets in rows:
             added.append(key)
-            self.keys[key] = Keys(*keys)
+            self.keys[key] = Keys(number, title, *map(shared.setdefault, dates, dates))
             for name, codes in facets.items():
                 for code in codes:
                     members[name, code].append(key)
