@@ -4,6 +4,7 @@ import gc
 import os
 import socket
 import sys
+from collections.abc import Callable
 from typing import Any
 
 from django.conf import settings
@@ -21,18 +22,20 @@ def listen(host: str, port: int) -> socket.socket:
     return listener
 
 
-def serve(listener: socket.socket) -> None:
+def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) -> None:
+    """Each process that answers requests calls `on_start`."""
     gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
     connections.close_all()  # a connection must not be shared with the forked workers
     if sys.platform == "win32":
         import waitress
 
+        on_start()
         waitress.serve(get_internal_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
     else:
-        _gunicorn(listener)
+        _gunicorn(listener, on_start)
 
 
-def _gunicorn(listener: socket.socket) -> None:
+def _gunicorn(listener: socket.socket, on_start: Callable[[], None]) -> None:
     from gunicorn.app.base import BaseApplication
 
     options = {
@@ -40,6 +43,7 @@ def _gunicorn(listener: socket.socket) -> None:
         "workers": int(os.environ.get("WEB_CONCURRENCY") or min(os.cpu_count() or 1, 4)),
         "threads": _THREADS,
         "graceful_timeout": 5,
+        "post_worker_init": lambda worker: on_start(),
         "logconfig_dict": {
             **settings.LOGGING,
             "loggers": {

@@ -6,9 +6,10 @@ and done in short turns. Pages and exports show the new wording from the start.
 
 import logging
 import threading
+import time
 from collections.abc import Iterable
 
-from django.db import connection, transaction
+from django.db import InterfaceError, OperationalError, connection, transaction
 
 from dossiers.changes import refresh
 from dossiers.events import giving_way, take_turn
@@ -17,6 +18,7 @@ from dossiers.models import Dossier, Outdated
 logger = logging.getLogger(__name__)
 
 _AT_ONCE, _IN_A_TURN = 30, 10
+_PAUSE = 5  # seconds, while the database is away
 
 _working = threading.Lock()
 
@@ -27,10 +29,12 @@ def spread(keys: Iterable[int]) -> None:
     refresh(Dossier.objects.filter(pk__in=ordered[:_AT_ONCE]))
     if rest := [Outdated(dossier_id=key) for key in ordered[_AT_ONCE:]]:
         Outdated.objects.bulk_create(rest, batch_size=500, ignore_conflicts=True)
-        transaction.on_commit(threading.Thread(target=_catch_up_apart, daemon=True).start)
+        transaction.on_commit(catch_up_apart)
 
 
 def catch_up() -> None:
+    if not Outdated.objects.exists():
+        return
     with _working:
         for _count in giving_way(iter(_take_a_turn, 0)):
             pass
@@ -45,10 +49,17 @@ def _take_a_turn() -> int:
     return len(keys)
 
 
-def _catch_up_apart() -> None:
-    try:
-        catch_up()
-    except Exception:
-        logger.exception("Some dossiers will get their new version when the server next starts")
-    finally:
-        connection.close()
+def catch_up_apart() -> None:
+    """Each server process also calls this as it starts, in case another was stopped half way."""
+    threading.Thread(target=_persist, daemon=True).start()
+
+
+def _persist() -> None:
+    while True:
+        try:
+            return catch_up()
+        except (OperationalError, InterfaceError) as error:
+            logger.warning("New versions of reworded dossiers must wait: %s", error)
+        finally:
+            connection.close()
+        time.sleep(_PAUSE)

@@ -1,5 +1,6 @@
 """Each change to a dossier is kept as its TEI."""
 
+import re
 from typing import Any
 from urllib.parse import unquote
 
@@ -13,6 +14,8 @@ from dossiers.markup.tei import TEI_NAMESPACE, safe_parser
 from dossiers.models import Contributor, Dossier, Image, Version
 from dossiers.signals import dossier_changed
 from exports.tei import export_tei, serialised
+
+_OWN_ROUTES = r"(?=/(dossiers/[0-9]|contributors/|vocabularies/|iiif/images/[0-9a-f]{32}/))"
 
 
 @receiver(dossier_changed)
@@ -52,7 +55,7 @@ def _what_changed(change: Change) -> list[str]:
 def public_tei(version: Version) -> bytes:
     """As stored, but at the site's present address, less drafts and e-mails since removed."""
     document = version.tei
-    has_moved = f'<idno type="URI">{settings.ADELE_SITE_URL}/'.encode() not in document
+    has_moved = f'<idno type="URI">{settings.ADELE_SITE_URL}/dossiers/'.encode() not in document
     if not has_moved and b"<relatedItem" not in document and b"email" not in document:
         return document
     root = etree.fromstring(document, safe_parser())
@@ -75,10 +78,10 @@ def public_tei(version: Version) -> bytes:
 
 
 def _readdress(root: etree._Element) -> None:
-    """In its header and its images. The links that an editor typed in a text stay as they are."""
+    """The album's own addresses, in the header and the images. Its old host may have others."""
     uri = root.findtext("{*}teiHeader/{*}fileDesc/{*}publicationStmt/{*}idno[@type='URI']", "")
-    old, new = uri.rpartition("dossiers/")[0], f"{settings.ADELE_SITE_URL}/"
-    for element in root.xpath("*[1]//* | //*[local-name()='graphic']") if old else ():
-        element.text = element.text and element.text.replace(old, new)
+    old = re.compile(re.escape(uri.rpartition("/dossiers/")[0]) + _OWN_ROUTES)
+    for element in root.xpath("*[1]//* | //*[local-name()='graphic']") if uri else ():
+        element.text = element.text and old.sub(settings.ADELE_SITE_URL, element.text)
         for name, value in element.items():
-            element.set(name, value.replace(old, new))
+            element.set(name, old.sub(settings.ADELE_SITE_URL, value))

@@ -65,6 +65,7 @@ _PLACES = (
     r"(apud|ecclesi\w+|monasteri\w+|capitul\w+|claustr\w+|abbaci\w+|eglise|abbaye)"
     r"( de)? (sanct\w+|beat\w+|sainte?) \w+"
 )
+_OF_A_DAY = re.compile(r"die[ms]?|io?ur|ior|fest\w+|fete|(pen)?ultim\w+|derni\w+|darre?ain\w*")
 # Words that say nothing of the day.
 _FORMAL = re.compile(
     r"bis|datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
@@ -83,7 +84,9 @@ class Reading:
 
 def read_clause(clause: str) -> Reading:
     reader = _Reader(clause[:MAX_LENGTH])
-    return Reading(reader.question(), reader.unread(), reader.is_doubtful())
+    question = reader.question()
+    has_an_unread_day = question.is_of_a_month and reader.speaks_of_a_day()
+    return Reading(question, reader.unread(), reader.is_doubtful() or has_an_unread_day)
 
 
 class _Reader:
@@ -107,6 +110,9 @@ class _Reader:
             or (self._values[rank] and {rank - 1, rank + 1} & self._day_words)
             for rank in left
         )
+
+    def speaks_of_a_day(self) -> bool:
+        return any(map(_OF_A_DAY.fullmatch, self._words))
 
     def unread(self) -> list[str]:
         def is_read(rank: int) -> bool:

@@ -23,6 +23,7 @@ class _Letter:
     is_expansion: bool
     typed: str = ""
     is_wrong: bool = False
+    is_beside_too_much: bool = False  # a word that the line does not have
 
 
 @dataclass(frozen=True)
@@ -98,14 +99,20 @@ def _marked(
 ) -> list[MarkedWord]:
     wanted = (letter for letter in line if _compared(letter.written, strict=strict))
     given = (each for each in typed if _compared(each, strict=strict))
-    last = next((each for each in line if _compared(each.written, strict=strict)), None)
+    last, too_many = None, ""
     for pair in pairs:
         letters, own = list(islice(wanted, len(pair[0]))), "".join(islice(given, len(pair[1])))
         if letters:
             _compare(letters, own, pair)
-            last = letters[-1]
-        elif last:  # a word too many
-            last.typed, last.is_wrong = last.typed + own, True
+            if too_many:
+                letters[0].typed, letters[0].is_beside_too_much = too_many + letters[0].typed, True
+            last, too_many = letters[-1], ""
+        elif not own:
+            continue
+        elif last:
+            last.typed, last.is_beside_too_much = f"{last.typed} {own}", True
+        else:
+            too_many += f"{own} "
     return [_word(letters) for letters in _words(line)]
 
 
@@ -145,8 +152,10 @@ def _first(word: list[_Letter]) -> int:
 
 def _word(letters: list[_Letter]) -> MarkedWord:
     wrong = [letter for letter in letters if letter.is_wrong]
-    typed = "".join(letter.typed for letter in letters).strip()
-    if not wrong:
+    typed = one_line("".join(letter.typed for letter in letters))
+    if any(letter.is_beside_too_much for letter in letters):
+        verdict = MISREAD
+    elif not wrong:
         verdict = RIGHT
     elif all(letter.is_expansion for letter in wrong) and typed:
         verdict = EXPANSION

@@ -10,16 +10,18 @@ _A_RIGHT_WORD = 100  # outweighs any number of letters
 _MOVES = ((1, 1), (2, 1), (1, 2), (1, 0), (0, 1))
 
 Pair = tuple[str, str]
+_Place = tuple[int, int]
 
 
 def paired_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
     """In order, with most words right, then fewest changes. One side of a pair may be empty."""
     if len(wanted) * len(given) > _MOST_COMPARED:
         return [("".join(wanted), "".join(given))]
-    best: dict[tuple[int, int], tuple[float, list[Pair]]] = {(0, 0): (0, [])}
+    # For so many words read and typed: the least cost, the place before, and the pair between.
+    best: dict[_Place, tuple[float, _Place, Pair]] = {(0, 0): (0, (0, 0), ("", ""))}
     for read in range(len(wanted) + 1):
         for typed in range(len(given) + 1):
-            cost, pairs = best[read, typed]
+            cost = best[read, typed][0]
             for one, other in _MOVES:
                 end = read + one, typed + other
                 if end[0] > len(wanted) or end[1] > len(given):
@@ -33,5 +35,9 @@ def paired_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
                 elif not other and typed < len(given):  # students stop short rather than skip
                     changes *= 1.5
                 if end not in best or cost + changes < best[end][0]:
-                    best[end] = cost + changes, [*pairs, pair]
-    return best[len(wanted), len(given)][1]
+                    best[end] = cost + changes, (read, typed), pair
+    place, pairs = (len(wanted), len(given)), []
+    while place != (0, 0):
+        _cost, place, pair = best[place]
+        pairs.append(pair)
+    return pairs[::-1]

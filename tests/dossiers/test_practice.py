@@ -85,3 +85,12 @@ def test_an_unfinished_answer_is_not_scattered_along_the_line(typed, expected):
 
 def test_an_answer_without_spaces_loses_only_its_wrong_word():
     assert verdicts("busomnibusuniversisjahannesne") == [*["right"] * 3, "misread", "right"]
+
+
+def test_a_word_too_many_is_shown_beside_its_neighbour():
+    marked = mark("in nomin<ex>e</ex> domini", "ego in nomine et domini")
+    assert [(word.typed, word.verdict) for word in marked] == [
+        ("ego in", "misread"),
+        ("nomine et", "misread"),
+        ("domini", "right"),
+    ]

@@ -1,8 +1,13 @@
 import threading
+import time
 
 import pytest
+from django.db import OperationalError
 
+from benchmarks.servers import Site
+from benchmarks.visitor import Visitor
 from dossiers import rewording
+from dossiers.events import take_turn
 from dossiers.models import Dossier, Outdated
 from tests.factories import make_dossier
 from vocabularies.models import Institution
@@ -38,9 +43,31 @@ def test_a_rewording_shows_at_once_and_its_versions_can_follow_later(reword, cli
 
 
 @pytest.mark.django_db(transaction=True)
-def test_the_versions_follow_by_themselves(reword):
+def test_the_versions_follow_by_themselves_even_through_an_outage(reword, monkeypatch):
+    def away():
+        monkeypatch.setattr(rewording, "take_turn", take_turn)
+        raise OperationalError
+
+    monkeypatch.setattr(rewording, "take_turn", away)
+    monkeypatch.setattr(rewording, "_PAUSE", 0)
     before = set(threading.enumerate())
     reword()
     for thread in set(threading.enumerate()) - before:
         thread.join(60)
     assert versions() == [2, 2, 2, 2]
+
+
+def test_a_server_takes_up_what_another_left(tmp_path):
+    site = Site(tmp_path, {"WEB_CONCURRENCY": "1"})
+    site.run("migrate")
+    site.python(
+        "from tests.factories import *; from dossiers.models import Outdated;"
+        "staff('editor'); Outdated.objects.create(dossier=make_dossier())"
+    )
+    with site.serving() as server:
+        reader = Visitor(server.port)
+        for _attempt in range(600):
+            if (version := reader.get("/api/dossiers/1/").json()["version"]) == 2:
+                break
+            time.sleep(0.1)
+    assert version == 2

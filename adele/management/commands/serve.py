@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from adele import assets, server
 from dossiers.management.base import AlbumCommand, preparing
 from dossiers.models import Dossier
-from dossiers.rewording import catch_up
+from dossiers.rewording import catch_up_apart
 from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
 
@@ -36,7 +36,6 @@ class Command(AlbumCommand):
         with preparing():
             call_command("migrate", interactive=False, verbosity=0)
             reindex(only_missing=True)
-            catch_up()
             if is_new := not User.objects.exists():
                 self._open_the_site()
         if is_new and sys.platform != "win32":
@@ -54,7 +53,7 @@ class Command(AlbumCommand):
             )
             self.stdout.write(advice % {"url": settings.ADELE_SITE_URL})
         self.stdout.flush()
-        server.serve(listener)
+        server.serve(listener, on_start=catch_up_apart)
 
     def _open_the_site(self) -> None:
         if not Dossier.objects.exists():

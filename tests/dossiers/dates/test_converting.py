@@ -214,3 +214,10 @@ def test_an_act_that_gives_only_its_month_gets_that_months_year(client):
     assert months(4) == [("1247-04-01", "1247-04-30"), ("1248-04-01", "1248-04-18")]
     page = client.get("/calendar/", {"clause": "Datum anno Domini 1247 mense februario"})
     assert "<h2>February 1248</h2>" in page.text
+
+
+@pytest.mark.parametrize(
+    "day", ["ultima die mensis maii", "in festo sancti Audoeni, mense augusto"]
+)
+def test_a_day_that_was_not_read_is_not_taken_for_a_month_alone(day):
+    assert read_clause(f"anno Domini 1247, {day}").is_doubtful
