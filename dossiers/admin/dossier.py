@@ -220,7 +220,7 @@ class DossierAdmin(EditsTei, DossierListing):
                 url,
                 _("Give the name that readers will see"),
             )
-            messages.warning(request, format_html('{} <a href="{}">{}</a>', *words))
+            messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
 
     def _publish_if_whole(self, request: HttpRequest, dossier: Dossier) -> None:
         if missing := dossier.missing():
