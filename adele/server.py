@@ -1,7 +1,9 @@
 """The production server: gunicorn, or waitress where gunicorn cannot run."""
 
+import ctypes
 import gc
 import os
+import platform
 import socket
 import sys
 from collections.abc import Callable
@@ -12,6 +14,7 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import connections
 
 _THREADS = 4
+_M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8  # of glibc's `mallopt`
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -24,7 +27,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) -> None:
     """Each process that answers requests calls `on_start`."""
-    gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
+    _tune_memory()
     connections.close_all()  # a connection must not be shared with the forked workers
     if sys.platform == "win32":
         import waitress
@@ -33,6 +36,15 @@ def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) 
         waitress.serve(get_internal_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
     else:
         _gunicorn(listener, on_start)
+
+
+def _tune_memory() -> None:
+    gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
+    if platform.libc_ver()[0] == "glibc":
+        # Else it keeps some 90 MB that libvips's many threads have freed.
+        mallopt = ctypes.CDLL(None).mallopt
+        mallopt(_M_ARENA_MAX, 2)
+        mallopt(_M_MMAP_THRESHOLD, 256 * 1024)
 
 
 def _gunicorn(listener: socket.socket, on_start: Callable[[], None]) -> None:

@@ -3,16 +3,16 @@
 import hashlib
 import json
 import shutil
+import subprocess
+import sys
 import tempfile
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import asdict, replace
-from functools import cache
 from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-import typst
 from django.conf import settings
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -23,6 +23,7 @@ from dossiers.citations import Citation
 from dossiers.markup import tei
 from dossiers.markup.aligning import level_rows
 from dossiers.records import DossierRecord
+from exports.article import typesetting
 from exports.article.pictures import pictures_of
 from exports.article.sections import caption_of, line, sections_of
 from exports.article.simplifying import Block, Run, blocks_of
@@ -91,18 +92,10 @@ def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
         (folder / "dossier.json").write_text(json.dumps(data, default=asdict))
         for key, picture in pictures.items():
             (folder / f"{key}.jpg").write_bytes(picture)
-        document = typst.compile(
-            Path(shutil.copy(_template(), folder)), root=folder, font_paths=_fonts()
-        )
-    assert isinstance(document, bytes)
-    return document
-
-
-@cache
-def _fonts() -> typst.Fonts:
-    return typst.Fonts(
-        include_system_fonts=False, font_paths=[str(settings.BASE_DIR / "static/vendor/cardo")]
-    )
+        shutil.copy(_template(), folder / "handout.typ")
+        fonts = settings.BASE_DIR / "static/vendor/cardo"
+        command = [sys.executable, "-P", typesetting.__file__, name, str(fonts)]
+        return subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
 
 
 def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[str, Any]]:

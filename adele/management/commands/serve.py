@@ -36,9 +36,12 @@ class Command(AlbumCommand):
         with preparing():
             call_command("migrate", interactive=False, verbosity=0)
             reindex(only_missing=True)
-            if is_new := not User.objects.exists():
-                self._open_the_site()
-        if is_new and sys.platform != "win32":
+            is_new = not User.objects.exists()
+            if is_empty := is_new and not Dossier.objects.exists():
+                load_specimens()
+            if is_new:
+                self._create_the_administrator()
+        if is_empty and sys.platform != "win32":
             # The specimens' images have started libvips's threads, which a forked worker would
             # wait on for ever.
             self.stdout.flush()
@@ -55,9 +58,7 @@ class Command(AlbumCommand):
         self.stdout.flush()
         server.serve(listener, on_start=catch_up_apart)
 
-    def _open_the_site(self) -> None:
-        if not Dossier.objects.exists():
-            load_specimens()
+    def _create_the_administrator(self) -> None:
         password = secrets.token_urlsafe(12)
         User.objects.create_superuser(ADMINISTRATOR, password=password)
         self.stdout.write(
