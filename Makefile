@@ -20,7 +20,7 @@ lint: .venv/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-## Measure the server at three sizes; it takes about two hours. Options go in ARGS: see docs/performance.md
+## Measure the server at three sizes; it takes about an hour. Options go in ARGS: see docs/performance.md
 bench: setup
 	$(BIN)/python -m benchmarks.scale $(ARGS)
 
