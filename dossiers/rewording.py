@@ -5,19 +5,23 @@ and done in short turns. Pages and exports show the new wording from the start.
 """
 
 import logging
+import sys
 import threading
 import time
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
+from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection, transaction
 
 from dossiers.changes import refresh
-from dossiers.events import giving_way, take_turn
+from dossiers.events import take_turn
 from dossiers.models import Dossier, Outdated
 
 logger = logging.getLogger(__name__)
 
 _AT_ONCE, _IN_A_TURN = 30, 10
+_BREATH = 0.12  # seconds between turns: those who wait for SQLite try every tenth
 _PAUSE = 5  # seconds, while the database is away
 
 _working = threading.Lock()
@@ -35,9 +39,20 @@ def spread(keys: Iterable[int]) -> None:
 def catch_up() -> None:
     if not Outdated.objects.exists():
         return
-    with _working:
-        for _count in giving_way(iter(_take_a_turn, 0)):
-            pass
+    with _alone():
+        while _take_a_turn():
+            time.sleep(_BREATH)
+
+
+@contextmanager
+def _alone() -> Iterator[None]:
+    """SQLite has no queue, so two at this work would leave an editor no gap between their turns."""
+    with _working, (settings.ADELE_DATA_DIR / "rewording.lock").open("w") as file:
+        if sys.platform != "win32":  # where the server is a single process
+            import fcntl
+
+            fcntl.flock(file, fcntl.LOCK_EX)
+        yield
 
 
 @transaction.atomic
