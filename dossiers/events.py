@@ -15,6 +15,7 @@ Task = TypeVar("Task")
 _WRITERS = 0xADE1E
 _KEPT = 1000
 _LONGEST_TURN = 2  # seconds
+BREATH = 0.12  # seconds: SQLite has no queue, and those who wait try every tenth
 
 
 @dataclass(frozen=True)
@@ -37,12 +38,12 @@ def take_turn() -> None:
 
 
 def giving_way(tasks: Iterable[Task]) -> Iterator[Task]:
-    """For many writes. SQLite has no queue: those who wait try every tenth of a second."""
+    """For many writes, between which other writers must get a turn."""
     since = time.monotonic()
     for task in tasks:
         yield task
         if connection.vendor == "sqlite" and time.monotonic() - since > _LONGEST_TURN:
-            time.sleep(0 if connection.in_atomic_block else 0.12)
+            time.sleep(0 if connection.in_atomic_block else BREATH)
             since = time.monotonic()
 
 

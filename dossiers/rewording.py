@@ -15,13 +15,12 @@ from django.conf import settings
 from django.db import InterfaceError, OperationalError, connection, transaction
 
 from dossiers.changes import refresh
-from dossiers.events import take_turn
+from dossiers.events import BREATH, take_turn
 from dossiers.models import Dossier, Outdated
 
 logger = logging.getLogger(__name__)
 
 _AT_ONCE, _IN_A_TURN = 30, 10
-_BREATH = 0.12  # seconds between turns: those who wait for SQLite try every tenth
 _PAUSE = 5  # seconds, while the database is away
 
 _working = threading.Lock()
@@ -41,7 +40,7 @@ def catch_up() -> None:
         return
     with _alone():
         while _take_a_turn():
-            time.sleep(_BREATH)
+            time.sleep(BREATH)
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
-from typing import IO
+from typing import IO, cast
 
 from dossiers.imports.files import read_errors
 from dossiers.messages import InputError
@@ -78,9 +78,7 @@ class Reader:
                     and name in self._zip.NameToInfo
                     and self._digest(name) == digest
                 ):
-                    raise InputError(
-                        _("The backup is damaged: %(name)s is missing or altered."), name=name
-                    )
+                    raise damaged(name)
 
     def names(self, folder: str) -> list[str]:
         return [name for name in self.manifest.members if name.startswith(folder)]
@@ -95,11 +93,8 @@ class Reader:
         self._zip.close()
 
     def _digest(self, name: str) -> str:
-        digest = hashlib.sha256()
         with self.open(name) as member:
-            while piece := member.read(2**20):
-                digest.update(piece)
-        return digest.hexdigest()
+            return hashlib.file_digest(cast(zipfile.ZipExtFile, member), "sha256").hexdigest()
 
     def _read_manifest(self) -> Manifest:
         try:
@@ -112,6 +107,10 @@ class Reader:
             )
         except (KeyError, TypeError) as error:
             raise InputError(_("This is not an archive made by “adele backup”.")) from error
+
+
+def damaged(member: str) -> InputError:
+    return InputError(_("The backup is damaged: %(name)s is missing or altered."), name=member)
 
 
 def too_recent(release: str) -> InputError:

@@ -19,7 +19,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 
 from adele.backup import tables
-from adele.backup.archive import IMAGES, TABLES, TEMPLATES, Reader, is_named_by, too_recent
+from adele.backup.archive import IMAGES, TABLES, TEMPLATES, Reader, damaged, is_named_by, too_recent
 from dossiers import events
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
@@ -58,9 +58,7 @@ def _models_of(archive: Reader) -> list[tables.Model]:
     if absent := {*tables.kept(models), f"{TABLES}dossiers_dossier.jsonl"} - {
         *archive.names(TABLES)
     }:
-        raise InputError(
-            _("The backup is damaged: %(name)s is missing or altered."), name=min(absent)
-        )
+        raise damaged(min(absent))
     return models
 
 

@@ -110,8 +110,12 @@ class _Converter:
     def _moment(self, number: int) -> Moment:
         return Moment(self._country.day(number), weekday_of(number))
 
+    def _bounds(self, year: int, style: str) -> list[int]:
+        """Its first day, and that of the next."""
+        return [STYLES[style].first_day(each, self._country) for each in (year, year + 1)]
+
     def reckoning(self, year: int, style: str, answers: list[Answer]) -> Reckoning:
-        first, end = (STYLES[style].first_day(each, self._country) for each in (year, year + 1))
+        first, end = self._bounds(year, style)
         span = Message.of(
             _("In this style, the year %(year)s runs from %(first)s to %(last)s."),
             year=year,
@@ -131,7 +135,7 @@ class _Converter:
 
     def month_reckoning(self, year: int, style: str) -> Reckoning:
         """The month in which the year begins comes twice: a part of it at each end."""
-        first, end = (STYLES[style].first_day(each, self._country) for each in (year, year + 1))
+        first, end = self._bounds(year, style)
         own = (
             each for each in range(first, end) if self._country.day(each).month == self._asked.month
         )

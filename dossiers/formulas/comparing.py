@@ -8,7 +8,6 @@ from rapidfuzz.distance import LCSseq
 from dossiers.markup import plain_text
 from dossiers.models import SpeechPart
 from dossiers.search.words import words_of
-from vocabularies.models import SpeechPartType
 
 _MOST_COMPARED, _MOST_SHOWN, _LEAST_LIKENESS = 2000, 20, 30
 
@@ -23,7 +22,7 @@ class Parallel:
 def closest(part: SpeechPart) -> list[Parallel]:
     """Among the published parts of its type; of any type, if its own is still to be settled."""
     others = SpeechPart.objects.filter(dossier__is_published=True).exclude(dossier=part.dossier_id)
-    if part.type.code != SpeechPartType.TODO:
+    if part.type.is_settled:
         others = others.filter(type=part.type)
     wordings = {
         key: plain_text(tei)

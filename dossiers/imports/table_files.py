@@ -8,7 +8,7 @@ from decimal import Decimal
 from itertools import islice
 
 from dossiers import limits
-from dossiers.imports.workbooks import read_sheets
+from dossiers.imports.workbooks import doubt_date, read_sheets
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from vocabularies.encodings import MAC, WINDOWS, encoding_of
@@ -169,14 +169,7 @@ def _cells(
             notices.add(_("Cells that show “%(error)s” were not read."), error=cell)
         elif name and cell:
             if name not in _DATES and re.fullmatch("(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", cell):
-                notices.add(
-                    _(
-                        "Line %(line)s: check “%(cell)s”, which the spreadsheet may have made a"
-                        " date of."
-                    ),
-                    line=row.line,
-                    cell=cell,
-                )
+                doubt_date(row.line, cell, notices)
             yield name, _as_meant(cell) if name in ("number", *_DATES) else cell
 
 

@@ -61,15 +61,13 @@ def _rows(sheet: Any, notices: Notices) -> Iterator[Row]:
         if any(cells := tuple(map(_as_shown, row[:_COLUMNS]))):
             for cell in row[:_COLUMNS]:  # Excel counts days from 1900, so 1248 shows as 1903
                 if isinstance(cell.value, datetime.datetime) and cell.value.year < 1906:
-                    notices.add(
-                        _(
-                            "Line %(line)s: check “%(cell)s”, which the spreadsheet may have made a"
-                            " date of."
-                        ),
-                        line=line,
-                        cell=_as_shown(cell),
-                    )
+                    doubt_date(line, _as_shown(cell), notices)
             yield Row(line, cells)
+
+
+def doubt_date(line: int, cell: str, notices: Notices) -> None:
+    message = _("Line %(line)s: check “%(cell)s”, which the spreadsheet may have made a date of.")
+    notices.add(message, line=line, cell=cell)
 
 
 def _squared(rows: list[Row]) -> list[Row]:

@@ -6,12 +6,13 @@ from urllib.parse import quote
 
 from django.utils.translation import gettext as _
 
+from dossiers.dates.labels import LAST_YEAR
 from dossiers.search.criteria import Criteria
 from dossiers.search.facets import CENTURY, FACETS, Facet
 from dossiers.search.selection import Selection
 
 _SHOWN, _MOST_SHOWN = 6, 60
-_LAST_CENTURY = 21  # a later year is a slip of the pen
+_LAST_CENTURY = LAST_YEAR // 100  # a later year is a slip of the pen
 _ROMAN = [
     ten + unit
     for ten in ("", "X", "XX")

@@ -52,9 +52,10 @@ def _dating(element: Element, notices: Notices) -> Dating | None:
         r"(?<=[\w\]\)]{2})\.$", "", re.sub(r"\s*[,—–][\s.]*$", "", spaced_words(element)[:1000])
     )
     label = label if len(label) <= MAX_LABEL_LENGTH else ""
-    dated = [each for each in element.iter("date", "dateRange", str(element.tag)) if _period(each)]
+    dates = element.iter("date", "dateRange", str(element.tag))
+    dated = {each: period for each in dates if (period := _period(each))}
     # “Between 1200 and 1210” is two dates; but a second date may also be the same in another style.
-    periods = [period for each in dated if (period := _period(each))]
+    periods = list(dated.values())
     coded = periods[0] if periods else None
     if coded and periods[-1].is_finer_than(coded):  # the year, then the day
         coded = periods[-1]
@@ -63,7 +64,7 @@ def _dating(element: Element, notices: Notices) -> Dating | None:
     if coded and coded.latest.year > LAST_YEAR:
         notices.add(_("The date is coded %(coded)s, which cannot be right."), coded=coded.when)
         coded = None
-    if coded and len(dated) == 1 and (side := _open_side(dated[0])):
+    if coded and len(dated) == 1 and (side := _open_side(*dated)):
         label = label or f"{side} {_label_of(coded)}"
         notices.add(
             _("The date “%(label)s” has only one bound, and was filed under it."), label=label
