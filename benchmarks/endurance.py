@@ -19,10 +19,10 @@ from itertools import count
 from pathlib import Path
 from random import Random
 
-from benchmarks.servers import Postgres, Server, Site, free_port, redis
 from benchmarks.sites import call, site_of
-from benchmarks.visitor import Reply, Visitor
 from benchmarks.work import Work, credentials
+from tests.servers import Postgres, Server, Site, free_port, redis
+from tests.visitor import Reply, Visitor
 
 _READERS, _EDITORS, _SHARED = 32, 4, (1, 2, 3)
 _RECOVERY = 5  # seconds after a fault, from which nothing may fail

@@ -59,7 +59,7 @@ def _dossier(size: int) -> bytes:
 
 
 def _write(path: Path) -> None:
-    from benchmarks.excesses import EXCESSES
+    from tests.excesses import EXCESSES
 
     limit, make = EXCESSES[path.name]
     path.write_bytes(make(limit.most + 1))
@@ -69,9 +69,9 @@ def main() -> None:
     with scratch_site(), tempfile.TemporaryDirectory() as folder:
         from django.db import connections
 
-        from benchmarks.excesses import EXCESSES
         from dossiers.imports import run
         from dossiers.imports.files import find_files
+        from tests.excesses import EXCESSES
 
         (path := Path(folder, "1.xml")).write_bytes(_dossier(600))
         run.import_files(find_files([path]), run.Options(dry_run=True))  # loads what all will need

@@ -6,8 +6,8 @@ import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from benchmarks.servers import Server, Site
-from benchmarks.visitor import Visitor
+from tests.servers import Server, Site
+from tests.visitor import Visitor
 
 _CUTS = ("full/!600,600", "0,0,256,256/max", "full/max")
 

@@ -11,9 +11,9 @@ from collections import defaultdict
 from contextlib import ExitStack
 from pathlib import Path
 
-from benchmarks.servers import Postgres, Site
 from benchmarks.sites import IMPORTED_UP_TO, costs_of, site_of
 from benchmarks.work import Work, credentials
+from tests.servers import Postgres, Site
 
 _WARMING = 5  # rounds that are not counted
 _TIMES_THE_FLOOR = {

@@ -6,7 +6,7 @@ import shutil
 import time
 from pathlib import Path
 
-from benchmarks.servers import Postgres, Site
+from tests.servers import Postgres, Site
 
 IMPORTED_UP_TO = 10_000  # a larger site is that one's rows, copied
 _CODE = (

@@ -8,9 +8,9 @@ from urllib.parse import urlencode
 from lxml import html
 
 from benchmarks import texts
-from benchmarks.servers import Server, Site
 from benchmarks.sites import call
-from benchmarks.visitor import Reply, Visitor
+from tests.servers import Server, Site
+from tests.visitor import Reply, Visitor
 
 _ADMIN = "/admin/dossiers/dossier/"
 _CSRF = "a" * 32

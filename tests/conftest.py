@@ -2,6 +2,7 @@ import importlib
 import ipaddress
 import os
 import socket
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -14,8 +15,9 @@ from rest_framework.test import APIClient
 from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
 from dossiers.specimens import load_specimens
+from tests.fake_server import running
 from tests.judge import Judge
-from tests.servers import running
+from tests.servers import Postgres
 from vocabularies.models import ActeType
 
 settings.register_profile(
@@ -90,6 +92,16 @@ def remote(settings):
     with running() as server:
         settings.ADELE_FETCH_ALLOWED_HOSTS = [server.host]
         yield server
+
+
+@pytest.fixture
+def postgres():
+    if not Postgres.programs():
+        pytest.skip("PostgreSQL's server is not installed")
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder).chmod(0o755)
+        with Postgres(Path(folder, "pg")) as server:
+            yield server
 
 
 @pytest.fixture(scope="session")

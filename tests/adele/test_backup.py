@@ -1,7 +1,6 @@
 import hashlib
 import json
 import os
-import tempfile
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -15,25 +14,15 @@ from moto.server import ThreadedMotoServer
 
 from adele.backup import tables
 from adele.backup.making import back_up
-from benchmarks.servers import Postgres, Site, free_port
 from dossiers.models import Dossier
 from tests.factories import add_page, make_dossier, zipped
+from tests.servers import Site, free_port
 
 BACKUPS = sorted((Path(__file__).parent / "backups").glob("*.zip"))
 
 
 def contents(site):
     return json.loads(site.python("from tests.adele.contents import *; print_contents()"))
-
-
-@pytest.fixture
-def postgres():
-    if not Postgres.programs():
-        pytest.skip("PostgreSQL's server is not installed")
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder).chmod(0o755)
-        with Postgres(Path(folder, "pg")) as server:
-            yield server
 
 
 @pytest.fixture

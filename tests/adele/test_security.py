@@ -7,8 +7,8 @@ from django.core.cache import cache
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import OperationalError
 
-from benchmarks.servers import Site
 from tests.factories import image, make_dossier, page_of, staff
+from tests.servers import Site
 
 pytestmark = pytest.mark.django_db
 

@@ -4,12 +4,12 @@ import time
 import pytest
 from django.db import OperationalError
 
-from benchmarks.servers import Site
-from benchmarks.visitor import Visitor
 from dossiers import rewording
 from dossiers.events import take_turn
 from dossiers.models import Dossier, Outdated
 from tests.factories import make_dossier
+from tests.servers import Site
+from tests.visitor import Visitor
 from vocabularies.models import Institution
 
 

@@ -5,7 +5,7 @@ import pytest
 from dossiers.imports import fetching
 from dossiers.imports.fetching import Fetcher, is_public, may_connect
 from dossiers.messages import InputError
-from tests.servers import running
+from tests.fake_server import running
 
 
 @pytest.mark.parametrize(

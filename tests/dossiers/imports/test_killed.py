@@ -4,9 +4,9 @@ from contextlib import closing, suppress
 
 import pytest
 
-from benchmarks.servers import Site
 from tests.dossiers.imports.charters import cei
 from tests.factories import exported, make_dossier
+from tests.servers import Site
 
 ACTS = 40
 WHOLE = """SELECT (SELECT count(*) FROM dossiers_text WHERE dossier_id = d.id),

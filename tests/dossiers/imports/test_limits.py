@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import pytest
 
-from benchmarks.excesses import EXCESSES
 from dossiers import limits
+from tests.excesses import EXCESSES
 from tests.factories import make_dossier, mark_part, refusal
 
 pytestmark = pytest.mark.django_db

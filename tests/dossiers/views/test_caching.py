@@ -1,10 +1,10 @@
 import pytest
 from django.core.cache import cache
 
-from benchmarks.servers import free_port
 from dossiers import events, publishing
 from dossiers.models import Event
 from tests.factories import edit_text, make_dossier
+from tests.servers import free_port
 
 pytestmark = pytest.mark.django_db
 PATHS = ["/dossiers/1/", "/dossiers/1.xml"]
