@@ -1,4 +1,4 @@
-"""The one door through which a dossier changes, whether by the admin, the API or an import."""
+"""`changing()`, inside which every change to a dossier is made and becomes a version."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,15 +12,14 @@ from django.utils import timezone
 
 from dossiers.crediting import credit
 from dossiers.events import take_turn
-from dossiers.models import Deletion, Dossier, Version
-from dossiers.models.fields import next_value
+from dossiers.models import Deletion, Dossier, RetiredNumber
 from dossiers.pointers import drop_dangling_pointers
 from dossiers.records import DossierRecord
 from dossiers.signals import dossier_changed
 from dossiers.snapshots import snapshot
 
-# The dossiers whose door is open, and that will therefore notice a change by themselves.
-_open: ContextVar[frozenset[int]] = ContextVar("open_dossiers", default=frozenset())
+# The changes whose `changing()` block is still running.
+_open: ContextVar[tuple["Change", ...]] = ContextVar("open_changes", default=())
 
 
 class StaleVersionError(Exception):
@@ -68,11 +67,14 @@ class Change:
         ):
             self.after = snapshot(self.dossier)
         if self.after != self.before:
-            self._announce(edited=self.by_hand and self.edits_content)
+            self._make_version(edited=self.by_hand and self.edits_content)
 
-    def _announce(self, *, edited: bool) -> None:
+    def _make_version(self, *, edited: bool) -> None:
         dossier = self.dossier
-        dossier.version = 1 + (dossier.version or _last_deleted_version(dossier.number))
+        is_renumbered = self.before.number != self.after.number
+        if is_renumbered or self.restores:
+            dossier.version = max(dossier.version, RetiredNumber.last_version_of(dossier.number))
+        dossier.version += 1
         dossier.updated_at = timezone.now()
         dossier.edited_by_hand |= edited
         for name in ("pages", "zones", "speech_parts"):
@@ -86,11 +88,8 @@ class Change:
         )
         self.after = replace(self.after, version=dossier.version, updated_on=timezone.localdate())
         dossier_changed.send(Dossier, change=self)
-
-
-def _last_deleted_version(number: int) -> int:
-    """A dossier that takes a deleted one's number counts on, so that no citation is misled."""
-    return next_value(Version.objects.filter(deletion__number=number), "number") - 1
+        if is_renumbered and self.before.number:  # their TEI names it by its number
+            refresh(dossier.cited_by.all())
 
 
 def lock(dossier: Dossier) -> Dossier:
@@ -110,13 +109,19 @@ def changing(
     """Change `dossier` and its rows in the block: all of it happens, as one version, or none.
 
     A stored dossier is read again first, so that saving it cannot undo someone else's work.
+    A block inside another, on the same instance, is part of the outer one's change.
     """
     with transaction.atomic():
+        if outer := next((each for each in _open.get() if each.dossier is dossier), None):
+            if expected_version not in (None, dossier.version):
+                raise StaleVersionError
+            yield outer
+            return
         change = Change(dossier, author, by_hand)
         change.begin(expected_version)
         if dossier.pk is not None:
             dossier.refresh_from_db()
-        token = _open.set(_open.get() | {dossier.pk})
+        token = _open.set((*_open.get(), change))
         try:
             yield change
         finally:
@@ -126,22 +131,26 @@ def changing(
 
 @transaction.atomic
 def refresh(dossiers: QuerySet[Dossier]) -> None:
-    """Give a new version to dossiers that show something that has changed outside them."""
-    keys = set(dossiers.values_list("pk", flat=True)) - _open.get()
+    """Give a new version to dossiers that show something that has changed outside them.
+
+    Those inside a `changing()` block are skipped: the block makes their new version.
+    """
+    keys = set(dossiers.values_list("pk", flat=True)) - {each.dossier.pk for each in _open.get()}
     for key in sorted(keys):
         dossier = lock(Dossier(pk=key))
         record = snapshot(dossier)
-        Change(dossier, by_hand=False, before=record, after=record)._announce(edited=False)
+        Change(dossier, by_hand=False, before=record, after=record)._make_version(edited=False)
 
 
 @transaction.atomic
 def delete(dossier: Dossier, author: User | None = None) -> None:
-    """Its versions are kept, so that it can be recovered."""
+    """Delete the dossier, but keep its versions, so that it can be recovered."""
     dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
     deletion = Deletion.objects.create(
         number=dossier.number, title=dossier.plain_title, author=author, cited_by=citing
     )
     dossier.versions.update(dossier=None, deletion=deletion)
+    RetiredNumber(dossier.number, dossier.version).save()
     dossier.delete()
     refresh(Dossier.objects.filter(pk__in=citing))

@@ -32,6 +32,8 @@ def keep_version(change: Change, **kwargs: Any) -> None:
         differences=_what_changed(change),
         restores=change.restores,
     )
+    if change.after.related:
+        version.related_keys = dict(dossier.related.values_list("number", "pk"))
     version.tei = export_tei(change.after, own_templates=True)
     version.save()
     if version.was_public:

@@ -1,10 +1,11 @@
-"""The dossier's form in the admin, saved through the one door for change."""
+"""The dossier's form in the admin."""
 
 import re
 from collections.abc import Sequence
 from typing import Any
 
 from django.contrib import admin, messages
+from django.db import transaction
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -27,7 +28,9 @@ from dossiers.admin.queue import waiting
 from dossiers.admin.requests import author_of
 from dossiers.admin.toolbars import editor_settings
 from dossiers.admin.urls import VIEWS
+from dossiers.changes import changing
 from dossiers.crediting import UNNAMED
+from dossiers.events import take_turn
 from dossiers.models import Contributor, Dossier, Text
 from dossiers.snapshots import HEADER_FIELDS
 from dossiers.specimens import specimens
@@ -110,13 +113,20 @@ class DossierAdmin(EditsTei, DossierListing):
         return super().changelist_view(request, {**context, **(extra_context or {})})
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        """Tells `drafts.js`, by a cookie, that it can forget what it kept of a form."""
+        """After a save, a cookie tells `drafts.js` to forget its copy of the form."""
+        if request.method != "POST":
+            return super().changeform_view(request, *args, **kwargs)
         object_id = str(args[0] if args else kwargs.get("object_id") or "")
-        is_edit = request.method == "POST" and re.fullmatch("[0-9]{1,18}", object_id)
-        if is_edit and not Dossier.objects.editable_by(request.user).filter(pk=object_id).exists():
-            return stranded(request)
-        response = super().changeform_view(request, *args, **kwargs)
-        token = request.POST.get("draft-token", "")
+        token = request.POST.get("draft-token", "")  # reads the body before the lock is taken
+        with transaction.atomic():
+            take_turn()  # what the form is checked against must not change before it is saved
+            editable = Dossier.objects.editable_by(request.user)
+            if (
+                re.fullmatch("[0-9]{1,18}", object_id)
+                and not editable.filter(pk=object_id).exists()
+            ):
+                return stranded(request)
+            response = super().changeform_view(request, *args, **kwargs)
         if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
             response.set_cookie(
                 f"saved-{token}", "1", _MONTH, path=reverse("admin:index"), samesite="Lax"
@@ -140,9 +150,8 @@ class DossierAdmin(EditsTei, DossierListing):
         return dossier.get_absolute_url()
 
     def get_readonly_fields(self, request: HttpRequest, obj: Dossier | None = None) -> list[str]:
-        """Once it has been public, a dossier's number is cited elsewhere."""
         is_editor = self.has_publish_permission(request)
-        is_fixed = not is_editor or (obj is not None and bool(obj.published_on))
+        is_fixed = not is_editor or (obj is not None and not publishing.can_be_renumbered(obj))
         return ["missing", *["number"] * is_fixed, *["is_published"] * (not is_editor)]
 
     def get_fieldsets(self, request: HttpRequest, obj: Dossier | None = None) -> Any:
@@ -163,39 +172,29 @@ class DossierAdmin(EditsTei, DossierListing):
             assignees.label_from_instance = lambda user: user.get_full_name() or user.username
         return form
 
-    def get_object(
-        self, request: HttpRequest, object_id: str, from_field: str | None = None
-    ) -> Dossier | None:
-        """What a save is checked against must not change before it is written."""
-        dossier = super().get_object(request, object_id, from_field)
-        if dossier and request.method == "POST":
-            changes.lock(dossier)
-            return super().get_object(request, object_id, from_field)
-        return dossier
-
     def save_model(self, request: HttpRequest, obj: Dossier, form: Any, change: bool) -> None:
-        form.change = changes.Change(obj, author_of(request))
-        form.change.begin()
-        # Whether it may be published is known only once its rows are saved.
-        form.publishes = obj.is_published and not form.change.before.is_published
-        obj.is_published = obj.is_published and not form.publishes
-        obj.save()
+        """Does nothing: `save_related` saves the dossier with its rows, as one version."""
 
     def save_related(
         self, request: HttpRequest, form: Any, formsets: Sequence[Any], change: bool
     ) -> None:
-        dossier = form.instance
-        super().save_related(request, form, formsets, change)
-        unsettled = [
-            mark
-            for kind in Text.Kind.values
-            for mark in texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
-        ]
-        if not (change or self.has_publish_permission(request)):
-            dossier.assignees.add(author_of(request))
-        if form.publishes:
-            self._publish_if_whole(request, dossier)
-        form.change.finish()
+        dossier, given = form.instance, form.cleaned_data
+        with changing(dossier, author=author_of(request)):
+            form.save_fields()
+            super().save_related(request, form, formsets, change)
+            unsettled = [
+                mark
+                for kind in Text.Kind.values
+                for mark in texts.write_text(dossier, kind, given[kind] or "")
+            ]
+            if not (change or self.has_publish_permission(request)):
+                dossier.assignees.add(author_of(request))
+            if change and "number" in given:
+                publishing.renumber(dossier, given["number"] or Dossier.objects.next_number())
+            if given.get("is_published", dossier.is_published):
+                self.try_to_publish(request, dossier)
+            else:
+                publishing.unpublish(dossier)
         request.saved_dossier = True  # type: ignore[attr-defined]
         if "_submit" in request.POST:
             publishing.submit(dossier)
@@ -221,13 +220,6 @@ class DossierAdmin(EditsTei, DossierListing):
                 _("Give the name that readers will see"),
             )
             messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
-
-    def _publish_if_whole(self, request: HttpRequest, dossier: Dossier) -> None:
-        if missing := dossier.missing():
-            self.tell_still_a_draft(request, dossier, missing)
-        else:
-            dossier.is_published = True
-            dossier.save()
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """The dossiers alone: listing their hundreds of zones would tell nothing."""

@@ -24,6 +24,12 @@ class PreconditionFailed(exceptions.APIException):
     default_code = "stale"
 
 
+def receive_body(request: Request) -> None:
+    """Read and parse the body now. Under the write lock, a slow client would hold up everyone."""
+    if request.negotiator and request.negotiator.select_parser(request, request.parsers or ()):
+        _parsed = request.data
+
+
 class DossierView(GenericAPIView[Any]):
     """A route under `/api/dossiers/N/`. Its `ETag` is the dossier's version."""
 
@@ -47,7 +53,8 @@ class DossierView(GenericAPIView[Any]):
 
     @contextmanager
     def changing(self) -> Iterator[Change]:
-        """Read the request's data inside the block: passages are checked against the text."""
+        """Validate the request's data inside the block: passages are checked against the text."""
+        receive_body(self.request)
         assert isinstance(self.request.user, User)
         with changing(self.dossier, author=self.request.user) as change:
             self._check_editable()  # it may have been published while we waited for the lock

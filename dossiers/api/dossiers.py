@@ -10,7 +10,7 @@ from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from dossiers.api.access import DossierView
+from dossiers.api.access import DossierView, receive_body
 from dossiers.api.notices import DossierSerializer, SummarySerializer
 from dossiers.api.paging import Paging
 from dossiers.changes import changing
@@ -110,6 +110,7 @@ class DossierList(GenericAPIView[Dossier]):
         user: Any = request.user
         if not user.has_perm("dossiers.add_dossier"):
             raise exceptions.PermissionDenied
+        receive_body(request)
         with changing(dossier := Dossier(), author=user):
             notices = _save(request, dossier, partial=False)
             if not edits_everything(user):

@@ -5,6 +5,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from rest_framework import exceptions, serializers
 
+from dossiers import publishing
 from dossiers.api.fields import CodeField, CodesField, LineField, TeiField
 from dossiers.citations import dossier_url
 from dossiers.dates import Dating, read_label
@@ -101,6 +102,7 @@ class DossierSerializer(SummarySerializer):
         return fields
 
     def update(self, instance: Dossier, validated_data: dict[str, Any]) -> Dossier:
+        """Call it inside `changing(instance)`."""
         values = dict(validated_data)
         self._check_rights(instance, values)
         words = values.pop("plain_title", instance.plain_title)
@@ -115,7 +117,9 @@ class DossierSerializer(SummarySerializer):
             for name in (*TERM_FIELDS, "pressmarks", "credits")
             if name in values
         }
-        publishes = values.pop("is_published", instance.is_published)
+        number = values.pop("number", instance.number)
+        is_published = values.pop("is_published", instance.is_published)
+        publishing.renumber(instance, number)
         for name, value in values.items():
             setattr(instance, name, value)
         instance.clean_fields(
@@ -123,33 +127,19 @@ class DossierSerializer(SummarySerializer):
         )
         instance.save()
         _set_rows(instance, several)
-        if publishes and not instance.is_published and (missing := instance.missing()):
-            raise serializers.ValidationError(
-                {"is_published": [_("To complete: %(fields)s.") % {"fields": ", ".join(missing)}]}
-            )
-        instance.is_published = publishes
-        instance.save()
+        if not is_published:
+            publishing.unpublish(instance)
+        elif missing := publishing.publish(instance):
+            cause = _("To complete: %(fields)s.") % {"fields": ", ".join(missing)}
+            raise serializers.ValidationError({"is_published": [cause]})
         return instance
 
     def _check_rights(self, dossier: Dossier, values: dict[str, Any]) -> None:
-        renumbers, turns = (
-            values.get(name, getattr(dossier, name)) != getattr(dossier, name)
-            for name in ("number", "is_published")
-        )
-        if (renumbers or turns) and not edits_everything(self.context["user"]):
-            raise exceptions.PermissionDenied(
-                _("Only an editor sets a dossier's number, or publishes it.")
-            )
-        if renumbers and (
-            dossier.published_on or Dossier.objects.filter(number=values["number"]).exists()
-        ):
-            raise serializers.ValidationError(
-                {
-                    "number": [
-                        _("This number is taken, or the dossier has been public under its own.")
-                    ]
-                }
-            )
+        given = {"number", "is_published"} & set(values)
+        is_changed = any(values[name] != getattr(dossier, name) for name in given)
+        if is_changed and not edits_everything(self.context["user"]):
+            message = _("Only an editor sets a dossier's number, or publishes it.")
+            raise exceptions.PermissionDenied(message)
 
 
 def _set_rows(dossier: Dossier, several: dict[str, Any]) -> None:

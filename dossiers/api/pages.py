@@ -144,8 +144,10 @@ class PageViewSet(RowViewSet):
     def lines(self, request: Request, **kwargs: Any) -> Response:
         """From an ALTO or PAGE file. If the page has lines, 409 asks for `replace`."""
         upload, notices = UploadSerializer(data=request.data), Notices()
+        with _refusing("file"):
+            found = read_recognition(xml.parse(upload.content()))
         with _refusing("file"), self.changing() as change:
-            found, page = read_recognition(xml.parse(upload.content())), self.get_object()
+            page = self.get_object()
             if (
                 page.zones.filter(kind=Zone.Kind.LINE).exists()
                 and not upload.validated_data["replace"]

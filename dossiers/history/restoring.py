@@ -35,17 +35,27 @@ def restore(
     notices, record = Notices(), with_todays_people(record_in(version))
     with changing(dossier, author=author, expected_version=expected_version) as change:
         change.restores = version.number
-        published_on = dossier.published_on or record.published_on
-        store(
-            dossier,
-            replace(record, is_published=dossier.is_published, published_on=published_on),
-            notices,
+        record = replace(
+            record,
+            is_published=dossier.is_published,
+            published_on=dossier.published_on or record.published_on,
+            related=tuple(_todays_number(version, number) for number in record.related),
         )
+        store(dossier, record, notices)
+        if absent := set(record.related) - {each.number for each in dossier.related.all()}:
+            message = _("It is related to dossiers that are not here: %(numbers)s.")
+            notices.add(message, numbers=", ".join(map(str, sorted(absent))))
         if author and not dossier.is_editable_by(author):  # that version did not credit them yet
             dossier.assignees.add(author)
         if dossier.is_published and (missing := dossier.missing()):
             notices.add(_("To complete: %(fields)s."), fields=", ".join(missing))
     return notices
+
+
+def _todays_number(version: Version, number: int) -> int:
+    """The number of the dossier that the version called `number`, which may have changed."""
+    related = Dossier.objects.filter(pk=version.related_keys.get(str(number)))
+    return related.values_list("number", flat=True).first() or number
 
 
 @transaction.atomic

@@ -14,7 +14,12 @@ def digest_of(data: bytes) -> str:
 
 
 def ingest(data: bytes, *, keep_file: bool = True) -> Image:
-    """The image with this content. A dry run, which is rolled back, does not `keep_file`."""
+    """The saved image with this content. A dry run, which is rolled back, does not `keep_file`."""
+    return save(prepare(data, keep_file=keep_file))
+
+
+def prepare(data: bytes, *, keep_file: bool = True) -> Image:
+    """Decode the image and store its file, which is slow. A new image's row is left to `save`."""
     digest = digest_of(data)
     if (image := Image.objects.filter(digest=digest).first()) is None:
         width, height = measure(data)
@@ -22,9 +27,13 @@ def ingest(data: bytes, *, keep_file: bool = True) -> Image:
         image = Image(digest=digest, file=name, width=width, height=height)
     if keep_file:  # first: a row without its file would spoil every backup
         _store(str(image.file.name), data)
+    return image
+
+
+def save(image: Image) -> Image:
     if image.pk is None:  # someone else may be sending the same one
         columns = {"file": image.file.name, "width": image.width, "height": image.height}
-        image, _created = Image.objects.get_or_create(digest=digest, defaults=columns)
+        image, _created = Image.objects.get_or_create(digest=image.digest, defaults=columns)
     return image
 
 

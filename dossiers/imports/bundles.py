@@ -9,8 +9,9 @@ from pathlib import PurePath
 from django.conf import settings
 from django.contrib.auth.models import User
 
-from dossiers import markup
-from dossiers.images.ingest import digest_of, ingest
+from dossiers import markup, publishing
+from dossiers.images import ingest
+from dossiers.images.ingest import digest_of
 from dossiers.imports import drafts, manifests, pages, xml
 from dossiers.imports.anchors import with_marks_of
 from dossiers.imports.files import SourceFile
@@ -65,11 +66,13 @@ class Intake:
         stored: DossierRecord,
         images: Mapping[str, SourceFile],
         options: Options,
+        decoded: Mapping[str, Image] | None = None,
     ) -> None:
         self.notices = Notices()
         self.record = stored
         self.may_overwrite_edits = self.may_be_another_act = False
         self.used_images: set[str] = set()  # by their hashes
+        self.decoded = dict(decoded or {})  # the same, so that a second reading is quick
         self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
@@ -78,6 +81,11 @@ class Intake:
         self._manifest_id = ""
 
     def run(self, bundle: Bundle) -> None:
+        self.read(bundle)
+        self.save()
+
+    def read(self, bundle: Bundle) -> None:
+        """Work out the new `record`. This is the slow part, and writes nothing to the database."""
         if bundle.tei:
             self._take_tei(bundle.tei)
         self._take_row(bundle.row.cells if bundle.row else None)
@@ -92,7 +100,6 @@ class Intake:
             self._take_lines(slot, file)
         if bundle.identity:
             self._is_new(IDENTITY, bundle.identity.encode())
-        self._store()
 
     def _take_manifest(self, file: SourceFile) -> None:
         with reading(file) as data:
@@ -194,17 +201,22 @@ class Intake:
         return pages.showing(page, image) if image else page
 
     def _ingest(self, data: bytes) -> Image:
-        image = ingest(data, keep_file=not self._options.dry_run)
-        self.used_images.add(image.digest)
-        return image
+        if (digest := digest_of(data)) not in self.decoded:
+            self.decoded[digest] = ingest.prepare(data, keep_file=not self._options.dry_run)
+        self.used_images.add(digest)
+        return self.decoded[digest]
 
     def _set_pages(self, new: pages.Pages) -> None:
         self.record = replace(self.record, pages=new)
 
-    def _store(self) -> None:
-        dossier, record = self._dossier, self.record
-        if self._options.publish:
-            record = replace(record, is_published=True)
+    def save(self) -> None:
+        """Write what `read` has worked out. Call it inside `changing`."""
+        dossier, record = (
+            self._dossier,
+            replace(self.record, is_published=self._stored.is_published),
+        )
+        for image in self.decoded.values():
+            ingest.save(image)
         if not record.title and self._took_legacy_tei:
             dossier.number = dossier.number or Dossier.objects.next_number()
             record = replace(record, title=f"Dossier {dossier.number}")
@@ -215,6 +227,8 @@ class Intake:
             dossier.edited_by_hand = False
         if record != self._stored or self._took_tei or dossier.pk is None:
             store(dossier, record, self.notices)
+        if self._options.publish or self.record.is_published:
+            publishing.publish(dossier, incomplete=True)
         if any(record.imprint.values()) and not Imprint.objects.exists():
             imprint = Imprint(**record.imprint)
             imprint.clean_fields()

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from django.contrib.auth.models import User
 
-from dossiers import markup
+from dossiers import markup, publishing
 from dossiers.changes import changing
 from dossiers.dates import Dating, read_label
 from dossiers.images.ingest import digest_of
@@ -85,7 +85,9 @@ def _dating(label: str) -> Dating:
 def make_draft(record: DossierRecord, author: User | None, notices: Notices) -> Dossier:
     dossier = Dossier(number=record.number or 0)
     with changing(dossier, author=author, by_hand=False):
-        store(dossier, record, notices)
+        store(dossier, replace(record, is_published=False), notices)
+        if record.is_published:
+            publishing.publish(dossier, incomplete=True)
         if author and not edits_everything(author):
             dossier.assignees.add(author)
     return dossier

@@ -1,7 +1,7 @@
 """An import from start to end. Each dossier goes in whole or not at all."""
 
 from collections.abc import Callable, Iterable
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +11,7 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from dossiers.changes import Change, changing
-from dossiers.events import giving_way
+from dossiers.events import giving_way, take_turn
 from dossiers.history.comparing import Difference, differences
 from dossiers.images.ingest import digest_of
 from dossiers.imports import remote
@@ -23,6 +23,8 @@ from dossiers.labels import field_label
 from dossiers.markup import plain_line
 from dossiers.messages import InputError
 from dossiers.models import Dossier, Image, ImportedSource
+from dossiers.records import DossierRecord
+from dossiers.snapshots import snapshot
 from dossiers.translation import explain, translate
 
 __all__ = ["Options", "import_files"]
@@ -112,11 +114,19 @@ class _Run:
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
     def _take(self, bundle: Bundle, dossier: Dossier) -> Entry:
-        created, options = dossier.pk is None, self._options
+        options = self._options
+        intake = Intake(dossier, _record_of(dossier), self._survey.images, options)
+        intake.read(bundle)
         with transaction.atomic():
+            take_turn()
+            now = self._dossier_of(bundle)
+            if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
+                dossier, images = now, self._survey.images
+                intake = Intake(dossier, _record_of(dossier), images, options, intake.decoded)
+                intake.read(bundle)
+            created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
-                intake = Intake(dossier, change.before, self._survey.images, options)
-                intake.run(bundle)
+                intake.save()
             if change.edits_content and bundle.tei:
                 _check_nothing_is_lost(intake, bundle.tei, dossier)
             if set(intake.record.related) - {*change.after.related, dossier.number}:
@@ -172,6 +182,13 @@ class _Run:
                 notice = _("It is related to dossiers that are not here: %(numbers)s.")
                 notice %= {"numbers": ", ".join(map(str, absent))}
                 entries[rank] = replace(entries[rank], notices=(*entries[rank].notices, notice))
+
+
+def _record_of(dossier: Dossier) -> DossierRecord:
+    with suppress(Dossier.DoesNotExist):  # it has just been deleted
+        if dossier.pk:
+            return snapshot(dossier)
+    return DossierRecord()
 
 
 def _check_nothing_is_lost(intake: Intake, file: SourceFile, dossier: Dossier) -> None:

@@ -2,7 +2,7 @@ from dossiers.models.contributors import Contributor, Credit
 from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
-from dossiers.models.history import Deletion, Outdated, Publication, Version
+from dossiers.models.history import Deletion, Outdated, Publication, RetiredNumber, Version
 from dossiers.models.marks import Alignment, SpeechPart
 from dossiers.models.site import Imprint, SiteText
 from dossiers.models.sources import ImportedSource
@@ -26,6 +26,7 @@ __all__ = [
     "Page",
     "Pressmark",
     "Publication",
+    "RetiredNumber",
     "Searchable",
     "SiteText",
     "SpeechPart",

@@ -29,6 +29,26 @@ class Deletion(models.Model):
         return f"{self.number}. {self.title}"
 
 
+class RetiredNumber(models.Model):
+    """The number of a deleted dossier, and the version that it had reached.
+
+    A dossier that takes the number counts on from there, so that no citation leads to another act.
+    """
+
+    number = models.PositiveIntegerField(primary_key=True)
+    last_version = models.PositiveIntegerField()
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+    @classmethod
+    def last_version_of(cls, number: int) -> int:
+        return cls.objects.filter(pk=number).values_list("last_version", flat=True).first() or 0
+
+
 class Version(models.Model):
     """A dossier after one change, as its TEI: that outlives any change to the tables."""
 
@@ -45,6 +65,8 @@ class Version(models.Model):
     differences = models.JSONField(default=list)  # from the version before
     restores = models.PositiveIntegerField(null=True, blank=True)  # the number of an earlier one
     compressed = models.BinaryField()
+    # The primary key of each related dossier, by the number that it had then.
+    related_keys = models.JSONField(default=dict)
     # The images that no earlier version made public. They stay so, for those who cite this one.
     disclosed = models.ManyToManyField(Image, "versions", blank=True)
 

@@ -1,4 +1,5 @@
 import pytest
+from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
 from dossiers import changes, publishing
@@ -137,3 +138,22 @@ def test_removing_the_specimens_takes_only_what_is_theirs(specimens):
     assert remove_specimens() == 3
     assert [dossier.number for dossier in Dossier.objects.all()] == [1]
     assert [str(person) for person in Contributor.objects.all()] == ["Éditeur Fictif"]
+
+
+def test_publishing_and_renumbering_inside_a_change_are_part_of_its_one_version():
+    dossier = complete(make_dossier(is_published=False))
+    with changing(dossier):
+        publishing.renumber(dossier, 5)
+        assert publishing.publish(dossier) == []
+    assert (dossier.version, dossier.versions.first().differences) == (
+        3,
+        ["number", "is_published", "published_on"],
+    )
+
+
+@pytest.mark.parametrize(("renumbered", "number"), [(1, 3), (2, 1)], ids=["was public", "taken"])
+def test_a_number_that_is_taken_or_has_been_public_does_not_change(renumbered, number):
+    publishing.unpublish(make_dossier(1))
+    make_dossier(2, is_published=False)
+    with pytest.raises(ValidationError, match="This number is taken"):
+        publishing.renumber(Dossier.objects.get(number=renumbered), number)

@@ -155,3 +155,72 @@ def test_an_old_version_follows_the_site_to_its_new_address(specimens, client, s
     settings.ADELE_SITE_URL = "https://moved.example"
     assert before.count(old) > 2
     assert client.get(f"{path}&again").text == before.replace(old, "https://moved.example")
+
+
+def published_under(api, number, title):
+    """A new dossier that is renumbered, edited and published through the API."""
+    dossier = complete(make_dossier(500, title=title, is_published=False))
+    assert api.patch("/api/dossiers/500/", {"number": number}).status_code == 200
+    for change in ({"is_published": True}, {"funder": "Un"}, {"funder": "Deux"}):
+        assert api.patch(f"/api/dossiers/{number}/", change).status_code == 200
+    return dossier
+
+
+def deleted_at_version(number, version):
+    dossier = make_dossier(number)
+    while dossier.version < version:
+        edit_text(dossier, f"<p>{dossier.version}</p>")
+    changes.delete(dossier)
+
+
+def cited_versions(client, number):
+    statuses = {k: client.get(f"/dossiers/{number}.xml?version={k}").status_code for k in range(20)}
+    return [version for version, status in statuses.items() if status == 200]
+
+
+def test_a_citation_never_leads_to_a_dossier_that_was_given_a_deleted_ones_number(api, client):
+    """Case 23."""
+    deleted_at_version(20, 6)
+    published_under(api, 20, "Un autre acte")
+    assert cited_versions(client, 20) == [8, 9, 10]
+
+
+def test_a_number_stays_retired_when_its_dossier_is_recovered_under_another(api, client):
+    deleted_at_version(20, 6)
+    holder = make_dossier(20, is_published=False)
+    assert recover(Deletion.objects.get(), None).number == 21
+    publishing.renumber(holder, 30)
+    published_under(api, 20, "Un autre acte")
+    assert min(cited_versions(client, 20)) > 6
+
+
+def test_a_recovered_dossier_skips_the_versions_of_one_that_had_its_number_meanwhile():
+    deleted_at_version(20, 2)
+    first = Deletion.objects.get()
+    deleted_at_version(20, 5)
+    assert [each.number for each in recover(first, None).versions.all()] == [6, 2, 1]
+
+
+def related_pair():
+    dossier, other = make_dossier(1), make_dossier(2, is_published=False)
+    with changing(dossier):
+        dossier.related.add(other)
+    return dossier, other
+
+
+@pytest.mark.parametrize("version", [2, 3], ids=["before the renumbering", "the latest"])
+def test_a_link_to_a_renumbered_dossier_outlasts_a_restore(api, version):
+    """Case 24."""
+    dossier, _other = related_pair()
+    api.patch("/api/dossiers/2/", {"number": 9})
+    make_dossier(2)
+    assert record(1).version == 3
+    restore(dossier, dossier.versions.get(number=version), None)
+    assert record(1).related == (9,)
+
+
+def test_restoring_a_link_to_a_deleted_dossier_says_that_it_is_gone():
+    dossier, other = related_pair()
+    changes.delete(other)
+    notices = restore(dossier, dossier.versions.get(number=2), None)
+    assert "It is related to dossiers that are not here: 2." in map(str, notices)
