@@ -19,6 +19,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 ## Measure the server at three sizes; it takes about an hour. Options go in ARGS: see docs/performance.md
 bench: setup

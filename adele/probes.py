@@ -4,7 +4,7 @@ from django.db import Error
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.cache import never_cache
 
-from dossiers.events import current_stamp
+from dossiers.storage.events import current_stamp
 
 
 def health(request: HttpRequest) -> HttpResponse:

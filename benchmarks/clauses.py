@@ -51,11 +51,13 @@ def _clause(record: DossierRecord) -> str:
 def main() -> None:
     from dossiers.models import Dossier
     from dossiers.models.dossier import SPECIMEN_NUMBERS
-    from dossiers.snapshots import record_of
-    from dossiers.wholes import whole
+    from dossiers.storage.fetching import with_contents
+    from dossiers.storage.snapshots import record_of
 
     counts: Counter[str] = Counter()
-    for record in map(record_of, whole(Dossier.objects.exclude(number__in=SPECIMEN_NUMBERS))):
+    for record in map(
+        record_of, with_contents(Dossier.objects.exclude(number__in=SPECIMEN_NUMBERS))
+    ):
         if known := _known_day(record):
             clause, days = _clause(record), []
             reading = read_clause(clause)

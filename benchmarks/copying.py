@@ -8,9 +8,9 @@ from django.apps import apps
 from django.core.management.color import no_style
 from django.db import connection, models
 
-from dossiers import events
 from dossiers.models import Dossier, ImportedSource, Version
 from dossiers.search.engines import SLOTS
+from dossiers.storage import events
 
 
 def multiply(times: int) -> None:

@@ -19,7 +19,7 @@ from dossiers.records import (
     TermRef,
     ZoneRecord,
 )
-from dossiers.shapes import Outline
+from dossiers.records.shapes import Outline
 from exports.tei import export_tei
 from vocabularies.models import ActeType, Tradition
 

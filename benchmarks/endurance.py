@@ -85,7 +85,7 @@ def print_half_written() -> None:
     from dossiers.history.restoring import record_in
     from dossiers.models import Dossier
     from dossiers.search.scopes import texts_of
-    from dossiers.snapshots import snapshot
+    from dossiers.storage.snapshots import snapshot
 
     def is_whole(dossier: Dossier) -> bool:
         record, versions = snapshot(dossier), list(dossier.versions.all())

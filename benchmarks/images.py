@@ -36,8 +36,8 @@ def _tiles() -> None:
     from django.core.wsgi import get_wsgi_application
 
     from dossiers.images import pyramids
-    from dossiers.imports.files import SourceFile
     from dossiers.imports.run import Options, import_files
+    from dossiers.imports.sources.files import SourceFile
     from dossiers.models import Image
 
     files = {"t.csv": b"number,title\n1,Acte", "1.jpg": _scan(5000, 3500)}

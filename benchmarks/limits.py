@@ -18,8 +18,8 @@ _LARGEST = 74_000  # bytes: the album's largest file
 
 
 def _import(path: Path) -> tuple[float, float, str]:
-    from dossiers.imports.files import find_files
     from dossiers.imports.run import Options, import_files
+    from dossiers.imports.sources.files import find_files
 
     resource.setrlimit(resource.RLIMIT_AS, (_CAP, _CAP))
     before, start = _peak(), time.perf_counter()
@@ -70,7 +70,7 @@ def main() -> None:
         from django.db import connections
 
         from dossiers.imports import run
-        from dossiers.imports.files import find_files
+        from dossiers.imports.sources.files import find_files
         from tests.excesses import EXCESSES
 
         (path := Path(folder, "1.xml")).write_bytes(_dossier(600))

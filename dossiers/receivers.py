@@ -6,12 +6,12 @@ from django.apps import apps
 from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 
-from dossiers import events
-from dossiers.changes import Change
+from dossiers.editing.changes import Change
+from dossiers.editing.rewording import spread
 from dossiers.models import Contributor, Dossier, Imprint, Publication, SiteText
-from dossiers.rewording import spread
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
+from dossiers.storage import events
 from vocabularies.models import Entry
 from vocabularies.signals import entry_changed
 from vocabularies.usage import uses

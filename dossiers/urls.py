@@ -1,8 +1,8 @@
 from django.contrib.sitemaps import views as sitemaps
 from django.urls import path, re_path
 
-from dossiers.practice import views as practice
 from dossiers.views import album, calendar, findable, images, indexes, lists, reading, terms
+from dossiers.views import practice as practice
 
 app_name = "dossiers"
 

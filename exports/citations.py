@@ -5,7 +5,7 @@ import re
 
 from django.conf import settings
 
-from dossiers.citations import Citation
+from dossiers.history.citations import Citation
 
 _TEX = {
     "\\": r"\textbackslash{}",

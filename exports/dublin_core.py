@@ -2,7 +2,7 @@
 
 from django.conf import settings
 
-from dossiers.citations import Citation
+from dossiers.history.citations import Citation
 from dossiers.markup import plain_line
 from dossiers.records import EDITOR, DossierRecord
 

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path, PurePosixPath
 
 from dossiers.models import Dossier
-from dossiers.snapshots import record_of
+from dossiers.storage.snapshots import record_of
 from exports.archives import article_files
 from exports.article.handout import handout
 from exports.tei import export_tei

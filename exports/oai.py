@@ -15,8 +15,8 @@ from django.views.decorators.http import require_http_methods
 from lxml import etree
 
 from dossiers.models import Dossier, Imprint, Publication
-from dossiers.snapshots import record_of
-from dossiers.wholes import whole
+from dossiers.storage.fetching import with_contents
+from dossiers.storage.snapshots import record_of
 from exports.addresses import absolute
 from exports.dublin_core import dublin_core
 from exports.tei import serialised
@@ -200,7 +200,7 @@ def _write_header(parent: Element, publication: Publication) -> None:
 
 
 def _write_records(parent: Element, publications: Sequence[Publication]) -> None:
-    dossiers = whole(Dossier.objects.published()).in_bulk(
+    dossiers = with_contents(Dossier.objects.published()).in_bulk(
         [each.number for each in publications], field_name="number"
     )
     for publication in publications:

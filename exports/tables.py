@@ -6,12 +6,12 @@ from itertools import islice
 
 from django.db.models import QuerySet
 
-from dossiers.citations import dossier_url
+from dossiers.history.citations import dossier_url
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
 from dossiers.search.results import formulas_in
 from dossiers.search.selection import Selection
-from dossiers.wholes import TERM_FIELDS, in_turn
+from dossiers.storage.fetching import TERM_FIELDS, in_batches
 from vocabularies.models import Entry, SpeechPartType
 
 Rows = Iterator[Sequence[object]]
@@ -41,7 +41,7 @@ def dossier_rows(keys: Iterable[int], dossiers: QuerySet[Dossier]) -> Rows:
         "pressmark",
         "url",
     ]
-    for each in in_turn(
+    for each in in_batches(
         keys, dossiers.select_related("institution").prefetch_related(*TERM_FIELDS, "pressmarks")
     ):
         yield (

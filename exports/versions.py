@@ -8,9 +8,9 @@ from django.conf import settings
 from django.dispatch import receiver
 from lxml import etree
 
-from dossiers.changes import Change
-from dossiers.imports.xml import detach
+from dossiers.editing.changes import Change
 from dossiers.markup.tei import TEI_NAMESPACE, safe_parser
+from dossiers.markup.xml import detach
 from dossiers.models import Contributor, Dossier, Image, Version
 from dossiers.signals import dossier_changed
 from exports.tei import export_tei, serialised

@@ -12,16 +12,16 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from dossiers.citations import Citation
+from dossiers.history.citations import Citation
 from dossiers.history.restoring import record_in, with_todays_people
+from dossiers.i18n import explain
 from dossiers.models import Dossier, Version
 from dossiers.records import DossierRecord
 from dossiers.search.criteria import Criteria
 from dossiers.search.selection import Selection
-from dossiers.snapshots import record_of
-from dossiers.translation import explain
+from dossiers.storage.fetching import get_dossier_or_404, in_batches, with_contents
+from dossiers.storage.snapshots import record_of
 from dossiers.views.caching import kept_for_readers
-from dossiers.wholes import in_turn, whole, whole_or_404
 from exports import citations, tables, vocabularies
 from exports.archives import article_files, zipped
 from exports.article.handout import PARTS, handout, stored_handout
@@ -62,7 +62,7 @@ class _Wanted:
 
     @classmethod
     def by(cls, request: HttpRequest, number: int) -> "_Wanted":
-        dossier = whole_or_404(number, request.user)
+        dossier = get_dossier_or_404(number, request.user)
         if "version" not in request.GET:
             return cls(dossier, None)
         if not re.fullmatch("[0-9]{1,9}", request.GET["version"]):
@@ -154,7 +154,7 @@ def selected(request: HttpRequest, extension: str) -> HttpResponseBase:
         return _download(csv_lines(tables.dossier_rows(selection, dossiers)), _CSV, "dossiers.csv")
     files = (
         (f"{each.number}.xml", export_tei(record_of(each, public=True)))
-        for each in in_turn(selection, whole(dossiers))
+        for each in in_batches(selection, with_contents(dossiers))
     )
     return _download(zipped(files), "application/zip", "dossiers.zip")
 

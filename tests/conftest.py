@@ -12,8 +12,8 @@ from django.utils import translation
 from hypothesis import HealthCheck, settings
 from rest_framework.test import APIClient
 
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.specimens import load_specimens
 from tests.fake_server import running
 from tests.judge import Judge

@@ -7,7 +7,7 @@ import zlib
 from collections.abc import Callable, Iterable
 
 from dossiers import limits
-from dossiers.imports.workbooks import blank_workbook
+from dossiers.imports.readers.tables.workbooks import blank_workbook
 
 _SHEET = "xl/worksheets/sheet1.xml"
 

@@ -11,15 +11,15 @@ from django.db import transaction
 from lxml import etree, html
 
 from dossiers import markup
-from dossiers.changes import changing
+from dossiers.editing.changes import changing
+from dossiers.editing.texts import read_text, write_text
 from dossiers.images.ingest import ingest
-from dossiers.imports.files import SourceFile
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import SourceFile
 from dossiers.markup.passages import Passage
 from dossiers.models import Contributor, Dossier, Page
-from dossiers.shapes import Outline
-from dossiers.snapshots import snapshot
-from dossiers.texts import read_text, write_text
+from dossiers.records.shapes import Outline
+from dossiers.storage.snapshots import snapshot
 from exports.tei import export_tei
 from vocabularies.models import Institution, Language, SpeechPartType
 

@@ -20,9 +20,9 @@ with atheris.instrument_imports(include=["dossiers", "vocabularies"]):
     from dossiers.dates import read_label
     from dossiers.dates.clauses import read_clause
     from dossiers.dates.converting import convert
-    from dossiers.imports import xml
-    from dossiers.imports.acts import acts_in
-    from dossiers.imports.tei import read_tei
+    from dossiers.imports.readers.tei import read_tei
+    from dossiers.imports.readers.tei.acts import acts_in
+    from dossiers.markup import xml
     from dossiers.messages import InputError, Notices
     from dossiers.search.query import read_query
     from tests.dossiers.imports.test_damage import SEEDS

@@ -14,14 +14,14 @@ from sickle.response import OAIResponse
 
 from dossiers import markup
 from dossiers.formulas.album import classifier
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.markup import plain_line, plain_text
 from dossiers.markup.carrying import carry
 from dossiers.models import Commentary, Dossier, Page, SpeechPart, Text, Zone
-from dossiers.practice.marking import has_letters, mark
-from dossiers.snapshots import record_of, snapshot
-from dossiers.wholes import whole
+from dossiers.practice.grading import has_letters, mark
+from dossiers.storage.fetching import with_contents
+from dossiers.storage.snapshots import record_of, snapshot
 from exports.article.profiles import PROFILES, export_profile
 from tests.crawling import crawl
 from tests.dossiers.markup.edits import EDITS, edited
@@ -212,7 +212,7 @@ def test_a_crawl_meets_no_broken_link(client):
 
 @pytest.mark.parametrize("profile", PROFILES)
 def test_every_article_is_valid_and_has_every_word(shared, profile):
-    records = [record_of(dossier) for dossier in whole(Dossier.objects.all())]
+    records = [record_of(dossier) for dossier in with_contents(Dossier.objects.all())]
     documents = [export_profile(record, profile) for record in records]
     assert_valid(shared, profile, documents)
     missing = {

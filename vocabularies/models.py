@@ -8,6 +8,7 @@ from django.utils.text import slugify
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from vocabularies import codes
 from vocabularies.fields import LineField, WebAddressField
 from vocabularies.signals import entry_changed
 from vocabularies.spelling import fold
@@ -166,7 +167,7 @@ class SpeechPartType(Term):
         TEXT = "text", _("Text")
         ESCHATOCOL = "eschatocol", _("Eschatocol")
 
-    TODO = "todo"
+    TODO = codes.TODO
 
     vocabulary = "speech-parts"
     columns = (*Term.columns, "section", "example")
@@ -192,7 +193,7 @@ class SpeechPartType(Term):
 
 class CommentaryType(Term):
     DIPLOMATIC, HISTORY, PALEOGRAPHY = "diplomatic", "history", "paleography"
-    UNSPECIFIED = "commentaire"
+    UNSPECIFIED = codes.UNSPECIFIED
 
     vocabulary = "commentary-types"
     reserved = frozenset({DIPLOMATIC, HISTORY, PALEOGRAPHY, UNSPECIFIED})

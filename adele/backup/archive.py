@@ -10,7 +10,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import IO, cast
 
-from dossiers.imports.files import read_errors
+from dossiers.imports.sources.files import read_errors
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 

@@ -11,9 +11,9 @@ from django.utils import timezone
 
 from adele.backup import tables
 from adele.backup.archive import TEMPLATES, Manifest, Writer, is_backup, is_member, is_named_by
-from dossiers.events import one_state
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
+from dossiers.storage.locks import consistent_reads
 
 
 def back_up(target: Path) -> list[str]:
@@ -24,7 +24,7 @@ def back_up(target: Path) -> list[str]:
         draft = Path(scratch, "backup")
         draft.touch(0o600)  # it holds the hashes of passwords, and API tokens
         with draft.open("wb") as file:
-            with one_state():
+            with consistent_reads():
                 if not (migrations := tables.applied_migrations()):
                     raise InputError(
                         _("There is no site here: check ADELE_DATA_DIR and DATABASE_URL.")

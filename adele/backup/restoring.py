@@ -20,10 +20,10 @@ from django.db.migrations.loader import MigrationLoader
 
 from adele.backup import tables
 from adele.backup.archive import IMAGES, TABLES, TEMPLATES, Reader, damaged, is_named_by, too_recent
-from dossiers import events
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 from dossiers.search.indexing import reindex
+from dossiers.storage import events
 
 _IN_USE = ("auth_user", "dossiers_dossier", "dossiers_deletion", "dossiers_contributor")
 _WITHOUT_A_MODEL = ("django_migrations", "dossiers_words")

@@ -13,10 +13,10 @@ from django.utils.translation import gettext as _
 from dossiers import limits
 from dossiers.admin.pages import admin_page, of_a_dossier
 from dossiers.admin.toolbars import editor_settings
+from dossiers.editing.texts import Unsettled
 from dossiers.formulas.album import suggestions_for
 from dossiers.markup.passages import State
 from dossiers.models import Dossier
-from dossiers.texts import Unsettled
 from vocabularies.models import SpeechPartType
 
 _MOST_TOLD = 6

@@ -13,7 +13,6 @@ from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from dossiers import changes, publishing, texts
 from dossiers.admin.desk import tell_unsettled
 from dossiers.admin.forms import DossierForm
 from dossiers.admin.inlines import (
@@ -24,17 +23,18 @@ from dossiers.admin.inlines import (
 )
 from dossiers.admin.listing import DossierListing
 from dossiers.admin.pages import stranded
-from dossiers.admin.queue import waiting
 from dossiers.admin.requests import author_of
 from dossiers.admin.toolbars import editor_settings
+from dossiers.admin.untyped_parts import waiting
 from dossiers.admin.urls import VIEWS
-from dossiers.changes import changing
-from dossiers.crediting import UNNAMED
-from dossiers.events import take_turn
+from dossiers.editing import changes, publishing, texts
+from dossiers.editing.changes import changing
+from dossiers.editing.credits import UNNAMED
+from dossiers.i18n import translate
 from dossiers.models import Contributor, Dossier, Text
-from dossiers.snapshots import HEADER_FIELDS
 from dossiers.specimens import specimens
-from dossiers.translation import translate
+from dossiers.storage.locks import take_write_lock
+from dossiers.storage.snapshots import HEADER_FIELDS
 
 _MONTH = 30 * 24 * 3600
 
@@ -119,7 +119,7 @@ class DossierAdmin(EditsTei, DossierListing):
         object_id = str(args[0] if args else kwargs.get("object_id") or "")
         token = request.POST.get("draft-token", "")  # reads the body before the lock is taken
         with transaction.atomic():
-            take_turn()  # what the form is checked against must not change before it is saved
+            take_write_lock()  # what the form is checked against must not change before it is saved
             editable = Dossier.objects.editable_by(request.user)
             if (
                 re.fullmatch("[0-9]{1,18}", object_id)

@@ -11,9 +11,9 @@ from django.utils.safestring import SafeString
 from tinymce.widgets import TinyMCE
 
 from dossiers import markup
+from dossiers.i18n import explain
 from dossiers.markup import Editor, Shape, source
 from dossiers.messages import InputError, Message
-from dossiers.translation import explain
 
 
 def module(path: str) -> Any:

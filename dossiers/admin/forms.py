@@ -12,10 +12,10 @@ from django.utils.translation import gettext_lazy as _
 from dossiers.admin.editors import TeiFormField, module
 from dossiers.admin.merging import MergingForm
 from dossiers.dates import Dating, Period, read_label
+from dossiers.i18n import explain
 from dossiers.markup import Shape
 from dossiers.messages import InputError
 from dossiers.models.texts import TextKind
-from dossiers.translation import explain
 
 _DATES = {"date": "date", "copy": "copy_date"}  # the columns' prefix, and the `Dating` they hold
 _READ_ALOUD = forms.TextInput(

@@ -12,11 +12,11 @@ from django.views.decorators.http import require_POST
 
 from dossiers.admin.pages import admin_page, of_a_dossier
 from dossiers.admin.requests import author_of
-from dossiers.changes import StaleVersionError
+from dossiers.editing.changes import StaleVersionError
 from dossiers.history import restoring
 from dossiers.history.comparing import differences
+from dossiers.i18n import translate
 from dossiers.models import Deletion, Dossier, Version
-from dossiers.translation import translate
 
 _PAGE_SIZE = 100
 

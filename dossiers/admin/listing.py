@@ -10,10 +10,10 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from dossiers import publishing
 from dossiers.admin.access import DossierAccess
 from dossiers.admin.filters import MissingFilter, StatusFilter, UsedFilter
 from dossiers.admin.requests import author_of
+from dossiers.editing import publishing
 from dossiers.models import Dossier, Page, Pressmark
 from dossiers.templatetags.album import heading
 from vocabularies.spelling import fold

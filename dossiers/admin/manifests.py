@@ -10,13 +10,14 @@ from django.utils.translation import gettext as _
 from dossiers import limits
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
-from dossiers.imports import manifests, remote
+from dossiers.i18n import explain
+from dossiers.imports import remote
 from dossiers.imports.bundles import Options
-from dossiers.imports.files import SourceFile
+from dossiers.imports.readers.iiif import manifests
 from dossiers.imports.report import Entry
+from dossiers.imports.sources.files import SourceFile
 from dossiers.messages import InputError
 from dossiers.models import Dossier
-from dossiers.translation import explain
 
 _LONG = 12  # pages, above which the editor picks those to keep
 _SECONDS_FOR_SIZES = 15

@@ -12,11 +12,11 @@ from django.shortcuts import get_object_or_404
 from django.template.response import TemplateResponse
 from django.utils.translation import gettext as _
 
-from dossiers.labels import field_label
 from dossiers.markup import html_to_tei
 from dossiers.markup.source import laid_out
 from dossiers.messages import InputError
 from dossiers.models import Dossier
+from dossiers.models.labels import field_label
 
 View = Callable[..., HttpResponseBase]
 

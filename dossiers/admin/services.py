@@ -6,11 +6,11 @@ from django.views.decorators.http import require_POST
 
 from dossiers import markup
 from dossiers.dates import read_label
+from dossiers.i18n import explain, spelt_date, translate
 from dossiers.markup import Shape, source
 from dossiers.messages import InputError
 from dossiers.models import Dossier
-from dossiers.names import known_uris
-from dossiers.translation import explain, spelt_date, translate
+from dossiers.search.names import known_uris
 from vocabularies.spelling import one_line
 
 

@@ -18,11 +18,11 @@ from dossiers import specimens
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
 from dossiers.imports import uploads
+from dossiers.imports.readers.tables.files import FIELDS
+from dossiers.imports.readers.tables.workbooks import blank_workbook
 from dossiers.imports.report import Outcome
-from dossiers.imports.table_files import FIELDS
-from dossiers.imports.workbooks import blank_workbook
-from dossiers.labels import field_label
 from dossiers.models import Upload
+from dossiers.models.labels import field_label
 
 # An import may overwrite any dossier, and publish it.
 IMPORT_PERMISSIONS = ["dossiers.add_dossier", "dossiers.change_dossier", "dossiers.publish_dossier"]

@@ -1,6 +1,6 @@
 """The album's own admin pages, under `/admin/dossiers/dossier/`."""
 
-from dossiers.admin import desk, history, manifests, queue, services, uploads
+from dossiers.admin import desk, history, manifests, services, untyped_parts, uploads
 from dossiers.admin.pages import View
 
 # By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
@@ -13,7 +13,7 @@ VIEWS: dict[str, View] = {
     "read-date": services.read_date,
     "convert": services.convert,
     "names": services.names,
-    "queue": queue.queue,
+    "queue": untyped_parts.queue,
     "deleted": history.deleted,
     "<int:object_id>/facsimile": desk.facsimile,
     "<int:object_id>/parts": desk.parts,

@@ -14,7 +14,7 @@ from rest_framework import exceptions, permissions, status
 from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 
-from dossiers.changes import Change, changing
+from dossiers.editing.changes import Change, changing
 from dossiers.models import Dossier
 
 

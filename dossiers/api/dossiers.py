@@ -13,15 +13,15 @@ from rest_framework.response import Response
 from dossiers.api.access import DossierView, receive_body
 from dossiers.api.notices import DossierSerializer, SummarySerializer
 from dossiers.api.paging import Paging
-from dossiers.changes import changing
+from dossiers.editing.changes import changing
+from dossiers.i18n import explain
 from dossiers.models import Dossier
 from dossiers.models.dossier import edits_everything
 from dossiers.search.criteria import SORTS, Criteria
 from dossiers.search.facets import FACETS
 from dossiers.search.scopes import Scope
 from dossiers.search.selection import Selection
-from dossiers.translation import explain
-from dossiers.wholes import TERM_FIELDS, in_turn
+from dossiers.storage.fetching import TERM_FIELDS, in_batches
 
 _CRITERIA = [
     OpenApiParameter(
@@ -102,7 +102,7 @@ class DossierList(GenericAPIView[Dossier]):
         )
         page: Any = self.paginate_queryset(keys)
         return self.get_paginated_response(
-            SummarySerializer(in_turn(page, self.get_queryset()), many=True).data
+            SummarySerializer(in_batches(page, self.get_queryset()), many=True).data
         )
 
     @extend_schema(request=DossierSerializer, responses={201: DossierSerializer}, examples=[_NEW])

@@ -6,11 +6,11 @@ from django.utils.translation import gettext_lazy as _
 from rest_framework import serializers
 
 from dossiers import markup
+from dossiers.editing.texts import read_text
+from dossiers.i18n import explain, translate
 from dossiers.markup import Shape
 from dossiers.markup.passages import Passage, State
 from dossiers.messages import InputError
-from dossiers.texts import read_text
-from dossiers.translation import explain, translate
 from vocabularies.models import Entry
 from vocabularies.spelling import characters, one_line
 

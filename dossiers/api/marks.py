@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from dossiers.api.fields import CodeField, HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.marking import align_lines, placed
+from dossiers.editing.marks import align_lines, placed
 from dossiers.models import Alignment, SpeechPart
 from vocabularies.models import SpeechPartType
 

@@ -5,17 +5,18 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 from rest_framework import exceptions, serializers
 
-from dossiers import publishing
 from dossiers.api.fields import CodeField, CodesField, LineField, TeiField
-from dossiers.citations import dossier_url
 from dossiers.dates import Dating, read_label
+from dossiers.editing import publishing
+from dossiers.history.citations import dossier_url
+from dossiers.i18n import explain
 from dossiers.markup import Shape, plain_line, text_to_tei
 from dossiers.messages import InputError
 from dossiers.models import Contributor, Credit, Dossier, Pressmark
-from dossiers.models.dossier import MAX_NUMBER, edits_everything
-from dossiers.snapshots import HEADER_FIELDS
-from dossiers.translation import explain
-from dossiers.wholes import TERM_FIELDS
+from dossiers.models.dossier import edits_everything
+from dossiers.records import MAX_NUMBER
+from dossiers.storage.fetching import TERM_FIELDS
+from dossiers.storage.snapshots import HEADER_FIELDS
 from vocabularies import models as vocabularies
 
 

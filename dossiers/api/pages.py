@@ -15,16 +15,16 @@ from rest_framework.response import Response
 from dossiers.api.fields import LineField
 from dossiers.api.parsers import JsonParser
 from dossiers.api.rows import RowSerializer, RowViewSet, with_id
+from dossiers.i18n import explain, translate
 from dossiers.images import pyramids
 from dossiers.images.ingest import ingest
-from dossiers.imports import xml
-from dossiers.imports.files import SourceFile
-from dossiers.imports.loader import store
-from dossiers.imports.recognition import read_recognition, with_lines
+from dossiers.imports.readers.recognition import read_recognition, with_lines
+from dossiers.imports.sources.files import SourceFile
+from dossiers.markup import xml
 from dossiers.messages import InputError, Notices
 from dossiers.models import Image, Page, Zone
-from dossiers.shapes import MAX_COORDINATE
-from dossiers.translation import explain, translate
+from dossiers.records.shapes import MAX_COORDINATE
+from dossiers.storage.loader import store
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from rest_framework.response import Response
 from dossiers import limits
 from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField
-from dossiers.translation import explain
+from dossiers.i18n import explain
 
 with_id = extend_schema(parameters=[OpenApiParameter("id", int, "path")])
 

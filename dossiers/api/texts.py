@@ -12,9 +12,9 @@ from rest_framework.response import Response
 from dossiers import markup
 from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField, PassageField, TeiField
+from dossiers.editing.texts import Unsettled, read_text, write_text
 from dossiers.markup import Shape
 from dossiers.models import Text
-from dossiers.texts import Unsettled, read_text, write_text
 
 
 class UnsettledSerializer(serializers.Serializer[Unsettled]):

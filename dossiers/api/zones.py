@@ -9,9 +9,9 @@ from rest_framework import serializers
 from dossiers import limits
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.marking import placed
+from dossiers.editing.marks import placed
 from dossiers.models import Zone
-from dossiers.shapes import MAX_COORDINATE, Outline
+from dossiers.records.shapes import MAX_COORDINATE, Outline
 
 
 class PageField(serializers.IntegerField):

@@ -5,11 +5,11 @@ from collections import defaultdict
 from django.db.models import QuerySet
 
 from dossiers import markup
+from dossiers.editing.texts import read_text
 from dossiers.formulas.classifying import Classifier
 from dossiers.formulas.tagging import Act, Formula, Suggestion, Tagger
 from dossiers.markup.passages import State
 from dossiers.models import Dossier, SpeechPart, Text
-from dossiers.texts import read_text
 from vocabularies.models import SpeechPartType
 
 _MOST_ACTS = 300  # the latest are enough to learn from, however large the album

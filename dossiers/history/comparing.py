@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from dossiers.dates import Dating
-from dossiers.labels import field_label
 from dossiers.markup import plain_line, plain_text, source, tei
 from dossiers.markup.differences import Stretch, abridged, compare
 from dossiers.markup.nodes import descendants
 from dossiers.markup.passages import Passage, State
 from dossiers.markup.plain import plain
 from dossiers.models import Credit, Page, Text
+from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord, PageRecord
-from dossiers.snapshots import HEADER_FIELDS
-from dossiers.wholes import TERM_FIELDS
+from dossiers.storage.fetching import TERM_FIELDS
+from dossiers.storage.snapshots import HEADER_FIELDS
 from vocabularies.models import CommentaryType
 
 _TEI_FIELDS = (

@@ -5,25 +5,26 @@ from dataclasses import replace
 from django.contrib.auth.models import User
 from django.db import transaction
 
-from dossiers.changes import changing
-from dossiers.events import take_turn
-from dossiers.imports import pages, xml
-from dossiers.imports.loader import store
-from dossiers.imports.tei import read_tei
+from dossiers.editing.changes import changing
+from dossiers.markup import xml
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Contributor, Deletion, Dossier, Image, Version
 from dossiers.records import DossierRecord, PageRecord
+from dossiers.records.tei import read_native
+from dossiers.storage.loader import store
+from dossiers.storage.locks import take_write_lock
+from dossiers.storage.page_images import awaited_digest, showing
 
 
 def record_in(version: Version) -> DossierRecord:
-    record = read_tei(xml.parse(version.tei), Notices())
-    digests = filter(None, map(pages.awaited_digest, record.pages))
+    record = read_native(xml.parse(version.tei), Notices())
+    digests = filter(None, map(awaited_digest, record.pages))
     images = Image.objects.in_bulk(list(digests), field_name="digest")
 
     def with_image(page: PageRecord) -> PageRecord:
-        image = images.get(pages.awaited_digest(page))
-        return pages.showing(page, image) if image else page
+        image = images.get(awaited_digest(page))
+        return showing(page, image) if image else page
 
     return replace(record, pages=tuple(map(with_image, record.pages)))
 
@@ -61,7 +62,7 @@ def _todays_number(version: Version, number: int) -> int:
 @transaction.atomic
 def recover(deletion: Deletion, author: User | None) -> Dossier:
     """As a draft, with its history; under the next free number if its own has been taken."""
-    take_turn()
+    take_write_lock()
     deletion = Deletion.objects.get(pk=deletion.pk)
     last = deletion.versions.latest("number")
     is_taken = Dossier.objects.filter(number=deletion.number).exists()

@@ -1,1 +1,1 @@
-"""Files to dossiers: one reader for each format, one plain record, one loader."""
+"""Files to dossiers. Data flows one way: `sources`, `readers`, `survey`, `bundles`, the tables."""

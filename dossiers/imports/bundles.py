@@ -9,23 +9,27 @@ from pathlib import PurePath
 from django.conf import settings
 from django.contrib.auth.models import User
 
-from dossiers import markup, publishing
+from dossiers import markup
+from dossiers.editing import publishing
+from dossiers.i18n import explain
 from dossiers.images import ingest
 from dossiers.images.ingest import digest_of
-from dossiers.imports import drafts, manifests, pages, xml
-from dossiers.imports.anchors import with_marks_of
-from dossiers.imports.files import SourceFile
-from dossiers.imports.loader import store
-from dossiers.imports.native import is_native
-from dossiers.imports.recognition import read_recognition, with_lines
+from dossiers.imports import drafts, pages
+from dossiers.imports.readers.findings import ActReader, Origin
+from dossiers.imports.readers.iiif import manifests
+from dossiers.imports.readers.iiif.notices import record_of
+from dossiers.imports.readers.recognition import read_recognition, with_lines
+from dossiers.imports.readers.tables.rows import apply_row
+from dossiers.imports.readers.tei.anchors import with_marks_of
+from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle
-from dossiers.imports.table import apply_row
-from dossiers.imports.tei import is_the_albums, read_tei
+from dossiers.markup import xml
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Dossier, Image, ImportedSource, Imprint
 from dossiers.records import LINE, DossierRecord, PageRecord
-from dossiers.translation import explain
+from dossiers.storage.loader import store
+from dossiers.storage.page_images import awaited_digest, showing
 
 IDENTITY = "identity"  # the slot by which a dossier whose file has no number is found again
 
@@ -87,7 +91,7 @@ class Intake:
     def read(self, bundle: Bundle) -> None:
         """Work out the new `record`. This is the slow part, and writes nothing to the database."""
         if bundle.tei:
-            self._take_tei(bundle.tei)
+            self._take_act(bundle.tei, bundle.read_act)
         self._take_row(bundle.row.cells if bundle.row else None)
         self._find_awaited_images()
         for slot, file in sorted(bundle.images.items()):
@@ -107,7 +111,7 @@ class Intake:
                 manifest = manifests.read_manifest(manifests.parse_json(data), self.notices)
                 self._manifest_id = manifest.id
                 if self.record == DossierRecord():  # it is all that there is of the dossier
-                    self.record = drafts.record_of(manifest)
+                    self.record = record_of(manifest)
                 self._set_pages(pages.with_manifest(self.record.pages, manifest))
 
     def _take_lines(self, slot: pages.Slot, file: SourceFile) -> None:
@@ -135,30 +139,24 @@ class Intake:
             return True
         return self._options.replace
 
-    def _take_tei(self, file: SourceFile) -> None:
+    def _take_act(self, file: SourceFile, read_act: ActReader) -> None:
         with reading(file) as data:
             if not self._is_new("tei", data):
                 if self._dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
                 return
-            root = xml.parse(data)
-            native = is_native(root)
-            is_foreign = not is_the_albums(root)
-            address = xml.words(root.find("teiHeader/fileDesc/publicationStmt/idno"))
-            record = read_tei(root, self.notices)
-            # Another project's `12.xml`, or its `xml:id="acte"`, may not be the one that is here.
-            self.may_be_another_act = is_foreign and not (
-                self._options.replace or _is_same_act(record, self._stored)
-            )
-            # An export of the present version holds every edit, so it can overwrite none.
-            current = (
-                native
-                and record.version == self._stored.version
-                and address.startswith(f"{settings.ADELE_SITE_URL}/")
-            )
-            self.may_overwrite_edits = self._dossier.edited_by_hand and not (
-                current or self._options.replace
-            )
+            act = read_act(data, self.notices)
+        record, native = act.record, act.origin is Origin.EXPORT
+        # Another project's `12.xml`, or its `xml:id="acte"`, may not be the one that is here.
+        self.may_be_another_act = act.origin is Origin.ELSEWHERE and not (
+            self._options.replace or _is_same_act(record, self._stored)
+        )
+        # An export of the present version holds every edit, so it can overwrite none.
+        is_ours = act.address.startswith(f"{settings.ADELE_SITE_URL}/")
+        is_current = is_ours and record.version == self._stored.version
+        self.may_overwrite_edits = self._dossier.edited_by_hand and not (
+            is_current or self._options.replace
+        )
         if not native:
             record = replace(record, pages=pages.with_images_of(record.pages, self._stored.pages))
             if self._dossier.edited_by_hand:
@@ -193,12 +191,12 @@ class Intake:
         self._set_pages(tuple(map(self._with_awaited_image, self.record.pages)))
 
     def _with_awaited_image(self, page: PageRecord) -> PageRecord:
-        digest = pages.awaited_digest(page)
+        digest = awaited_digest(page)
         if digest and digest in self._images:
             with reading(self._images[digest]) as data:
-                return pages.showing(page, self._ingest(data))
+                return showing(page, self._ingest(data))
         image = Image.objects.filter(digest=digest).first() if digest else None
-        return pages.showing(page, image) if image else page
+        return showing(page, image) if image else page
 
     def _ingest(self, data: bytes) -> Image:
         if (digest := digest_of(data)) not in self.decoded:

@@ -3,13 +3,14 @@
 import re
 from dataclasses import dataclass, replace
 
-from dossiers.imports.geometry import with_provisional_size
-from dossiers.imports.manifests import Manifest
+from dossiers.imports.readers.iiif.manifests import Manifest
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Image
 from dossiers.records import FACSIMILE, PLATE, PageRecord
-from dossiers.shapes import RECTANGLE
+from dossiers.records.geometry import with_provisional_size
+from dossiers.records.shapes import RECTANGLE
+from dossiers.storage.page_images import showing
 
 Pages = tuple[PageRecord, ...]
 
@@ -17,7 +18,6 @@ _IMAGE_NAME = re.compile(
     r"(?P<number>[0-9]+)(?:-(?:(?P<plate>faxexternes?)|fax))?(?:(?(plate)-?|(?:-|(?<=x)))(?P<rank>[1-9][0-9]{0,2}))?\.\w+",
     re.IGNORECASE,
 )
-_OUR_IMAGE_URL = re.compile(r".*/iiif/images/(?P<digest>[0-9a-f]{16,64})/full/max/0/default\.jpg")
 
 
 @dataclass(frozen=True, order=True)
@@ -37,24 +37,6 @@ def slot_named(file_name: str) -> tuple[str, Slot] | None:
     if not found:
         return None
     return found["number"], Slot(PLATE if found["plate"] else FACSIMILE, int(found["rank"] or 1))
-
-
-def awaited_digest(page: PageRecord) -> str | None:
-    """The hash of the image that an export names."""
-    found = _OUR_IMAGE_URL.fullmatch(page.image_url)
-    return found["digest"] if found else None
-
-
-def showing(page: PageRecord, image: Image) -> PageRecord:
-    return replace(
-        page,
-        digest=image.digest,
-        width=image.width,
-        height=image.height,
-        provisional=False,
-        image_url="",
-        service_url="",
-    )
 
 
 def with_image(pages: Pages, slot: Slot, image: Image) -> Pages:

@@ -10,15 +10,17 @@ from django.db import transaction
 from django.utils.translation import gettext
 
 from dossiers import limits
-from dossiers.imports import drafts, manifests
+from dossiers.i18n import explain, translate
+from dossiers.imports import drafts
 from dossiers.imports.bundles import Options
-from dossiers.imports.fetching import Fetcher
-from dossiers.imports.manifests import Manifest
+from dossiers.imports.readers.iiif import manifests
+from dossiers.imports.readers.iiif.manifests import Manifest
+from dossiers.imports.readers.iiif.notices import record_of
+from dossiers.imports.readers.iiif.sizes import true_sizes
 from dossiers.imports.report import Entry, Outcome
-from dossiers.imports.sizes import true_sizes
+from dossiers.imports.sources.downloads import Fetcher
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
-from dossiers.translation import explain, translate
 
 
 def fetcher(longest_wait: float = 10) -> Fetcher:
@@ -58,7 +60,7 @@ class Submission:
         """Without `sizes_from`, no server is contacted, and the pages' sizes are provisional."""
         images = [canvas.image for canvas in self.manifest.canvases]
         sizes, cause = true_sizes(images, sizes_from, seconds) if sizes_from else ([], None)
-        record = replace(drafts.record_of(self.manifest, sizes), is_published=options.publish)
+        record = replace(record_of(self.manifest, sizes), is_published=options.publish)
         if count := sum(page.provisional for page in record.pages):
             self.notices.add(
                 _(

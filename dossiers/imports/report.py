@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from dossiers.history.comparing import Difference
+from dossiers.i18n import explain
 from dossiers.messages import InputError
-from dossiers.translation import explain
 
 
 class Outcome(models.TextChoices):

@@ -10,22 +10,22 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from dossiers.changes import Change, changing
-from dossiers.events import giving_way, take_turn
+from dossiers.editing.changes import Change, changing
 from dossiers.history.comparing import Difference, differences
+from dossiers.i18n import explain, translate
 from dossiers.images.ingest import digest_of
 from dossiers.imports import remote
 from dossiers.imports.bundles import IDENTITY, Intake, Options, RefusalError
-from dossiers.imports.files import SourceFile
 from dossiers.imports.report import Entry, Outcome, Report
+from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle, Survey
-from dossiers.labels import field_label
 from dossiers.markup import plain_line
 from dossiers.messages import InputError
 from dossiers.models import Dossier, Image, ImportedSource
+from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord
-from dossiers.snapshots import snapshot
-from dossiers.translation import explain, translate
+from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
+from dossiers.storage.snapshots import snapshot
 
 __all__ = ["Options", "import_files"]
 
@@ -61,9 +61,11 @@ class _Run:
         self._used_images: set[str] = set()
 
     def run(self, progress: Progress) -> None:
-        for bundle in giving_way(progress(self._survey.bundles)):
+        for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
             self._report.entries += self._entries(bundle)
-        self._report.entries += map(self._draft, giving_way(progress(self._survey.manifests)))
+        self._report.entries += map(
+            self._draft, pausing_for_other_writers(progress(self._survey.manifests))
+        )
         self._place_unnamed_images()
         if not self._options.dry_run:
             self._relate()
@@ -118,7 +120,7 @@ class _Run:
         intake = Intake(dossier, _record_of(dossier), self._survey.images, options)
         intake.read(bundle)
         with transaction.atomic():
-            take_turn()
+            take_write_lock()
             now = self._dossier_of(bundle)
             if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
                 dossier, images = now, self._survey.images

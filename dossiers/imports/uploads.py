@@ -19,9 +19,9 @@ from django.db import connection, transaction
 from django.db.models import F
 from django.utils import timezone, translation
 
-from dossiers.imports.files import SourceFile
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import SourceFile
 from dossiers.models import Upload, UploadEntry
 from vocabularies.spelling import characters
 

@@ -16,7 +16,7 @@ from dossiers.dates import Period
 from dossiers.dates.labels import MAX_LABEL_LENGTH
 from dossiers.markup import Editor, Shape
 from dossiers.models.fields import TeiField, dating_in, dating_is_sound, next_value
-from dossiers.records import EDITOR, FACSIMILE, keywords_in
+from dossiers.records import EDITOR, FACSIMILE, MAX_NUMBER, keywords_in
 from vocabularies import models as vocabularies
 from vocabularies.fields import LineField, WebAddressField
 from vocabularies.spelling import fold
@@ -24,7 +24,6 @@ from vocabularies.spelling import fold
 _KEYWORDS = 2000
 
 SPECIMEN_NUMBERS = (9001, 9002, 9003)
-MAX_NUMBER = 999_999_999
 
 # What the admin asks for before it publishes a dossier. An import may publish without it.
 REQUIRED = {
@@ -112,7 +111,7 @@ def _title(name: Any) -> TeiField:
 
 
 class Dossier(models.Model):
-    """One document. Change it, and all that it holds, inside `dossiers.changes.changing`."""
+    """One document. Change it, and all that it holds, inside `editing.changes.changing()`."""
 
     number = models.PositiveIntegerField(
         _("number"),

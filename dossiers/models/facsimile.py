@@ -5,12 +5,12 @@ from django.db.models import Q
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from dossiers import shapes
-from dossiers.images.remote import RemoteImage
 from dossiers.markup import Editor, Shape
 from dossiers.models.dossier import Dossier
 from dossiers.models.fields import TeiField, next_value, passage_is_sound
 from dossiers.models.marks import Mark
+from dossiers.records import shapes
+from dossiers.records.remote_images import RemoteImage
 from vocabularies.fields import LineField, WebAddressField
 
 THUMBNAIL_SIZE = "!600,600"

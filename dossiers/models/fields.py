@@ -9,10 +9,10 @@ from django.db.models import F, Q
 
 from dossiers import markup
 from dossiers.dates import Dating, Day, Period
+from dossiers.i18n import explain
 from dossiers.markup import Editor, Shape
 from dossiers.markup.passages import Passage, State
 from dossiers.messages import InputError
-from dossiers.translation import explain
 
 Value = TypeVar("Value")
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from dossiers.practice.marking import has_letters
+from dossiers.practice.grading import has_letters
 from dossiers.records import LINE, DossierRecord, PageRecord, SpeechPartRecord, ZoneRecord
-from vocabularies.models import SpeechPartType
+from vocabularies.codes import TODO
 
 HAND, PARTS = "hand", "parts"
 
@@ -26,11 +26,7 @@ def _lines(record: DossierRecord) -> Iterator[tuple[PageRecord, ZoneRecord]]:
 
 
 def parts_of(record: DossierRecord) -> list[SpeechPartRecord]:
-    return [
-        part
-        for part in record.speech_parts
-        if part.wording and part.type.code != SpeechPartType.TODO
-    ]
+    return [part for part in record.speech_parts if part.wording and part.type.code != TODO]
 
 
 def exercises_of(record: DossierRecord) -> list[str]:

@@ -13,11 +13,11 @@ from typing import Any
 
 from django.utils.translation import get_language
 
-from dossiers import events
 from dossiers.models import Contributor, Listing
 from dossiers.search.bits import bits_of
 from dossiers.search.facets import Facet
 from dossiers.search.listings import Keys
+from dossiers.storage import events
 
 _MOST_CAUGHT_UP = 500  # changes: past so many, reading everything again is quicker
 

@@ -9,16 +9,17 @@ from dataclasses import asdict
 
 from django.db import connection, transaction
 
-from dossiers import events
 from dossiers.models import Dossier, Listing, Searchable
-from dossiers.names import index_names
 from dossiers.records import DossierRecord
 from dossiers.search import facets, listings, scopes
 from dossiers.search.engines import STOP, engine
+from dossiers.search.names import index_names
 from dossiers.search.scopes import FORMULAS, Scope
 from dossiers.search.words import readings
-from dossiers.snapshots import record_of
-from dossiers.wholes import whole
+from dossiers.storage import events
+from dossiers.storage.fetching import with_contents
+from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
+from dossiers.storage.snapshots import record_of
 
 NUMBERS = {name: number for number, name in enumerate([*Scope.values, FORMULAS])}
 _SUGGESTED_LENGTHS = range(4, 25)
@@ -92,9 +93,9 @@ def reindex(*, only_missing: bool = False) -> int:
         Dossier.objects.published().filter(listing=None) if only_missing else Dossier.objects.all()
     )
     keys = list(dossiers.values_list("pk", flat=True))
-    for start in events.giving_way(range(0, len(keys), 50)):
+    for start in pausing_for_other_writers(range(0, len(keys), 50)):
         with transaction.atomic():
-            events.take_turn()
-            for dossier in whole(Dossier.objects.filter(pk__in=keys[start : start + 50])):
+            take_write_lock()
+            for dossier in with_contents(Dossier.objects.filter(pk__in=keys[start : start + 50])):
                 index(dossier, record_of(dossier))
     return len(keys)

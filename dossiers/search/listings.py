@@ -7,11 +7,11 @@ from typing import NamedTuple
 from django.urls import reverse
 
 from dossiers.dates import Dating
-from dossiers.images.remote import RemoteImage
 from dossiers.markup import tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.models.facsimile import THUMBNAIL_SIZE, image_path
 from dossiers.records import FACSIMILE, DossierRecord
+from dossiers.records.remote_images import RemoteImage
 from vocabularies.spelling import fold
 
 

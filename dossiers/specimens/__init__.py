@@ -4,10 +4,10 @@ from pathlib import Path
 
 from django.db import transaction
 
-from dossiers import changes
-from dossiers.imports.files import find_files
+from dossiers.editing import changes
 from dossiers.imports.report import Report
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.models import Contributor, Dossier
 from dossiers.models.dossier import SPECIMEN_NUMBERS
 from vocabularies.models import Institution, Place

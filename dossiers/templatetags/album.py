@@ -4,24 +4,20 @@ from django import template
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import get_language
 
-from dossiers.labels import field_label
+from dossiers.editing.texts import unsettled_count
+from dossiers.i18n import spelt_date
 from dossiers.markup import plain_line, tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.models import Dossier
-from dossiers.texts import unsettled_count
-from dossiers.translation import spelt_date
+from dossiers.models.labels import field_label
+from dossiers.views.presentation import inline
 
 register = template.Library()
 register.filter("plain", plain_line)
 register.filter(field_label)
+register.filter(inline)
 register.filter(spelt_date)
 register.filter(unsettled_count)
-
-
-@register.filter
-def inline(fragment: str) -> SafeString:
-    """A title or another line of TEI, as HTML that may stand inside a link."""
-    return mark_safe(Renderer(links=False).render(tei.load(fragment)).html)
 
 
 @register.filter

@@ -13,7 +13,8 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.cache import get_conditional_response, patch_vary_headers
 from django.utils.translation import get_language
 
-from dossiers.events import current_stamp, one_state
+from dossiers.storage.events import current_stamp
+from dossiers.storage.locks import consistent_reads
 
 View = Callable[..., HttpResponseBase]
 
@@ -31,7 +32,7 @@ def kept_for_readers(view: View) -> View:
         if kept := key and cache.get(key):
             response: Any = HttpResponse(kept[0], headers=kept[1])
         else:
-            with one_state():
+            with consistent_reads():
                 response = view(request, **kwargs)
             if response.status_code != 200 or response.has_header("Cache-Control"):
                 return response  # type: ignore[no-any-return]

@@ -25,8 +25,8 @@ from dossiers.dates.converting import (
 from dossiers.dates.feasts import FEASTS
 from dossiers.dates.numerals import read_number
 from dossiers.dates.reckoning import COUNTRIES, STYLES, day_of
+from dossiers.i18n import explain, spelt_date, translate
 from dossiers.messages import InputError, Message
-from dossiers.translation import explain, spelt_date, translate
 from vocabularies.spelling import one_line
 
 

@@ -8,11 +8,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
+from dossiers.i18n import explain
 from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.results import near_searches, results
 from dossiers.search.scopes import Scope
 from dossiers.search.selection import Selection
-from dossiers.translation import explain
 from dossiers.views.filters import Filters
 
 PAGE_SIZE = 24

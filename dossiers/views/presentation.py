@@ -11,16 +11,16 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
-from dossiers.citations import Citation
+from dossiers.history.citations import Citation
 from dossiers.markup import plain_line, plain_text, tei
 from dossiers.markup.aligning import level_rows
 from dossiers.markup.passages import Passage
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
-from dossiers.prepared import Prepared
 from dossiers.records import EDITOR
 from dossiers.search.scopes import Scope
-from dossiers.snapshots import record_of
+from dossiers.storage.prepared import Prepared
+from dossiers.storage.snapshots import record_of
 from dossiers.views.options import Options
 
 _PARALLEL = ("transcription", "translation")
@@ -278,3 +278,8 @@ class Presentation:
             name: next(iter(query(self._dossier.number)), None)
             for name, query in _NEIGHBOURS.items()
         }
+
+
+def inline(fragment: str) -> SafeString:
+    """A title or another line of TEI, as HTML that may stand inside a link."""
+    return mark_safe(Renderer(links=False).render(tei.load(fragment)).html)

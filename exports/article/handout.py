@@ -19,7 +19,7 @@ from django.core.files.storage import default_storage
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from dossiers.citations import Citation
+from dossiers.history.citations import Citation
 from dossiers.markup import tei
 from dossiers.markup.aligning import level_rows
 from dossiers.records import DossierRecord

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from dossiers.labels import field_label
 from dossiers.markup import tei, text_to_tei
 from dossiers.models import Credit
+from dossiers.models.labels import field_label
 from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord
-from dossiers.wholes import TERM_FIELDS
+from dossiers.storage.fetching import TERM_FIELDS
 from exports.article.simplifying import Block, Run, blocks_of, runs_of
 from vocabularies.models import SpeechPartType
 

@@ -10,13 +10,13 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.http import require_safe
 from lxml import etree
 
-from dossiers.citations import dossier_url
+from dossiers.history.citations import dossier_url
 from dossiers.markup import tei
 from dossiers.markup.tei import TEI_NAMESPACE
 from dossiers.models import Dossier
 from dossiers.records import DossierRecord
-from dossiers.snapshots import record_of
-from dossiers.wholes import whole
+from dossiers.storage.fetching import with_contents
+from dossiers.storage.snapshots import record_of
 from exports.addresses import absolute
 from exports.dts.units import Unit, stretch, units_of
 from exports.dublin_core import dublin_core
@@ -110,7 +110,9 @@ def _record(identifier: str | None) -> DossierRecord:
     if not identifier:
         raise _RefusalError(400, "Name a resource.")
     number = re.fullmatch("([0-9]{1,9})/?", identifier.removeprefix(absolute("dossiers:list")))
-    if number and (dossier := whole(Dossier.objects.published()).filter(number=number[1]).first()):
+    if number and (
+        dossier := with_contents(Dossier.objects.published()).filter(number=number[1]).first()
+    ):
         return record_of(dossier, public=True)
     raise _RefusalError(404, "There is no such resource.")
 

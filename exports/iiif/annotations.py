@@ -6,7 +6,7 @@ from dossiers import markup
 from dossiers.markup import tei
 from dossiers.markup.reading_html import Renderer
 from dossiers.records import LINE, DossierRecord, PageRecord, ZoneRecord
-from dossiers.shapes import CIRCLE, RECTANGLE
+from dossiers.records.shapes import CIRCLE, RECTANGLE
 from exports.addresses import iiif_uri
 
 Json = dict[str, Any]

@@ -5,13 +5,13 @@ import re
 from django.conf import settings
 from django.core.paginator import Page
 
-from dossiers.citations import dossier_url
-from dossiers.images.remote import RemoteImage
+from dossiers.history.citations import dossier_url
 from dossiers.images.requests import largest
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
 from dossiers.models.facsimile import service_path
 from dossiers.records import DossierRecord, PageRecord
+from dossiers.records.remote_images import RemoteImage
 from exports.addresses import absolute, iiif_uri, image_uri
 from exports.iiif.annotations import Json, annotation, canvas_uri
 from exports.tei import MEDIA_TYPE

@@ -4,21 +4,21 @@ from django.db.models import Exists, OuterRef
 from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
+from dossiers.i18n import explain
 from dossiers.messages import InputError
 from dossiers.models import Dossier, Page
 from dossiers.records import DossierRecord
 from dossiers.search.query import read_query
-from dossiers.snapshots import record_of
-from dossiers.translation import explain
+from dossiers.storage.fetching import get_dossier_or_404
+from dossiers.storage.snapshots import record_of
 from dossiers.views.iiif import for_any_site, json_ld
-from dossiers.wholes import whole_or_404
 from exports.iiif import manifests, search
 
 _PAGE_SIZE = 100
 
 
 def _record(number: int) -> DossierRecord:
-    record = record_of(whole_or_404(number))
+    record = record_of(get_dossier_or_404(number))
     if not record.pages:
         raise Http404  # a manifest must have a canvas
     return record

@@ -3,7 +3,7 @@
 from dossiers.markup import tei
 from dossiers.markup.tei import TEI_NAMESPACE, local_name
 from dossiers.records import LINE, CommentaryRecord, DossierRecord, PageRecord, ZoneRecord
-from dossiers.shapes import CIRCLE, POLYGON
+from dossiers.records.shapes import CIRCLE, POLYGON
 from exports.addresses import image_uri
 from exports.tei.elements import Element, add, fill
 from exports.tei.standoff import StandOff

@@ -13,7 +13,7 @@ from django.template.loader import render_to_string
 from django.utils import timezone, translation
 from lxml import etree
 
-from dossiers.citations import Citation, dossier_url
+from dossiers.history.citations import Citation, dossier_url
 from dossiers.markup import tei
 from dossiers.markup.nodes import Node
 from dossiers.markup.tei import safe_parser

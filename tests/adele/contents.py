@@ -10,7 +10,7 @@ from rest_framework.authtoken.models import Token
 
 from dossiers.history.restoring import record_in
 from dossiers.models import Deletion, Dossier, Image, Version
-from dossiers.snapshots import snapshot
+from dossiers.storage.snapshots import snapshot
 from exports.tei import export_tei
 from tests.factories import page_of
 

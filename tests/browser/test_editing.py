@@ -2,8 +2,8 @@ import os
 
 from playwright.sync_api import expect
 
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.models import Dossier
 from tests.browser.pages import Editor, open_form, save, wait_for_editors
 from tests.factories import make_dossier, record

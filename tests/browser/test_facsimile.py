@@ -5,7 +5,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from dossiers import publishing
+from dossiers.editing import publishing
 from dossiers.imports.run import Options, import_files
 from dossiers.models import Dossier
 from tests.browser.pages import Editor, open_desk, saved

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.models import Dossier
 from tests.browser.pages import SELECT_WORDS, assert_accessible
 

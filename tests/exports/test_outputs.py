@@ -9,7 +9,7 @@ import rdflib
 import rispy
 from lxml import etree
 
-from dossiers.changes import changing
+from dossiers.editing.changes import changing
 from dossiers.markup import text_to_tei
 from dossiers.models import Contributor, Dossier, Imprint
 from exports.article import handout

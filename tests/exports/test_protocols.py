@@ -8,7 +8,7 @@ from lxml import etree
 from referencing import Registry, Resource
 from referencing.jsonschema import DRAFT202012
 
-from dossiers import changes, publishing
+from dossiers.editing import changes, publishing
 from tests.factories import make_dossier
 
 pytestmark = pytest.mark.django_db

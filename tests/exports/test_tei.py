@@ -5,8 +5,8 @@ from dataclasses import replace
 import pytest
 from django.core.management import call_command
 
-from dossiers.changes import changing
 from dossiers.dates import Dating, read_label
+from dossiers.editing.changes import changing
 from dossiers.markup.passages import Passage, State
 from dossiers.models import Contributor, Dossier
 from exports.tei import export_tei

@@ -6,9 +6,9 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 
 from adele.backup.making import back_up, incomplete
+from dossiers.i18n import explain
 from dossiers.management.base import AlbumCommand
 from dossiers.messages import InputError
-from dossiers.translation import explain
 
 
 class Command(AlbumCommand):

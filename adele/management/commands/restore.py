@@ -6,10 +6,10 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 
 from adele.backup.restoring import restore
+from dossiers.i18n import explain
 from dossiers.management.base import AlbumCommand
 from dossiers.messages import InputError
 from dossiers.models import Dossier
-from dossiers.translation import explain
 
 
 class Command(AlbumCommand):

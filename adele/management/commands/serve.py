@@ -10,9 +10,9 @@ from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
 
 from adele import assets, server
+from dossiers.editing.rewording import catch_up_apart
 from dossiers.management.base import AlbumCommand, preparing
 from dossiers.models import Dossier
-from dossiers.rewording import catch_up_apart
 from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
 

@@ -6,12 +6,12 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 from tqdm import tqdm
 
-from dossiers.imports.files import find_files
+from dossiers.editing.rewording import catch_up
+from dossiers.imports.readers.addresses import is_address
 from dossiers.imports.report import Outcome
 from dossiers.imports.run import Options, import_files
-from dossiers.imports.survey import is_address
+from dossiers.imports.sources.files import find_files
 from dossiers.management.base import AlbumCommand
-from dossiers.rewording import catch_up
 
 
 class Command(AlbumCommand):

@@ -8,7 +8,7 @@ from tqdm import tqdm
 
 from dossiers.management.base import AlbumCommand
 from dossiers.models import Dossier
-from dossiers.wholes import in_turn, whole
+from dossiers.storage.fetching import in_batches, with_contents
 from exports.article.profiles import PROFILES
 from exports.folders import write_dossier
 from exports.tables import dossier_rows
@@ -33,7 +33,7 @@ class Command(AlbumCommand):
                 with (folder / "dossiers.csv").open("wb") as table:
                     table.writelines(csv_lines(dossier_rows(progress, dossiers)))
             else:
-                for dossier in in_turn(progress, whole(dossiers)):
+                for dossier in in_batches(progress, with_contents(dossiers)):
                     write_dossier(dossier, folder, options["format"], public=not drafts)
         except OSError as error:
             raise CommandError(

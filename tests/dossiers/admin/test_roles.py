@@ -7,9 +7,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from rest_framework.test import APIClient
 
-from dossiers import changes, publishing
-from dossiers.changes import changing
-from dossiers.crediting import contributor_of
+from dossiers.editing import changes, publishing
+from dossiers.editing.changes import changing
+from dossiers.editing.credits import contributor_of
 from dossiers.imports import uploads
 from dossiers.models import Contributor, Deletion, Dossier, Event, Version
 from tests.factories import (

@@ -2,8 +2,8 @@
 
 import pytest
 
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from tests.factories import image, older_tei, read_as, record, refusal, run_import, zipped
 
 pytestmark = pytest.mark.django_db

@@ -7,7 +7,7 @@ from lxml import etree
 
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
-from dossiers.snapshots import snapshot
+from dossiers.storage.snapshots import snapshot
 from tests.dossiers.imports.charters import MANUSCRIPT, atom, cei, tei
 from tests.factories import exported, read_as, record, run_import, told
 

@@ -3,7 +3,7 @@
 import pytest
 
 from dossiers.models import Contributor
-from dossiers.shapes import Outline
+from dossiers.records.shapes import Outline
 from tests.factories import exported, older_tei, record, run_import, transcribed
 
 pytestmark = pytest.mark.django_db

@@ -1,8 +1,8 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from dossiers.imports.files import find_files
 from dossiers.imports.run import Options, import_files
+from dossiers.imports.sources.files import find_files
 from dossiers.markup import plain_line
 from tests.factories import add_page, image, make_dossier, record, run_import
 

@@ -8,10 +8,10 @@ import pytest
 from django.core.files.storage import default_storage
 from django.core.management import CommandError, call_command
 
-from dossiers.changes import changing
+from dossiers.editing.changes import changing
+from dossiers.editing.texts import write_text
 from dossiers.images.ingest import digest_of
 from dossiers.models import Dossier, Image
-from dossiers.texts import write_text
 from tests.factories import exported, image, older_tei, record, run_import, transcribed
 
 pytestmark = pytest.mark.django_db

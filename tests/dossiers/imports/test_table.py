@@ -1,6 +1,6 @@
 import pytest
 
-from dossiers.changes import changing
+from dossiers.editing.changes import changing
 from dossiers.models import Dossier
 from tests.factories import older_tei, record, run_import
 

@@ -1,7 +1,7 @@
 import pytest
 
-from dossiers import changes, publishing
 from dossiers.dates import Dating, Period, read_label
+from dossiers.editing import changes, publishing
 from tests.factories import edit_text, make_dossier, mark_part, page_of
 
 pytestmark = pytest.mark.django_db

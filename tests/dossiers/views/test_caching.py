@@ -1,8 +1,9 @@
 import pytest
 from django.core.cache import cache
 
-from dossiers import events, publishing
+from dossiers.editing import publishing
 from dossiers.models import Event
+from dossiers.storage import events
 from tests.factories import edit_text, make_dossier
 from tests.servers import free_port
 

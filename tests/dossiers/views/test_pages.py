@@ -4,10 +4,10 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from dossiers import markup
-from dossiers.changes import changing
 from dossiers.dates import Dating, read_label
+from dossiers.editing.changes import changing
+from dossiers.editing.texts import write_text
 from dossiers.models import Dossier
-from dossiers.texts import write_text
 from tests.factories import complete, image, make_dossier, mark_part, older_tei, page_of, run_import
 
 pytestmark = pytest.mark.django_db

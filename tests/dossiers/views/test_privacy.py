@@ -2,7 +2,7 @@
 
 import pytest
 
-from dossiers import publishing
+from dossiers.editing import publishing
 from dossiers.models import Dossier, SiteText
 from tests.crawling import crawl
 from tests.factories import (

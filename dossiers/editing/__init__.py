@@ -1,0 +1,1 @@
+"""Changing a dossier. Every write happens inside `changes.changing()`."""

@@ -1,0 +1,97 @@
+"""What a reader may find in a file. `survey.py` pairs each finding with a dossier."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from dossiers.imports.sources.files import SourceFile
+from dossiers.messages import Message, Notices
+from dossiers.records import DossierRecord
+
+
+class Origin(Enum):
+    EXPORT = auto()  # of this program: it holds the whole dossier, with its images and marks
+    OLDER_ALBUM = auto()
+    ELSEWHERE = auto()  # its number or identifier may be that of another act
+
+
+@dataclass(frozen=True)
+class ReadAct:
+    record: DossierRecord
+    origin: Origin = Origin.ELSEWHERE
+    address: str = ""  # of the dossier that an export was made from
+
+
+ActReader = Callable[[bytes, Notices], ReadAct]
+
+
+@dataclass(frozen=True)
+class FoundAct:
+    """One act. `read` is given the bytes of `file` later, and only if they are new to the site."""
+
+    file: SourceFile
+    read: ActReader
+    number: int | None = None
+    identity: str = ""  # without a number, how a later import knows it; by default, its bytes
+
+
+@dataclass(frozen=True)
+class TableRow:
+    line: int
+    number: str
+    cells: Mapping[str, str]  # those that are not empty
+
+
+@dataclass(frozen=True)
+class FoundTable:
+    rows: Sequence[TableRow]
+    notices: Notices
+
+
+@dataclass(frozen=True)
+class FoundImage:
+    """The file is an image."""
+
+
+@dataclass(frozen=True)
+class FoundManifest:
+    """The file is a IIIF manifest."""
+
+
+@dataclass(frozen=True)
+class FoundLines:
+    """The file holds the lines that were recognised on an image."""
+
+    image_name: str
+
+
+@dataclass(frozen=True)
+class FoundAddresses:
+    addresses: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Summary:
+    """A line of the report about the file as a whole."""
+
+    message: Message
+    notices: Sequence[Message] = ()
+
+
+@dataclass(frozen=True)
+class Unusable:
+    """Nothing is taken from the file. It is refused if the user named it, else skipped."""
+
+    cause: str  # marked with `gettext_noop`
+
+
+Finding = (
+    FoundAct
+    | FoundTable
+    | FoundImage
+    | FoundManifest
+    | FoundLines
+    | FoundAddresses
+    | Summary
+    | Unusable
+)

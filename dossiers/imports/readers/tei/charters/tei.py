@@ -1,0 +1,203 @@
+"""TEI that is not the album's: each field from its usual places, and the body as transcription."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from lxml import etree
+
+from dossiers import markup
+from dossiers.imports.readers.tei.charters.dates import part_place_from_date, take_date
+from dossiers.imports.readers.tei.charters.fields import (
+    Fields,
+    pressmarks,
+    term,
+    title_from,
+    without_notes,
+)
+from dossiers.imports.readers.tei.charters.speech import transcription_of
+from dossiers.imports.readers.tei.legacy.header import credits_of, languages_of
+from dossiers.imports.readers.tei.legacy.titles import split_title
+from dossiers.markup import Shape
+from dossiers.markup.tei import XML
+from dossiers.markup.xml import XML_ID, Element, attribute, detach, select, words
+from dossiers.messages import Notices
+from dossiers.records import CommentaryRecord, DossierRecord, TermRef
+from vocabularies.codes import UNSPECIFIED
+
+_NUMERAL = re.compile(r"[0-9IVXLCDM]+\.?")
+_HEADER = "teiHeader"
+_TITLES = f"{_HEADER}/fileDesc/titleStmt/title"
+_SOURCE = f"{_HEADER}/fileDesc/sourceDesc"
+_MANUSCRIPT = f"({_SOURCE}//msDesc | text/front//msDesc)[1]"
+_HOLDER = f"({_SOURCE}//msIdentifier | text/front//msIdentifier)[1]"
+# A witness other than A is a copy, whose date is not the act's.
+_OF_A_COPY = "@type='copy' or ancestor::witness[not(@n='A' or @xml:id='A')]"
+_DATES = (
+    "text/front//docDate",
+    f"{_MANUSCRIPT}//origDate[not({_OF_A_COPY} or @type='content')]",
+    f"{_HEADER}/profileDesc/creation//*[self::date or self::origDate]",
+    "text/body//docDate",
+    f"{_HEADER}//correspAction[@type='sent']/date",
+    f"({_HEADER}//origDate | {_MANUSCRIPT}//origin//date)[not({_OF_A_COPY})]",
+    "text//dateline//date",
+)
+_PLACES = (
+    f"{_MANUSCRIPT}//origPlace",
+    f"{_HEADER}/profileDesc/creation//*[self::placeName or self::origPlace]",
+    "text/front//docDate//placeName | text/front//dateline//placeName",
+    f"{_HEADER}//correspAction[@type='sent']/placeName",
+)
+
+
+def _divisions(types: str) -> str:
+    return f"text//div[@type][contains(' {types} ', concat(' ', @type, ' '))]"
+
+
+_SUMMARIES = (
+    "text/front//argument | text/body/argument | text/body/div[1]/argument |"
+    f" {_MANUSCRIPT}//summary | {_HEADER}/profileDesc/abstract |"
+    f" {_divisions('regest regeste summary abstract analyse')}"
+)
+_TRANSLATIONS = _divisions("translation traduction")
+_COMMENTARIES = _divisions("commentary commentaire notes apparatus bibliography")
+
+
+def read(root: Element, notices: Notices) -> DossierRecord:
+    fields = Fields(root, notices)
+    for description in select(root, "text//figDesc"):
+        description.tag = "note"
+    for witness in select(root, "//witness[not(.//msDesc)]"):  # the notes cite it by its siglum
+        if siglum := attribute(witness, "n") or attribute(witness, XML_ID):
+            witness.text = f"{siglum}. {witness.text or ''}"
+    record = _with_source(_with_people(root, notices), root, fields)
+    part_place_from_date(root)
+    record = replace(
+        record,
+        place_of_issue=term(fields.name(*_PLACES)),
+        date=take_date(root, _DATES, notices),
+        copy_date=take_date(root, (f"{_MANUSCRIPT}//origDate[{_OF_A_COPY}]",), notices),
+    )
+    heads = fields.take(f"{_MANUSCRIPT}/head | text/front/head | text/front//docTitle")
+    regeste = fields.text(_SUMMARIES)
+    has_notes = any(head.find(".//note") is not None for head in heads)
+    is_summary = not regeste and any(
+        head.tag == "head" and not _NUMERAL.fullmatch(words(head)) for head in heads
+    )
+    if has_notes or is_summary:  # it sums the act up; and a title holds no note
+        regeste = markup.clean_tei(fields.text_of(heads) + regeste).tei
+    record = _with_titles(record, root, heads, title_from(regeste), fields, notices)
+    texts = {"regeste": regeste, "translation": fields.text(_TRANSLATIONS)}
+    comments = [*fields.take(_COMMENTARIES), *fields.take("text/front | text/back")]
+    texts["transcription"], speech_parts = transcription_of(
+        fields.take("text/body"), fields, notices
+    )
+    commentaries = filter(None, (fields.text_of([each]) for each in comments))
+    return replace(
+        record,
+        source_description=fields.prose(
+            f"{_SOURCE}/*[self::p or self::bibl] | {_SOURCE}/listBibl/bibl | {_MANUSCRIPT}/p |"
+            f" {_MANUSCRIPT}/physDesc/* | {_MANUSCRIPT}/history/* | {_HEADER}/fileDesc/notesStmt/*"
+        ),
+        texts={kind: tei for kind, tei in texts.items() if tei},
+        commentaries=tuple(CommentaryRecord(TermRef(UNSPECIFIED), tei) for tei in commentaries),
+        speech_parts=speech_parts,
+    )
+
+
+def _with_people(root: Element, notices: Notices) -> DossierRecord:
+    """Those who made this edition: a charter's `author` is a king or an abbot."""
+    named = f"{_HEADER}/fileDesc/titleStmt/*[self::editor or self::principal or self::respStmt]"
+    edition = etree.fromstring(
+        "<TEI><teiHeader><fileDesc><titleStmt/></fileDesc></teiHeader></TEI>"
+    )
+    edition[0][0][0].extend(map(detach, select(root, f"{named} | {_HEADER}//editionStmt/respStmt")))
+    credits, prose = credits_of(edition)
+    return DossierRecord(
+        credits=tuple(credits),
+        credit_note=" ".join(prose)[:2000],
+        languages=_languages(root, notices),
+    )
+
+
+def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
+    """From what stands closest to the act's words: the rest may be the editor's language."""
+    declared = languages_of(root, notices)
+    for usage in select(root, f"{_HEADER}//langUsage"):
+        detach(usage)
+    for path in (
+        "text/body/div[not(@type='translation')]",
+        f"{_MANUSCRIPT}//textLang",
+        "text/body",
+        "text",
+    ):
+        codes = (
+            attribute(each, "mainLang") or attribute(each, f"{XML}lang")
+            for each in select(root, path)
+        )
+        if found := tuple(map(TermRef, dict.fromkeys(filter(None, codes)))):
+            return found
+    return declared
+
+
+def _with_source(record: DossierRecord, root: Element, fields: Fields) -> DossierRecord:
+    return replace(
+        record,
+        institution=fields.institution(_HOLDER),
+        pressmarks=pressmarks(
+            fields.name(f"{_HOLDER}/{name}", longest=140) for name in ("collection", "idno")
+        ),
+        dimensions=_dimensions(root, fields),
+        support=fields.name(f"{_MANUSCRIPT}//support", longest=500)
+        or next(
+            (
+                attribute(each, "material") or attribute(each, "type")
+                for each in select(
+                    root, f"{_MANUSCRIPT}//supportDesc[@material] | {_MANUSCRIPT}//material"
+                )
+            ),
+            "",
+        )[:500],
+        hands=fields.prose(f"{_MANUSCRIPT}//handDesc/* | {_HEADER}//handNotes/*"),
+        printed_editions=fields.prose(f"{_MANUSCRIPT}/additional/listBibl/bibl"),
+        witnesses=fields.prose(f"{_SOURCE}//witness[not(.//msDesc)] | text/front//listWit/witness"),
+        editorial_principles=fields.prose(f"{_HEADER}/encodingDesc/editorialDecl/*"),
+    )
+
+
+def _dimensions(root: Element, fields: Fields) -> str:
+    path = f"({_MANUSCRIPT}//dimensions)[1]"
+    sides = select(root, f"{path}/height | {path}/width")
+    if len(sides) != 2:
+        return fields.name(path)
+    unit = attribute(sides[0], "unit") or attribute(sides[0].getparent(), "unit")
+    figures = [attribute(side, "quantity") or words(side) for side in map(detach, sides)]
+    return f"{' × '.join(figures)} {unit}".strip()[:200]
+
+
+def _with_titles(
+    record: DossierRecord,
+    root: Element,
+    heads: list[Element],
+    summary: str,
+    fields: Fields,
+    notices: Notices,
+) -> DossierRecord:
+    """The act's own heading comes first; a bare numeral, or a whole volume's title, last."""
+
+    def lines(elements: Iterable[Element]) -> list[str]:
+        return [markup.tei_of(without_notes(each), Shape.LINE, notices) for each in elements]
+
+    subtitle = "".join(lines(fields.take(f"({_TITLES}[@type='sub'])[1]")))
+    volumes = lines(fields.take(f"{_TITLES}[@type='volume']"))
+    own = lines(heads) + [markup.tei_of(each, Shape.LINE, notices) for each in fields.take(_TITLES)]
+    own = own or lines(select(root, "(text/body/head | text/body/div/head)[1]"))
+    worded = [each for each in own if not _NUMERAL.fullmatch(each)] or [summary]
+    title, *others = [*dict.fromkeys(filter(None, [*worded, *own, *volumes]))] or [""]
+    return replace(
+        record,
+        title=title,
+        subtitle=subtitle,
+        other_title=" — ".join(others),
+        date=record.date if record.date.label else split_title(title, notices)[0],
+    )

@@ -1,0 +1,48 @@
+"""Reads the album's older TEI, most of which is invalid. `docs/importing.md` gives the rules."""
+
+from dataclasses import replace
+
+from dossiers.imports.readers.tei.anchors import anchored
+from dossiers.imports.readers.tei.legacy import header, repairs, zones
+from dossiers.markup.xml import Element, detach, select
+from dossiers.messages import Notices
+from dossiers.records import DossierRecord, SpeechPartRecord
+from dossiers.records.tei import sections
+from dossiers.records.tei.speech import read_speech_part
+
+_OWN = (
+    "text//div[@type='text']/div[@type='transcription' or @type='translation' or @type='regeste']"
+    " | text//div[@type='speech' or @type='comments']"
+    " | text//div[@type='facsimile']//seg[@rend or @facs]"
+)
+_FOREIGN = "teiHeader//origDate | text//docDate | text//argument"
+
+
+def is_legacy(root: Element) -> bool:
+    """Whether it has the album's number, or divisions that only the album has."""
+    is_numbered = root.find("teiHeader//idno[@type='numero']") is not None
+    return bool(select(root, _OWN)) or (is_numbered and not select(root, _FOREIGN))
+
+
+def read_legacy(root: Element, notices: Notices) -> DossierRecord:
+    """`root` is taken apart in the process."""
+    repairs.repair(root, notices)
+    pages = zones.take_pages(root, notices)
+    speech_parts = take_speech_parts(root, notices)
+    texts, commentaries = sections.read_sections(root, notices)
+    record = replace(
+        header.read_header(root, notices),
+        pages=pages,
+        speech_parts=speech_parts,
+        texts=texts,
+        commentaries=commentaries,
+    )
+    return anchored(record, notices)
+
+
+def take_speech_parts(root: Element, notices: Notices) -> tuple[SpeechPartRecord, ...]:
+    segs = select(root, "text//div[normalize-space(@type)='speech']//seg[@ana]")
+    parts = tuple(read_speech_part(seg, key, notices) for key, seg in enumerate(segs, 1))
+    for seg in segs:
+        detach(seg, " ")
+    return parts

@@ -1,0 +1,1 @@
+"""Turns paths, uploads, archives and addresses into named files."""

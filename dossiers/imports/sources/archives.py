@@ -1,0 +1,85 @@
+"""ZIP archives. Nothing is unpacked under its own name, and nothing before it has been weighed."""
+
+import re
+import shutil
+import stat
+import tempfile
+import unicodedata
+import zipfile
+from contextlib import ExitStack
+from functools import partial
+
+from dossiers import limits
+from dossiers.imports.sources.files import SourceFile, is_clutter, read_errors
+from dossiers.messages import InputError
+from dossiers.messages import gettext_noop as _
+
+_ENCRYPTED, _UTF_8_NAME = 0x1, 0x800
+_CLIMBS_OUT = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
+
+
+class Archive:
+    """Open until `resources` is closed. One that another holds counts towards its limits."""
+
+    def __init__(self, file: SourceFile, resources: ExitStack, within: "Archive | None") -> None:
+        self._path = file.path
+        self._outermost: Archive = within._outermost if within else self
+        self._depth: int = within._depth + 1 if within else 1
+        self._count = self._size = 0
+        limits.ARCHIVES.check(self._depth)
+        with read_errors():
+            stream = resources.enter_context(file.opener())
+            if within:  # a packed stream would be unpacked again at each step back
+                limits.FILE.check(file.size)
+                packed, stream = stream, resources.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+                shutil.copyfileobj(packed, stream)
+            self._zip = zipfile.ZipFile(stream)
+
+    @property
+    def is_workbook(self) -> bool:
+        return "xl/workbook.xml" in self._zip.NameToInfo
+
+    @property
+    def is_document(self) -> bool:
+        """Word, LibreOffice and EPUB files are archives too, but only in form."""
+        return not {"[Content_Types].xml", "mimetype"}.isdisjoint(self._zip.NameToInfo)
+
+    def members(self) -> list[SourceFile]:
+        entries = [entry for entry in self._zip.infolist() if not entry.filename.endswith("/")]
+        self._outermost._weigh(entries)
+        named = sorted(((_name_of(entry), entry) for entry in entries), key=lambda pair: pair[0])
+        for name, entry in named:
+            if _CLIMBS_OUT.search(name):
+                raise InputError(
+                    _("The path “%(path)s” climbs out of the archive."), path=name[:200]
+                )
+            if entry.flag_bits & _ENCRYPTED:
+                raise InputError(
+                    _("The archive is protected by a password: make it again without.")
+                )
+        return [
+            SourceFile(f"{self._path}/{name}", partial(self._zip.open, entry), size=entry.file_size)
+            for name, entry in named
+            if not (
+                any(map(is_clutter, name.split("/"))) or stat.S_ISLNK(entry.external_attr >> 16)
+            )
+        ]
+
+    def _weigh(self, entries: list[zipfile.ZipInfo]) -> None:
+        """By the sizes that it declares, beyond which `zipfile` reads nothing."""
+        self._count += len(entries)
+        self._size += sum(entry.file_size for entry in entries)
+        limits.MEMBERS.check(self._count)
+        limits.UNPACKED.check(self._size)
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """A Mac writes names in UTF-8 without saying so; Windows, in its old western code page."""
+    name = entry.filename
+    if not entry.flag_bits & _UTF_8_NAME and not name.isascii():
+        written = name.encode("cp437", "replace")
+        try:
+            name = written.decode()
+        except UnicodeDecodeError:
+            name = written.decode("cp850")
+    return unicodedata.normalize("NFC", name.replace("\\", "/"))

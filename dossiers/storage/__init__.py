@@ -1,0 +1,1 @@
+"""Between the tables and records: loading, fetching, locks and events."""
