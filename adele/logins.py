@@ -21,13 +21,13 @@ _BETWEEN_MESSAGES = 300  # seconds
 
 class ThrottleBackend(AxesStandaloneBackend):
     def authenticate(self, request: HttpRequest | None, **credentials: Any) -> None:
-        """A script that has no request is not throttled; django-axes would refuse it."""
+        """Skip the throttle when there is no request, which django-axes would refuse."""
         if request is not None:
             super().authenticate(request, **credentials)
 
 
 def client_address(request: Any) -> str:
-    """The same that the API's rate is counted by."""
+    """The client's address, found as the API's rate limit finds it."""
     try:
         address = ip_address(BaseThrottle().get_ident(request))
     except ValueError:
@@ -39,7 +39,7 @@ def client_address(request: Any) -> str:
 
 class ResetForm(PasswordResetForm):
     def get_users(self, email: str) -> Iterator[Any]:
-        """Nobody can flood a mailbox by asking again and again."""
+        """Send one e-mail at most in a few minutes, so that nobody can flood a mailbox."""
         key = f"reset:{hashlib.sha256(email.casefold().encode()).hexdigest()}"
         if cache.add(key, True, _BETWEEN_MESSAGES):
             yield from super().get_users(email)

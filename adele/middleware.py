@@ -1,4 +1,4 @@
-"""What every reply goes through."""
+"""Security headers, and the reply while the database is down."""
 
 import logging
 from collections.abc import Callable
@@ -27,7 +27,7 @@ class SecurityMiddleware(security.SecurityMiddleware):
     """Django's, with a Content Security Policy."""
 
     def process_request(self, request: HttpRequest) -> HttpResponse | None:  # type: ignore[override]
-        """On loopback there is no HTTPS to be sent to."""
+        """Redirect to HTTPS, except on loopback, which has none."""
         if self.redirect and split_domain_port(request.get_host())[0] in _LOOPBACK:
             return None
         return super().process_request(request)
@@ -42,7 +42,7 @@ class SecurityMiddleware(security.SecurityMiddleware):
 
 
 class OutageMiddleware:
-    """While the database is away, says so, and tells clients to come back."""
+    """Answers 503, with a time to retry, while the database is down."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self._get_response = get_response

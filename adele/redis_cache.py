@@ -14,7 +14,7 @@ _REST = 2  # seconds, for which a server that failed is not asked again
 
 
 class DispensableRedisCache(RedisCache):
-    """While Redis is away it holds nothing. No key ever needs deleting, so none can go stale."""
+    """Acts as an empty cache while Redis is down. No key is ever deleted, so none goes stale."""
 
     _failed_at = -float("inf")
 

@@ -16,6 +16,7 @@ from types import ModuleType
 # Old module: new module.
 MODULES = {
     "dossiers.admin.queue": "dossiers.admin.untyped_parts",
+    "dossiers.admin.services": "dossiers.admin.json_views",
     "dossiers.changes": "dossiers.editing.changes",
     "dossiers.citations": "dossiers.history.citations",
     "dossiers.crediting": "dossiers.editing.credits",
@@ -73,33 +74,68 @@ MODULES = {
     "dossiers.snapshots": "dossiers.storage.snapshots",
     "dossiers.texts": "dossiers.editing.texts",
     "dossiers.translation": "dossiers.i18n",
+    "dossiers.views.findable": "dossiers.views.sitemaps",
     "dossiers.wholes": "dossiers.storage.fetching",
 }
 
 # Old module: {old name: its new name there, or its whole new path}.
 NAMES = {
+    "dossiers.admin.desk": {"tell_unsettled": "warn_about_marks"},
+    "dossiers.admin.editors": {"module": "module_script"},
+    "dossiers.admin.pages": {
+        "of_a_dossier": "with_editable_dossier",
+        "stranded": "unsaved_form_page",
+    },
+    "dossiers.admin.queue": {
+        "SettleForm": "PartTypeForm",
+        "queue": "untyped_parts_view",
+        "waiting": "parts_to_classify",
+    },
+    "dossiers.crediting": {"credit": "credit_author"},
     "dossiers.events": {
         "BREATH": "dossiers.storage.locks.PAUSE_BETWEEN_WRITES",
         "Task": "dossiers.storage.locks.Item",
+        "announce": "log_event",
         "giving_way": "dossiers.storage.locks.pausing_for_other_writers",
         "one_state": "dossiers.storage.locks.consistent_reads",
         "take_turn": "dossiers.storage.locks.take_write_lock",
     },
+    "dossiers.imports.bundles": {"Intake": "BundleLoader"},
+    "dossiers.imports.charters.dates": {"part_place_from_date": "split_place_from_date"},
+    "dossiers.imports.charters.remains": {"tell_remains": "report_remains"},
     "dossiers.imports.drafts": {"record_of": "dossiers.imports.readers.iiif.notices.record_of"},
     "dossiers.imports.legacy.speech": {
         "take_speech_parts": "dossiers.imports.readers.tei.legacy.take_speech_parts"
     },
     "dossiers.imports.pages": {
-        "awaited_digest": "dossiers.storage.page_images.awaited_digest",
-        "showing": "dossiers.storage.page_images.showing",
+        "awaited_digest": "dossiers.storage.page_images.exported_digest",
+        "reaching": "with_slot",
+        "showing": "dossiers.storage.page_images.with_local_image",
+        "tell_odd_zones": "report_odd_zones",
+        "tell_resized": "report_resized",
     },
+    "dossiers.imports.spacing": {"settle_spaces": "normalise_spaces"},
     "dossiers.imports.survey": {
         "addresses_in": "dossiers.imports.readers.addresses.addresses_in",
         "is_address": "dossiers.imports.readers.addresses.is_address",
     },
-    "dossiers.imports.tei": {"dossier_number": "dossiers.records.dossier_number"},
     "dossiers.imports.terms": {"language_code": "vocabularies.codes.language_code"},
-    "dossiers.models.dossier": {"MAX_NUMBER": "dossiers.records.MAX_NUMBER"},
+    "dossiers.imports.workbooks": {"doubt_date": "report_possible_date"},
+    "dossiers.imports.xml_text": {"readable": "decode_xml"},
+    "dossiers.management.base": {"preparing": "migration_lock"},
+    "dossiers.marking": {"placed": "update_after_placing"},
+    "dossiers.markup.nodes": {"tell_unwrapped": "report_unwrapped"},
+    "dossiers.practice.marking": {"mark": "grade"},
+    "dossiers.prepared": {"hold": "set_prefetched"},
+    "dossiers.rewording": {
+        "catch_up": "refresh_outdated",
+        "catch_up_apart": "enqueue_outdated",
+        "spread": "refresh_or_enqueue",
+    },
+    "dossiers.search.bits": {"among": "keys_in_set", "dealt": "split_into_sets"},
+    "dossiers.search.indexing": {"forget": "remove_from_index"},
+    "dossiers.search.results": {"near_searches": "respelt_searches"},
+    "dossiers.views.caching": {"kept_for_readers": "cache_for_readers"},
     "dossiers.wholes": {
         "in_turn": "in_batches",
         "whole": "with_contents",

@@ -46,7 +46,7 @@ def multiply(times: int) -> None:
         )
         cursor.execute("SET maintenance_work_mem = '4GB'")
         cursor.execute(index)
-    events.announce()
+    events.log_event()
 
 
 def _copied(name: str, column: str) -> str:

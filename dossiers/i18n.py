@@ -1,4 +1,4 @@
-"""The messages and dates of the Django-free packages, in the user's language."""
+"""Translates the messages and dates that the Django-free packages make."""
 
 from django.utils.dates import MONTHS
 from django.utils.translation import gettext, pgettext
@@ -15,6 +15,7 @@ def translate(message: Message) -> str:
 
 
 def explain(error: InputError) -> str:
+    """The error's sentence in the user's language, after its line number if it has one."""
     cause = translate(error.message)
     if error.line is None:
         return cause

@@ -1,4 +1,4 @@
-"""How much of anything is taken. Each is far above real use; `docs/importing.md` lists them."""
+"""Limits on the size of input. Each is far above real use; `docs/importing.md` lists them."""
 
 from dataclasses import dataclass
 

@@ -33,7 +33,7 @@ class InputError(ValueError):
 
 
 class Notices(list[Message]):
-    """What was repaired or set aside on the way in, each thing said once."""
+    """Remarks for the user on what was repaired or left out of their input, without repeats."""
 
     def add(self, template: str, /, **values: object) -> None:
         message = Message.of(template, **values)

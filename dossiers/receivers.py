@@ -1,4 +1,4 @@
-"""Keeps what is derived from dossiers, and what they derive from elsewhere, up to date."""
+"""Signal receivers: they update the search index, and dossiers that show a renamed term."""
 
 from typing import Any
 
@@ -7,7 +7,7 @@ from django.db.models.signals import post_delete, post_save
 from django.dispatch import receiver
 
 from dossiers.editing.changes import Change
-from dossiers.editing.rewording import spread
+from dossiers.editing.rewording import refresh_or_enqueue
 from dossiers.models import Contributor, Dossier, Imprint, Publication, SiteText
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
@@ -19,7 +19,7 @@ from vocabularies.usage import uses
 
 @receiver(entry_changed)
 def refresh_for_entry(entry: Entry, **kwargs: Any) -> None:
-    spread(
+    refresh_or_enqueue(
         key
         for rows, _name in uses(entry)
         for key in rows.values_list("pk" if rows.model is Dossier else "dossier", flat=True)
@@ -28,7 +28,9 @@ def refresh_for_entry(entry: Entry, **kwargs: Any) -> None:
 
 @receiver(contributor_changed)
 def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
-    spread(Dossier.objects.filter(credits__contributor=contributor).values_list("pk", flat=True))
+    refresh_or_enqueue(
+        Dossier.objects.filter(credits__contributor=contributor).values_list("pk", flat=True)
+    )
 
 
 @receiver(dossier_changed)
@@ -39,12 +41,12 @@ def update_indexes(change: Change, **kwargs: Any) -> None:
 
 @receiver(post_delete, sender=Dossier)
 def forget_dossier(instance: Dossier, **kwargs: Any) -> None:
-    indexing.forget(instance.pk)
+    indexing.remove_from_index(instance.pk)
     Publication.note(instance.number, is_public=False)
 
 
 def announce_to_readers(**kwargs: Any) -> None:
-    events.announce()
+    events.log_event()
 
 
 _SHOWN_EVERYWHERE: list[Any] = [

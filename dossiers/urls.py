@@ -1,8 +1,17 @@
-from django.contrib.sitemaps import views as sitemaps
+from django.contrib.sitemaps import views as sitemap_views
 from django.urls import path, re_path
 
-from dossiers.views import album, calendar, findable, images, indexes, lists, reading, terms
-from dossiers.views import practice as practice
+from dossiers.views import (
+    album,
+    calendar,
+    images,
+    indexes,
+    lists,
+    practice,
+    reading,
+    sitemaps,
+    terms,
+)
 
 app_name = "dossiers"
 
@@ -28,16 +37,16 @@ urlpatterns = [
     ),
     path("calendar/", calendar.calendar, name="calendar"),
     path("about/", album.about, name="about"),
-    path("robots.txt", findable.robots),
+    path("robots.txt", sitemaps.robots),
     path(
         "sitemap.xml",
-        sitemaps.index,
-        {"sitemaps": findable.SITEMAPS, "sitemap_url_name": "dossiers:sitemap"},
+        sitemap_views.index,
+        {"sitemaps": sitemaps.SITEMAPS, "sitemap_url_name": "dossiers:sitemap"},
     ),
     path(
         "sitemap-<slug:section>.xml",
-        sitemaps.sitemap,
-        {"sitemaps": findable.SITEMAPS},
+        sitemap_views.sitemap,
+        {"sitemaps": sitemaps.SITEMAPS},
         name="sitemap",
     ),
     re_path(r"^iiif/images/(?P<digest>[0-9a-f]+)$", images.service, name="image-service"),

@@ -1,1 +1,1 @@
-"""What leaves the site: TEI, and all that is made from a dossier."""
+"""Everything that is made from a dossier for use elsewhere: TEI, PDF, IIIF and the rest."""

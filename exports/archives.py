@@ -1,4 +1,4 @@
-"""ZIP archives, sent as they are made."""
+"""Streams ZIP archives."""
 
 import io
 import zipfile

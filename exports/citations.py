@@ -17,7 +17,7 @@ _TEX = {
 
 
 def _tex(text: str) -> str:
-    """BibTeX counts braces even when they are escaped, so they are named instead."""
+    """The text escaped for BibTeX, which counts even escaped braces: they are named instead."""
     return re.sub(r"[\\{}~^&%$#_]", lambda sign: _TEX.get(sign[0], f"\\{sign[0]}"), text)
 
 

@@ -24,7 +24,7 @@ def write_dossier(dossier: Dossier, folder: Path, kind: str, *, public: bool) ->
 
 
 def _write_originals(dossier: Dossier, folder: Path) -> None:
-    """An import finds them by their hash."""
+    """Write the dossier's images under their hash, by which an import finds them."""
     for page in dossier.pages.all():
         if page.image:
             folder.mkdir(exist_ok=True)

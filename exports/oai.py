@@ -133,7 +133,7 @@ def _record(reply: Element, arguments: Arguments) -> None:
 
 
 def _list(reply: Element, arguments: Arguments) -> None:
-    """A token holds the bounds and the last number given, so it never expires."""
+    """One page of a list. Its token holds the bounds and the last number, so never expires."""
     if "resumptionToken" in arguments:
         token = re.fullmatch(r"([^,]*),([^,]*),([0-9]{1,9})", arguments["resumptionToken"])
         if not token or any(bound and not _time(bound, "") for bound in token.groups()[:2]):

@@ -1,4 +1,4 @@
-"""Dossiers and formulas as rows. `dossiers.imports.table` reads the dossiers' back."""
+"""Dossiers and formulas as rows. The importer reads the table of dossiers back."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence

@@ -42,7 +42,7 @@ def keep_version(change: Change, **kwargs: Any) -> None:
 
 
 def _what_changed(change: Change) -> list[str]:
-    """Marks that only followed an edit of their text are not worth naming."""
+    """The names of the changed fields, less the marks that only followed an edit of their text."""
     names = change.differences if change.before.number else ()
     is_an_edit = (
         change.by_hand and not change.restores and {"transcription", "translation"} & {*names}
@@ -55,7 +55,7 @@ def _what_changed(change: Change) -> list[str]:
 
 
 def public_tei(version: Version) -> bytes:
-    """As stored, but at the site's present address, less drafts and e-mails since removed."""
+    """The version's TEI at the site's present address, without drafts and removed e-mails."""
     document = version.tei
     has_moved = f'<idno type="URI">{settings.ADELE_SITE_URL}/dossiers/'.encode() not in document
     if not has_moved and b"<relatedItem" not in document and b"email" not in document:
@@ -80,7 +80,7 @@ def public_tei(version: Version) -> bytes:
 
 
 def _readdress(root: etree._Element) -> None:
-    """The album's own addresses, in the header and the images. Its old host may have others."""
+    """Rewrite the album's own addresses. Others on its old host are left alone."""
     uri = root.findtext("{*}teiHeader/{*}fileDesc/{*}publicationStmt/{*}idno[@type='URI']", "")
     old = re.compile(re.escape(uri.rpartition("/dossiers/")[0]) + _OWN_ROUTES)
     for element in root.xpath("*[1]//* | //*[local-name()='graphic']") if uri else ():

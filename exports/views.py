@@ -21,7 +21,7 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.selection import Selection
 from dossiers.storage.fetching import get_dossier_or_404, in_batches, with_contents
 from dossiers.storage.snapshots import record_of
-from dossiers.views.caching import kept_for_readers
+from dossiers.views.caching import cache_for_readers
 from exports import citations, tables, vocabularies
 from exports.archives import article_files, zipped
 from exports.article.handout import PARTS, handout, stored_handout
@@ -54,14 +54,14 @@ def _refusal(cause: str) -> HttpResponse:
 
 
 @dataclass(frozen=True)
-class _Wanted:
+class _RequestedDossier:
     """A dossier as it is now, or at `?version=K`. Those who edit it get any version."""
 
     dossier: Dossier
     version: Version | None
 
     @classmethod
-    def by(cls, request: HttpRequest, number: int) -> "_Wanted":
+    def by(cls, request: HttpRequest, number: int) -> "_RequestedDossier":
         dossier = get_dossier_or_404(number, request.user)
         if "version" not in request.GET:
             return cls(dossier, None)
@@ -97,9 +97,9 @@ def _unknown(name: str, allowed: Iterable[str]) -> HttpResponse:
 
 
 @require_safe
-@kept_for_readers
+@cache_for_readers
 def tei(request: HttpRequest, number: int) -> HttpResponseBase:
-    wanted, profile = _Wanted.by(request, number), request.GET.get("profile")
+    wanted, profile = _RequestedDossier.by(request, number), request.GET.get("profile")
     if profile and profile not in PROFILES:
         return _unknown("profile", PROFILES)
     document = export_profile(wanted.record(), profile) if profile else wanted.tei()
@@ -108,7 +108,10 @@ def tei(request: HttpRequest, number: int) -> HttpResponseBase:
 
 @require_safe
 def article(request: HttpRequest, number: int) -> HttpResponseBase:
-    wanted, profile = _Wanted.by(request, number), request.GET.get("profile", "openedition")
+    wanted, profile = (
+        _RequestedDossier.by(request, number),
+        request.GET.get("profile", "openedition"),
+    )
     if profile not in PROFILES:
         return _unknown("profile", PROFILES)
     files = article_files(wanted.record(), profile)
@@ -119,7 +122,7 @@ def article(request: HttpRequest, number: int) -> HttpResponseBase:
 
 @require_safe
 def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
-    wanted = _Wanted.by(request, number)
+    wanted = _RequestedDossier.by(request, number)
     parts = {part for given in request.GET.getlist("parts") for part in given.split(",")} or set(
         PARTS
     )
@@ -135,7 +138,10 @@ def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
 
 @require_safe
 def citation(request: HttpRequest, number: int, extension: str) -> HttpResponseBase:
-    wanted, (write, media_type) = _Wanted.by(request, number), citations.FORMATS[extension]
+    wanted, (write, media_type) = (
+        _RequestedDossier.by(request, number),
+        citations.FORMATS[extension],
+    )
     document = write(Citation(wanted.record(), is_pinned=wanted.version is not None)).encode()
     return _download(
         document,

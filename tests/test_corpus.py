@@ -19,7 +19,7 @@ from dossiers.imports.sources.files import find_files
 from dossiers.markup import plain_line, plain_text
 from dossiers.markup.carrying import carry
 from dossiers.models import Commentary, Dossier, Page, SpeechPart, Text, Zone
-from dossiers.practice.grading import has_letters, mark
+from dossiers.practice.grading import grade, has_letters
 from dossiers.storage.fetching import with_contents
 from dossiers.storage.snapshots import record_of, snapshot
 from exports.article.profiles import PROFILES, export_profile
@@ -257,5 +257,5 @@ def test_every_lines_own_reading_scores_full_marks_and_one_letter_changed_does_n
         at = next(rank for rank in reversed(range(len(own))) if own[rank].isalnum())
         changed = own[:at] + ("q" if own[at].lower() != "q" else "z") + own[at + 1 :]
         for strict in (False, True):
-            assert {word.verdict for word in mark(tei, own, strict=strict)} == {"right"}, own
-            assert {word.verdict for word in mark(tei, changed, strict=strict)} != {"right"}, own
+            assert {word.verdict for word in grade(tei, own, strict=strict)} == {"right"}, own
+            assert {word.verdict for word in grade(tei, changed, strict=strict)} != {"right"}, own

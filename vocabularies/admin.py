@@ -35,7 +35,7 @@ class EntryAdmin(admin.ModelAdmin[Any]):
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Entry], search_term: str
     ) -> tuple[QuerySet[Entry], bool]:
-        """`eveque` finds `Évêque`, which SQLite's LIKE does not."""
+        """Search without accents: SQLite's LIKE does not find `Évêque` from `eveque`."""
         if not (words := fold(search_term).split()):
             return queryset, False
         rows = queryset.values_list("pk", *self.search_fields)

@@ -20,7 +20,7 @@ _SAMPLE = 2000  # characters beyond ASCII
 
 
 def marked_encoding(data: bytes) -> str | None:
-    """By its byte-order mark; or UTF-16 without one, whose every other byte is zero."""
+    """The encoding that a byte-order mark gives; or UTF-16, if every other byte is zero."""
     if marked := next((name for mark, name in _MARKS.items() if data.startswith(mark)), None):
         return marked
     even, odd = data[0:40:2], data[1:40:2]
@@ -39,7 +39,7 @@ def is_utf_8(data: bytes) -> bool:
 
 
 def encoding_of(data: bytes) -> str | None:
-    """Unicode, even damaged; else the code page in which it reads as a western language, if any."""
+    """Unicode, even if damaged; else the code page in which it reads as a western language."""
     if marked := marked_encoding(data):
         return marked
     if is_utf_8(data) or _UTF_8.search(data):

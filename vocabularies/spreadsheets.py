@@ -41,7 +41,7 @@ def write_csv(rows: Iterable[Sequence[object]]) -> bytes:
 
 
 def csv_lines(rows: Iterable[Sequence[object]]) -> Iterator[bytes]:
-    """With the byte-order mark by which Excel knows UTF-8. In French, it expects semicolons."""
+    """The CSV's lines, after the byte-order mark that Excel needs. French uses semicolons."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if get_language() == "fr" else ",")
 
@@ -72,7 +72,7 @@ def decode(data: bytes) -> str:
 
 
 def delimiters_of(text: str) -> list[str]:
-    """The one that it declares; else all, the likeliest first."""
+    """The delimiter that the text declares; else all of them, the likeliest first."""
     if declared := _DECLARED.match(text):
         return [declared[1]]
     head = re.sub(r'"[^"]*"', "", text[:20_000]).splitlines()[:20]

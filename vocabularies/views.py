@@ -14,7 +14,7 @@ def terms(request: HttpRequest, vocabulary: str) -> HttpResponse:
 
 
 def term_named(vocabulary: str, code: str) -> Term:
-    """For its page, which `dossiers` serves, since it shows what uses the term."""
+    """The term with this code, or a 404. `dossiers` serves its page, which lists its uses."""
     if found := _model(vocabulary).with_code(code):
         return found
     raise Http404

@@ -48,7 +48,7 @@ class Writer:
         self._zip, self._manifest = zipfile.ZipFile(file, "w"), manifest
 
     def add(self, name: str, pieces: Iterable[bytes]) -> str:
-        """Gives its hash."""
+        """Add a member, and return its hash."""
         digest = hashlib.sha256()
         self._zip.compression = (
             zipfile.ZIP_STORED if name.startswith(IMAGES) else zipfile.ZIP_DEFLATED
@@ -66,7 +66,7 @@ class Writer:
 
 
 class Reader:
-    """Making one checks the whole archive. Raises `InputError`."""
+    """An archive open for reading. The constructor checks all of it, and raises `InputError`."""
 
     def __init__(self, path: Path) -> None:
         with read_errors():

@@ -17,7 +17,10 @@ from dossiers.storage.locks import consistent_reads
 
 
 def back_up(target: Path) -> list[str]:
-    """Gives the images that are lost or damaged. If there are any, the archive is `incomplete`."""
+    """Write the backup, and return the images that are lost or damaged.
+
+    If there are any, the archive is written at `incomplete(target)` instead.
+    """
     if target.exists() and target.stat().st_size and not is_backup(target):
         raise InputError(_("%(file)s is not a backup, and will not be overwritten."), file=target)
     with tempfile.TemporaryDirectory(dir=target.parent, prefix=".adele-") as scratch:
@@ -44,7 +47,7 @@ def back_up(target: Path) -> list[str]:
 
 
 def incomplete(target: Path) -> Path:
-    """Beside the last whole archive, which it must not replace."""
+    """The path for an archive that lacks images, so that it replaces no whole one."""
     return target.with_name(f"{target.name}.incomplete")
 
 

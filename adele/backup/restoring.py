@@ -30,7 +30,7 @@ _WITHOUT_A_MODEL = ("django_migrations", "dossiers_words")
 
 
 def restore(path: Path, *, replace: bool = False) -> None:
-    """Raises `InputError`, leaving the database as it was."""
+    """Restore the archive, or raise `InputError` and leave the database as it was."""
     with closing(Reader(path)) as archive:
         models = _models_of(archive)
         if not replace and _is_in_use():
@@ -98,12 +98,12 @@ def _restore_tables(archive: Reader, models: list[tables.Model]) -> None:
         connection.check_constraints()
         ContentType.objects.clear_cache()
         call_command("migrate", interactive=False, verbosity=0)
-        events.announce()
+        events.log_event()
         reindex()
 
 
 def _latest(migrations: list[list[str]]) -> list[tuple[str, str]]:
-    """Those that no other depends on. Asked for any other, Django would migrate back to it."""
+    """The migrations that no other depends on. Given any other, Django would migrate backwards."""
     graph = MigrationLoader(None).graph
     keys = {(app, name) for app, name in migrations}
     return sorted(

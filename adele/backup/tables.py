@@ -19,7 +19,7 @@ from adele.backup.archive import TABLES
 Model = type[models.Model]
 
 # Sessions and failed logins belong to the moment; uploads are not yet content.
-_PASSING_APPS = {"axes", "sessions"}
+_APPS_LEFT_OUT = {"axes", "sessions"}
 _LEFT_OUT = {"upload", "uploadentry", "event", "listing", "mention", "searchable", "spelling"}
 _BATCH = 20
 
@@ -27,7 +27,7 @@ _BATCH = 20
 def applied_migrations() -> list[list[str]]:
     loader = MigrationLoader(connection)
     return sorted(
-        [app, name] for app, name in loader.applied_migrations if app not in _PASSING_APPS
+        [app, name] for app, name in loader.applied_migrations if app not in _APPS_LEFT_OUT
     )
 
 
@@ -37,7 +37,7 @@ def models_at(migrations: Iterable[list[str]]) -> list[Model]:
 
 
 def kept(all_models: Iterable[Model]) -> dict[str, Model]:
-    """By their member's name. What `reindex` makes again is left out."""
+    """The models that a backup holds, by member name. What `reindex` makes is left out."""
     return {
         f"{TABLES}{model._meta.db_table}.jsonl": model
         for model in all_models
@@ -69,7 +69,7 @@ def _written(value: object) -> str:
 
 
 def load(model: Model, lines: Iterator[bytes]) -> None:
-    """In SQL, since saving a model would stamp its dates anew."""
+    """Insert the rows with SQL, since saving a model would set its dates anew."""
     by_name = {field.attname: field for field in model._meta.concrete_fields}
     fields = [by_name[name] for name in json.loads(next(lines))]
     quoted = connection.ops.quote_name

@@ -8,7 +8,7 @@ from dossiers.models import Dossier
 
 class DossierAccess(admin.ModelAdmin[Dossier]):
     def has_view_permission(self, request: HttpRequest, obj: Dossier | None = None) -> bool:
-        """The form shows what is not public, such as who is assigned."""
+        """Only for those who may view or edit: the form shows who is assigned."""
         return request.user.has_perm("dossiers.view_dossier") or self.has_change_permission(
             request, obj
         )

@@ -20,7 +20,7 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
         return super().get_search_results(request, queryset, fold(search_term))
 
     def has_change_permission(self, request: HttpRequest, obj: Contributor | None = None) -> bool:
-        """Everyone words their own name."""
+        """Everyone may edit their own contributor."""
         is_own = obj is not None and obj.account_id == request.user.pk
         return is_own or super().has_change_permission(request, obj)
 
@@ -33,5 +33,5 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
         ]
 
     def get_exclude(self, request: HttpRequest, obj: Contributor | None = None) -> list[str]:
-        """An account that is tied to a contributor may edit their drafts."""
+        """Hide the account from most: it gives the right to edit the contributor's drafts."""
         return [] if request.user.has_perm("dossiers.change_contributor") else ["account"]

@@ -11,7 +11,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from dossiers import limits
-from dossiers.admin.pages import admin_page, of_a_dossier
+from dossiers.admin.pages import admin_page, with_editable_dossier
 from dossiers.admin.toolbars import editor_settings
 from dossiers.editing.texts import Unsettled
 from dossiers.formulas.album import suggestions_for
@@ -19,7 +19,7 @@ from dossiers.markup.passages import State
 from dossiers.models import Dossier
 from vocabularies.models import SpeechPartType
 
-_MOST_TOLD = 6
+_MOST_LISTED = 6
 
 
 def desk_page(
@@ -49,35 +49,35 @@ def desk_page(
     )
 
 
-@of_a_dossier
+@with_editable_dossier
 def parts(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     url = reverse("admin:dossiers_dossier_suggestions", args=[dossier.pk])
     return desk_page(request, dossier, "parts", _("Speech parts"), suggestionsUrl=url)
 
 
-@of_a_dossier
+@with_editable_dossier
 def suggestions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     found = suggestions_for(dossier, Dossier.objects.visible_to(request.user))
     return JsonResponse({"suggestions": [asdict(each) for each in found]})
 
 
-@of_a_dossier
+@with_editable_dossier
 def alignment(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     return desk_page(request, dossier, "alignment", _("Alignment"))
 
 
-@of_a_dossier
+@with_editable_dossier
 def mending(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     return desk_page(request, dossier, "mending", _("Marks to mend"))
 
 
-@of_a_dossier
+@with_editable_dossier
 def facsimile(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     most = {"megabytes": limits.FILE.most // 10**6, "megapixels": limits.PIXELS.most // 10**6}
     return desk_page(request, dossier, "facsimile", _("Facsimile"), user=request.user.pk, **most)
 
 
-def tell_unsettled(request: HttpRequest, dossier: Dossier, marks: list[Unsettled]) -> None:
+def warn_about_marks(request: HttpRequest, dossier: Dossier, marks: list[Unsettled]) -> None:
     states = {State.CHECK: _("to check"), State.LOST: _("lost")}
     told = (
         (
@@ -85,13 +85,13 @@ def tell_unsettled(request: HttpRequest, dossier: Dossier, marks: list[Unsettled
             Truncator(each.passage.text).chars(50),
             states[each.passage.state],
         )
-        for each in marks[:_MOST_TOLD]
+        for each in marks[:_MOST_LISTED]
     )
     message = format_html(
         '{} {}{} <a href="{}">{}</a>',
         _("Your edit touched these marks:"),
         format_html_join(" · ", "{} <q>{}</q> ({})", told),
-        f" (+{len(marks) - _MOST_TOLD})." if len(marks) > _MOST_TOLD else ".",
+        f" (+{len(marks) - _MOST_LISTED})." if len(marks) > _MOST_LISTED else ".",
         reverse("admin:dossiers_dossier_mending", args=[dossier.pk]),
         _("Mend them"),
     )

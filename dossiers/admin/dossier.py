@@ -13,7 +13,7 @@ from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from dossiers.admin.desk import tell_unsettled
+from dossiers.admin.desk import warn_about_marks
 from dossiers.admin.forms import DossierForm
 from dossiers.admin.inlines import (
     CommentaryInline,
@@ -22,10 +22,10 @@ from dossiers.admin.inlines import (
     PressmarkInline,
 )
 from dossiers.admin.listing import DossierListing
-from dossiers.admin.pages import stranded
+from dossiers.admin.pages import unsaved_form_page
 from dossiers.admin.requests import author_of
 from dossiers.admin.toolbars import editor_settings
-from dossiers.admin.untyped_parts import waiting
+from dossiers.admin.untyped_parts import parts_to_classify
 from dossiers.admin.urls import VIEWS
 from dossiers.editing import changes, publishing, texts
 from dossiers.editing.changes import changing
@@ -109,7 +109,10 @@ class DossierAdmin(EditsTei, DossierListing):
     def changelist_view(
         self, request: HttpRequest, extra_context: dict[str, Any] | None = None
     ) -> HttpResponse:
-        context = {"has_specimens": bool(specimens()), "unclassified": waiting(request).count()}
+        context = {
+            "has_specimens": bool(specimens()),
+            "unclassified": parts_to_classify(request).count(),
+        }
         return super().changelist_view(request, {**context, **(extra_context or {})})
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
@@ -125,7 +128,7 @@ class DossierAdmin(EditsTei, DossierListing):
                 re.fullmatch("[0-9]{1,18}", object_id)
                 and not editable.filter(pk=object_id).exists()
             ):
-                return stranded(request)
+                return unsaved_form_page(request)
             response = super().changeform_view(request, *args, **kwargs)
         if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
             response.set_cookie(
@@ -202,7 +205,7 @@ class DossierAdmin(EditsTei, DossierListing):
         if "_send_back" in request.POST and self.has_publish_permission(request):
             publishing.send_back(dossier)
         if unsettled:
-            tell_unsettled(request, dossier, unsettled)
+            warn_about_marks(request, dossier, unsettled)
         self._ask_for_a_name(request)
         for each in (form, *(inline for formset in formsets for inline in formset)):
             for field in each.fields.values():
@@ -222,7 +225,7 @@ class DossierAdmin(EditsTei, DossierListing):
             messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
-        """The dossiers alone: listing their hundreds of zones would tell nothing."""
+        """List only the dossiers, not their hundreds of zones."""
         return (
             [str(dossier) for dossier in objs],
             {self.opts.verbose_name_plural: len(objs)},

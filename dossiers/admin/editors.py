@@ -16,7 +16,7 @@ from dossiers.markup import Editor, Shape, source
 from dossiers.messages import InputError, Message
 
 
-def module(path: str) -> Any:
+def module_script(path: str) -> Any:
     """A script of `static/js/`, for a form's `Media`."""
     return forms.Script(f"js/{path}", type="module")
 
@@ -39,7 +39,7 @@ class TeiWidget(TinyMCE):  # type: ignore[misc]
     @property
     def media(self) -> forms.Media:
         return forms.Media(
-            js=["tinymce/tinymce.min.js", module("editor/index.js")],
+            js=["tinymce/tinymce.min.js", module_script("editor/index.js")],
             css={"all": ["css/admin/editor.css"]},
         )
 

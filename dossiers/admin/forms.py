@@ -9,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 
-from dossiers.admin.editors import TeiFormField, module
+from dossiers.admin.editors import TeiFormField, module_script
 from dossiers.admin.merging import MergingForm
 from dossiers.dates import Dating, Period, read_label
 from dossiers.i18n import explain
@@ -18,7 +18,7 @@ from dossiers.messages import InputError
 from dossiers.models.texts import TextKind
 
 _DATES = {"date": "date", "copy": "copy_date"}  # the columns' prefix, and the `Dating` they hold
-_READ_ALOUD = forms.TextInput(
+_DATE_INPUT = forms.TextInput(
     {"class": "vTextField", "data-reading-url": reverse_lazy("admin:dossiers_dossier_read_date")}
 )
 
@@ -33,7 +33,7 @@ def _override() -> forms.CharField:
     return forms.CharField(
         label=_("Read it as"),
         required=False,
-        widget=_READ_ALOUD,
+        widget=_DATE_INPUT,
         help_text=_("Only if the date above is misread or not understood: 1248-04-19/1248-12-25."),
     )
 
@@ -49,13 +49,13 @@ class DossierForm(MergingForm):
 
     class Meta:
         widgets = {
-            "date_label": _READ_ALOUD,
-            "copy_label": _READ_ALOUD,
+            "date_label": _DATE_INPUT,
+            "copy_label": _DATE_INPUT,
             "assignees": forms.CheckboxSelectMultiple,
         }
 
     class Media:
-        js = [module("admin/date-reading.js"), module("admin/drafts.js")]
+        js = [module_script("admin/date-reading.js"), module_script("admin/drafts.js")]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -10,7 +10,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from dossiers.admin.pages import admin_page, of_a_dossier
+from dossiers.admin.pages import admin_page, with_editable_dossier
 from dossiers.admin.requests import author_of
 from dossiers.editing.changes import StaleVersionError
 from dossiers.history import restoring
@@ -31,14 +31,14 @@ def _version(dossier: Dossier, given: str | None) -> Version:
     return get_object_or_404(dossier.versions.all(), number=_number(given))
 
 
-@of_a_dossier
+@with_editable_dossier
 def versions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     paginator = Paginator(dossier.versions.defer("compressed"), _PAGE_SIZE)
     page = paginator.get_page(request.GET.get("page"))
     return admin_page(request, "history/versions", _("History"), dossier=dossier, page=page)
 
 
-@of_a_dossier
+@with_editable_dossier
 def compare(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     chosen = (_version(dossier, request.GET.get(name)) for name in ("from", "to"))
     old, new = sorted(chosen, key=lambda version: version.number)
@@ -55,7 +55,7 @@ def compare(request: HttpRequest, dossier: Dossier) -> HttpResponse:
 
 
 @require_POST
-@of_a_dossier
+@with_editable_dossier
 def restore(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     version, seen = (
         _version(dossier, request.POST.get("version")),

@@ -51,7 +51,7 @@ class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
 
 class CreditFormSet(MergingFormSet):
     def save_new(self, form: Any, commit: bool = True) -> Credit:
-        """Someone else may have just added the same."""
+        """Reuse the same credit if someone else has just added it."""
         given = {name: form.cleaned_data[name] for name in ("contributor", "role")}
         return Credit.objects.get_or_create(dossier=self.instance, **given)[0]
 

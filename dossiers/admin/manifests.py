@@ -34,7 +34,7 @@ def submit(request: HttpRequest) -> HttpResponse:
 
 
 def _outcome(request: HttpRequest) -> dict[str, Any]:
-    """Of one `address` or `file`; with the `pages` picked, and `again` for a known one."""
+    """Import one `address` or `file`. `pages` picks canvases; `again` allows a duplicate."""
     fetcher, upload = remote.fetcher(), request.FILES.get("file")
     subject = request.POST.get("address", "").strip()
     document = remote.read_document(
@@ -47,7 +47,7 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
         }
     found = remote.submission(subject, document, is_fetched=upload is None)
     if "again" not in request.POST and (known := found.known()):
-        return _told(request, known)
+        return _as_json(request, known)
     canvases = found.manifest.canvases
     if "pages" in request.POST:
         ranks = request.POST["pages"].split(",")
@@ -55,12 +55,12 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
     elif len(canvases) > (1 if "pick" in request.POST else _LONG):
         pages = [{"label": each.label, "thumbnail": each.image.at_width(200)} for each in canvases]
         return {"outcome": "pick", "title": found.manifest.label, "pages": pages}
-    return _told(
+    return _as_json(
         request, found.take(Options(author=author_of(request)), fetcher, _SECONDS_FOR_SIZES)
     )
 
 
-def _told(request: HttpRequest, entry: Entry) -> dict[str, Any]:
+def _as_json(request: HttpRequest, entry: Entry) -> dict[str, Any]:
     told: dict[str, Any] = {"outcome": entry.outcome.value, "details": entry.details()}
     if dossier := Dossier.objects.visible_to(request.user).filter(number=entry.number or 0).first():
         desk = reverse("admin:dossiers_dossier_facsimile", args=[dossier.pk])

@@ -1,4 +1,4 @@
-"""What the album's own admin pages share."""
+"""What the album's own admin views share."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -26,8 +26,8 @@ def admin_page(request: HttpRequest, name: str, title: Any, **context: Any) -> H
     return TemplateResponse(request, f"admin/dossiers/{name}.html", context)
 
 
-def of_a_dossier(view: View) -> View:
-    """The view is given the dossier that its URL names, if the user may edit it."""
+def with_editable_dossier(view: View) -> View:
+    """Pass the view the dossier that its URL names, if the user may edit it."""
 
     @wraps(view)
     def checked(request: HttpRequest, object_id: int, **kwargs: Any) -> HttpResponseBase:
@@ -39,8 +39,8 @@ def of_a_dossier(view: View) -> View:
     return checked
 
 
-def stranded(request: HttpRequest) -> HttpResponse:
-    """For a form whose dossier has been deleted, or has passed out of the user's hands."""
+def unsaved_form_page(request: HttpRequest) -> HttpResponse:
+    """Show the user their texts, when the form's dossier is deleted or no longer theirs to edit."""
     texts = []
     for name in request.POST:
         if (typed := request.POST.get(name.removesuffix("-format"))) and name.endswith("-format"):

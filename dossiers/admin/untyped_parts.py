@@ -20,23 +20,23 @@ from vocabularies.models import SpeechPartType
 _PAGE_SIZE = 60
 
 
-class SettleForm(forms.Form):
+class PartTypeForm(forms.Form):
     part = forms.IntegerField(min_value=1, max_value=2**62)
     type = forms.ModelChoiceField(SpeechPartType.objects.all(), to_field_name="code")
 
 
-def waiting(request: HttpRequest) -> QuerySet[SpeechPart]:
+def parts_to_classify(request: HttpRequest) -> QuerySet[SpeechPart]:
     dossiers = Dossier.objects.editable_by(request.user)
     parts = SpeechPart.objects.filter(dossier__in=dossiers, type__code=SpeechPartType.TODO)
     return parts.select_related("dossier").order_by("dossier__number", "position")
 
 
 @permission_required("dossiers.change_dossier", raise_exception=True)
-def queue(request: HttpRequest) -> HttpResponse:
+def untyped_parts_view(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
-        _settle(request)
+        _classify(request)
         return redirect(request.get_full_path())
-    page = Paginator(waiting(request), _PAGE_SIZE).get_page(request.GET.get("page"))
+    page = Paginator(parts_to_classify(request), _PAGE_SIZE).get_page(request.GET.get("page"))
     propose = classifier(Dossier.objects.visible_to(request.user)).propose
     rows = [(part, propose(plain_line(part.wording), plain_line(part.note))) for part in page]
     types = list(SpeechPartType.objects.exclude(code=SpeechPartType.TODO))
@@ -45,11 +45,11 @@ def queue(request: HttpRequest) -> HttpResponse:
     )
 
 
-def _settle(request: HttpRequest) -> None:
-    form = SettleForm(request.POST)
+def _classify(request: HttpRequest) -> None:
+    form = PartTypeForm(request.POST)
     if not form.is_valid():
         return messages.error(request, _("Choose a type."))
-    parts = waiting(request).filter(pk=form.cleaned_data["part"])
+    parts = parts_to_classify(request).filter(pk=form.cleaned_data["part"])
     if (part := parts.first()) is None:
         return messages.error(request, _("This part is no longer in your queue."))
     with changing(part.dossier, author=author_of(request)):

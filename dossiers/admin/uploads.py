@@ -65,7 +65,7 @@ def import_view(request: HttpRequest) -> HttpResponse:
 
 @permission_required(IMPORT_PERMISSIONS, raise_exception=True)
 def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
-    """Its progress, then its preview or its report."""
+    """An upload's progress, then its preview or its report."""
     upload = get_object_or_404(Upload, pk=key, author=request.user)
     if "discard" in request.POST and not upload.is_at_work:
         uploads.discard(upload)

@@ -1,6 +1,6 @@
 """The album's own admin pages, under `/admin/dossiers/dossier/`."""
 
-from dossiers.admin import desk, history, manifests, services, untyped_parts, uploads
+from dossiers.admin import desk, history, json_views, manifests, untyped_parts, uploads
 from dossiers.admin.pages import View
 
 # By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
@@ -10,10 +10,10 @@ VIEWS: dict[str, View] = {
     "blank-table": uploads.blank_table_view,
     "remove-specimens": uploads.remove_specimens_view,
     "manifests": manifests.submit,
-    "read-date": services.read_date,
-    "convert": services.convert,
-    "names": services.names,
-    "queue": untyped_parts.queue,
+    "read-date": json_views.read_date,
+    "convert": json_views.convert,
+    "names": json_views.names,
+    "queue": untyped_parts.untyped_parts_view,
     "deleted": history.deleted,
     "<int:object_id>/facsimile": desk.facsimile,
     "<int:object_id>/parts": desk.parts,

@@ -1,4 +1,4 @@
-"""Who may read and write through the API, and how a write is guarded: as in the admin."""
+"""Permissions and version checks for the routes under one dossier."""
 
 import re
 from collections.abc import Iterator

@@ -56,7 +56,7 @@ def _selection(request: Request) -> Selection:
 
 
 def _save(request: Request, dossier: Dossier, *, partial: bool) -> list[str]:
-    """Call it inside `changing`. Gives what had no place in the texts."""
+    """Validate and save, inside `changing()`. Return notices of markup that was dropped."""
     notices: list[str] = []
     given = DossierSerializer(
         dossier, request.data, partial=partial, context={"notices": notices, "user": request.user}
@@ -69,7 +69,9 @@ def _save(request: Request, dossier: Dossier, *, partial: bool) -> list[str]:
     return notices
 
 
-def _shown(request: Request, dossier: Dossier, notices: list[str] | None = None) -> dict[str, Any]:
+def _serialised(
+    request: Request, dossier: Dossier, notices: list[str] | None = None
+) -> dict[str, Any]:
     data = DossierSerializer(
         Dossier.objects.get(pk=dossier.pk), context={"user": request.user}
     ).data
@@ -116,20 +118,22 @@ class DossierList(GenericAPIView[Dossier]):
             if not edits_everything(user):
                 dossier.assignees.add(user)
         headers = {"ETag": f'"{dossier.version}"', "Location": f"{request.path}{dossier.number}/"}
-        return Response(_shown(request, dossier, notices), status.HTTP_201_CREATED, headers=headers)
+        return Response(
+            _serialised(request, dossier, notices), status.HTTP_201_CREATED, headers=headers
+        )
 
 
 class DossierDetail(DossierView):
     serializer_class = DossierSerializer
 
     def get(self, request: Request, number: int) -> Response:
-        return Response(_shown(request, self.dossier))
+        return Response(_serialised(request, self.dossier))
 
     def put(self, request: Request, number: int) -> Response:
         """A field that is left out stays as it is."""
         with self.changing():
             notices = _save(request, self.dossier, partial=True)
-        return Response(_shown(request, self.dossier, notices))
+        return Response(_serialised(request, self.dossier, notices))
 
     def patch(self, request: Request, number: int) -> Response:
         return self.put(request, number)

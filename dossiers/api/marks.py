@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from dossiers.api.fields import CodeField, HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.editing.marks import align_lines, placed
+from dossiers.editing.marks import align_lines, update_after_placing
 from dossiers.models import Alignment, SpeechPart
 from vocabularies.models import SpeechPartType
 
@@ -45,7 +45,7 @@ class SpeechPartSerializer(RowSerializer):
 
     def store(self, row: SpeechPart, values: dict[str, Any]) -> SpeechPart:
         was = row.passage
-        placed(super().store(row, values), row.dossier, was)
+        update_after_placing(super().store(row, values), row.dossier, was)
         return row
 
 

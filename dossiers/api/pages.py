@@ -28,7 +28,7 @@ from dossiers.storage.loader import store
 
 
 @contextmanager
-def _refusing(field: str) -> Iterator[None]:
+def _as_validation_error(field: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
@@ -53,7 +53,7 @@ class PageSerializer(RowSerializer):
         return Page(dossier=self.context["dossier"])
 
     def store(self, row: Page, values: dict[str, Any]) -> Page:
-        """A size is taken only for a remote image whose size was a guess."""
+        """Save the page. A given size counts only for a remote image whose size was a guess."""
         width, height = values.pop("width", None), values.pop("height", None)
         if width and height and row.provisional and row.image_url:
             row.width, row.height, row.provisional = width, height, False
@@ -82,11 +82,11 @@ class UploadSerializer(serializers.Serializer[Any]):
         return SourceFile.uploaded(self.validated_data["file"]).read()
 
     def image(self) -> Image:
-        """It is decoded before the dossier is locked, since that may be long."""
+        """The stored image. Call it before the lock is taken: decoding may be slow."""
         self.is_valid(raise_exception=True)
         if known := Image.objects.filter(digest=self.validated_data.get("digest")).first():
             return known
-        with _refusing("file"):
+        with _as_validation_error("file"):
             image = ingest(self.content())
         pyramids.build(image)
         return image
@@ -144,9 +144,9 @@ class PageViewSet(RowViewSet):
     def lines(self, request: Request, **kwargs: Any) -> Response:
         """From an ALTO or PAGE file. If the page has lines, 409 asks for `replace`."""
         upload, notices = UploadSerializer(data=request.data), Notices()
-        with _refusing("file"):
+        with _as_validation_error("file"):
             found = read_recognition(xml.parse(upload.content()))
-        with _refusing("file"), self.changing() as change:
+        with _as_validation_error("file"), self.changing() as change:
             page = self.get_object()
             if (
                 page.zones.filter(kind=Zone.Kind.LINE).exists()

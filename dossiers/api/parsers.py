@@ -5,7 +5,7 @@ from rest_framework import exceptions, parsers
 
 
 class JsonParser(parsers.JSONParser):
-    """Also refuses what Python reads but could never write back."""
+    """Also refuses JSON that Python can parse but not serialise again."""
 
     def parse(self, *args: Any, **kwargs: Any) -> Any:
         try:

@@ -1,4 +1,4 @@
-"""What the routes of a dossier's rows share: each write is one change, through the one door."""
+"""The base of the routes for a dossier's rows. Each write is one `changing()` block."""
 
 from typing import Any
 
@@ -34,7 +34,7 @@ class RowSerializer(serializers.Serializer[Any]):
         return self.store(instance, validated_data)
 
     def to_internal_value(self, data: Any) -> Any:
-        """A fragment may be sent back in both its forms: the HTML counts only if it was edited."""
+        """Ignore an HTML field that comes back unedited, so that an edited TEI field wins."""
         if isinstance(data, dict) and self.instance:
             data = {
                 name: value

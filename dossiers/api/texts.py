@@ -31,7 +31,7 @@ class TextSerializer(serializers.Serializer[Any]):
     unsettled = UnsettledSerializer(many=True, read_only=True)
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
-        """Both may be sent back as they were read, with one of them edited."""
+        """Take `tei` or `html`. If both are sent, take the one that was edited."""
         given = set(attrs.values())
         edited = given - {self.context["stored"]} or given
         if len(edited) != 1:

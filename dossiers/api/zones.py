@@ -9,7 +9,7 @@ from rest_framework import serializers
 from dossiers import limits
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.editing.marks import placed
+from dossiers.editing.marks import update_after_placing
 from dossiers.models import Zone
 from dossiers.records.shapes import MAX_COORDINATE, Outline
 
@@ -69,7 +69,7 @@ class ZoneSerializer(RowSerializer):
 
     def store(self, row: Zone, values: dict[str, Any]) -> Zone:
         was = row.passage
-        placed(super().store(row, values), self.context["dossier"], was)
+        update_after_placing(super().store(row, values), self.context["dossier"], was)
         return row
 
 

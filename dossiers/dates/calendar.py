@@ -1,4 +1,4 @@
-"""Days as the acts count them: Julian until the reform, so `datetime.date` cannot hold them."""
+"""Days and months. They are Julian before the reform, so `datetime.date` cannot hold them."""
 
 import re
 from dataclasses import dataclass

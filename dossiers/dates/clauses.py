@@ -51,7 +51,7 @@ _DIRECTIONS = {"after": "post|apres|empres|after", "before": "ante|auant|deuant|
 _AFTER_A_YEAR = re.compile("|".join([*_WEEKDAYS, *_SHIFTS.values(), "que|regni|regnante|pridie"]))
 _STARTS_A_DAY = re.compile("|".join([*_WEEKDAYS, r"sanct\w+|beat\w+|fest\w+"]))
 # Left unread, any of these changes the day.
-_WEIGHTY = re.compile(
+_CHANGES_THE_DAY = re.compile(
     "|".join(
         [
             *_SHIFTS.values(),
@@ -75,7 +75,7 @@ _FORMAL = re.compile(
 
 @dataclass(frozen=True)
 class Reading:
-    """`is_doubtful` if a word that was not read may change the day."""
+    """What was read of a clause. It `is_doubtful` if an unread word may change the day."""
 
     question: Question
     unread: list[str]
@@ -106,7 +106,7 @@ class _Reader:
     def is_doubtful(self) -> bool:
         left = [rank for rank in range(len(self._words)) if rank not in self._taken]
         return any(
-            _WEIGHTY.fullmatch(self._words[rank])
+            _CHANGES_THE_DAY.fullmatch(self._words[rank])
             or (self._values[rank] and {rank - 1, rank + 1} & self._day_words)
             for rank in left
         )
@@ -135,10 +135,12 @@ class _Reader:
             said["style"] = "christmas"  # the clause itself says so
         feria = self._number_after("feria") or self._number_before(self._find("feria"))
         said["weekday"] = (
-            (feria - 2) % 7 if feria and feria <= 7 else self._which(dict(enumerate(_WEEKDAYS)))[0]
+            (feria - 2) % 7
+            if feria and feria <= 7
+            else self._first_of(dict(enumerate(_WEEKDAYS)))[0]
         )
-        said["month"], month_at = self._which(dict(enumerate(_MONTHS, 1)))
-        said["marker"], marker_at = self._which(_MARKERS)
+        said["month"], month_at = self._first_of(dict(enumerate(_MONTHS, 1)))
+        said["marker"], marker_at = self._first_of(_MARKERS)
         if said["marker"]:
             said["day"] = (
                 2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
@@ -150,14 +152,14 @@ class _Reader:
         if said["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
             said["direction"] = "after"  # within the week that follows the feast
         else:
-            said["shift"] = self._which(_SHIFTS)[0]
+            said["shift"] = self._first_of(_SHIFTS)[0]
             if said["weekday"] is not None:
-                said["direction"] = self._which(_DIRECTIONS)[0]
+                said["direction"] = self._first_of(_DIRECTIONS)[0]
         self._day_words = self._taken - before_the_day
         return Question(**{name: value for name, value in said.items() if value is not None})
 
     def _match(self, pattern: str) -> range | None:
-        """The first words, not yet taken, that `pattern` spells."""
+        """The first run of unread words that matches `pattern`."""
         text = " ".join(
             "#" if rank in self._taken else word for rank, word in enumerate(self._words)
         )
@@ -171,7 +173,7 @@ class _Reader:
         self._taken.update((found := self._match(pattern)) or ())
         return found
 
-    def _which(self, patterns: dict[Any, str]) -> tuple[Any, range | None]:
+    def _first_of(self, patterns: dict[Any, str]) -> tuple[Any, range | None]:
         found = {key: ranks for key, pattern in patterns.items() if (ranks := self._match(pattern))}
         key = min(found, key=lambda each: found[each].start, default=None)
         return key, self._find(patterns[key]) if found else None
@@ -186,7 +188,7 @@ class _Reader:
         self._taken.update(found[name] if name else ())
         return name
 
-    def _is_parted(self, rank: int) -> bool:
+    def _follows_a_comma(self, rank: int) -> bool:
         """Whether a comma stands before this word."""
         return rank > 0 and bool(
             re.search(
@@ -194,11 +196,11 @@ class _Reader:
             )
         )
 
-    def _run(self, start: int, step: int) -> list[int]:
+    def _numerals(self, start: int, step: int) -> list[int]:
         """The numerals from `start` on, going one way, as far as a comma."""
         ranks: list[int] = []
         for rank in range(start, len(self._words) if step > 0 else -1, step):
-            if rank in self._taken or (ranks and self._is_parted(max(rank, rank - step))):
+            if rank in self._taken or (ranks and self._follows_a_comma(max(rank, rank - step))):
                 break
             if self._values[rank]:
                 ranks.append(rank)
@@ -213,7 +215,7 @@ class _Reader:
 
     def _number_after(self, pattern: str) -> int | None:
         found = self._match(pattern)
-        ranks = self._run(found.stop, 1) if found else []
+        ranks = self._numerals(found.stop, 1) if found else []
         self._taken.update(found if found and ranks else ())
         return self._take(ranks)
 
@@ -221,7 +223,7 @@ class _Reader:
         rank = words.start - 1 if words else -1
         while rank >= 0 and re.fullmatch(over, self._words[rank]):
             rank -= 1
-        return self._take(self._run(rank, -1))
+        return self._take(self._numerals(rank, -1))
 
     def _year(self) -> int | None:
         start = next(
@@ -234,9 +236,9 @@ class _Reader:
         )
         if start is None:
             return None
-        ranks = self._run(start, 1)
+        ranks = self._numerals(start, 1)
         after = ranks[-1] + 1
-        if after < len(self._words) and not self._is_parted(after):
+        if after < len(self._words) and not self._follows_a_comma(after):
             word, gap = (
                 self._words[after],
                 self._clause[self._tokens[after - 1].end() : self._tokens[after].start()],

@@ -33,7 +33,7 @@ WEEKDAYS = (
 
 @dataclass(frozen=True)
 class Question:
-    """A feast; or a day and a month; or, with a `marker`, a count before it, in the Roman way."""
+    """A date as an act gives it: a feast, a day and a month, or a Roman count to a `marker`."""
 
     year: int | None = None
     style: str = ""
@@ -78,7 +78,7 @@ class Reckoning:
 
 
 def convert(question: Question) -> list[Reckoning]:
-    """In its style or, if it has none, in each: the style is never guessed."""
+    """The days that the date may mean: in its style of year or, if it has none, in each."""
     if question.year is None or question.year not in YEARS:
         raise InputError(
             _("Give a year from %(first)s to %(last)s."), first=YEARS[0], last=YEARS[-1]
@@ -111,7 +111,7 @@ class _Converter:
         return Moment(self._country.day(number), weekday_of(number))
 
     def _bounds(self, year: int, style: str) -> list[int]:
-        """Its first day, and that of the next."""
+        """The first day of the year in this style, and that of the next year."""
         return [STYLES[style].first_day(each, self._country) for each in (year, year + 1)]
 
     def reckoning(self, year: int, style: str, answers: list[Answer]) -> Reckoning:
@@ -134,7 +134,7 @@ class _Converter:
         return Reckoning(style, span, found)
 
     def month_reckoning(self, year: int, style: str) -> Reckoning:
-        """The month in which the year begins comes twice: a part of it at each end."""
+        """The span of a month. The one in which the year begins has a part at each end."""
         first, end = self._bounds(year, style)
         own = (
             each for each in range(first, end) if self._country.day(each).month == self._asked.month
@@ -148,7 +148,7 @@ class _Converter:
                 first=opening,
                 last=last,
             )
-            answers.append(self._checked(Answer(numbers[0], opening, [step], last=last)))
+            answers.append(self._with_doubts(Answer(numbers[0], opening, [step], last=last)))
         return self.reckoning(year, style, answers)
 
     def answers_in(self, year: int) -> Iterator[Answer]:
@@ -177,7 +177,7 @@ class _Converter:
                         **words,
                     )
                 )
-            yield self._checked(Answer(number, self._moment(number), steps))
+            yield self._with_doubts(Answer(number, self._moment(number), steps))
 
     def _starting_points(self, year: int) -> Iterator[tuple[int, list[Message]]]:
         asked = self._asked
@@ -271,7 +271,7 @@ class _Converter:
             )
             yield found, [*steps, *[step] * (count > 1)]
 
-    def _checked(self, answer: Answer) -> Answer:
+    def _with_doubts(self, answer: Answer) -> Answer:
         asked, day = self._asked, answer.moment.day
         own = indiction_of(day.year)
         answer.steps.append(

@@ -164,7 +164,7 @@ def _written(text: str, label: str) -> _Written:
 
 
 def _completed(dates: list[_Written], label: str) -> list[_Written]:
-    """In "28 et 30 janvier 1261", each side takes from the other what it leaves unsaid."""
+    """Fill in each side of a range from the other, as in "28 et 30 janvier 1261"."""
     first, last = dates[0], dates[-1]
     if first.year and not first.month and last == _Written(day=last.day) and not first.day:
         dates[-1] = last = _Written(first.year // 100 * 100 + (last.day or 0))  # 1165-72
@@ -190,7 +190,7 @@ def _new_style(date: _Written) -> Period:
 
 
 def _old_style(date: _Written) -> Period:
-    """The year runs from Easter to the eve of the next, so it holds some days twice or never."""
+    """The period of a date in the Easter style, whose year has some days twice or never."""
     assert date.year
     first, last = easter(date.year), easter(date.year + 1).eve()
     if date.month is None:

@@ -162,7 +162,7 @@ def _roman(figures: str) -> int | None:
 
 
 def total(values: Iterable[int]) -> int | None:
-    """French multiplies: `quatre vingtz`, `trois cens`. None if the terms are out of order."""
+    """The number that some numerals make, as in `quatre vingtz`. None if they are out of order."""
     terms: list[int] = []
     for value in values:
         multiplies = terms and (
@@ -178,7 +178,7 @@ def total(values: Iterable[int]) -> int | None:
 
 
 def read_number(text: str) -> int | None:
-    """None unless every word is part of it."""
+    """The number that the text spells. None if any word is not a numeral."""
     values = [value_of(word) for word in WORD.findall(text) if word.lower() != "et"]
     if len(values) > 1 and re.search("[0-9]", text):
         return None

@@ -41,7 +41,7 @@ class Country:
         return number <= number_of(self.last_julian, julian=True)
 
     def number(self, day: Day) -> int | None:
-        """None for a day that its calendar never had."""
+        """The day's Julian day number. None for a day that this country never had."""
         julian = day <= self.last_julian
         if not 1 <= day.day <= days_in_month(day.year, day.month, julian=julian):
             return None
@@ -49,7 +49,7 @@ class Country:
         return number if self.is_julian(number) == julian else None
 
     def on_or_after(self, day: Day) -> int:
-        """A day that the reform dropped gives way to the first of the new calendar."""
+        """The day's number, or the first Gregorian day's if the reform dropped it."""
         return self.number(day) or number_of(self.last_julian, julian=True) + 1
 
     def easter(self, year: int) -> int:

@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from dossiers.editing.credits import credit
+from dossiers.editing.credits import credit_author
 from dossiers.editing.pointers import drop_dangling_pointers
 from dossiers.models import Deletion, Dossier, RetiredNumber
 from dossiers.records import DossierRecord
@@ -28,6 +28,8 @@ class StaleVersionError(Exception):
 
 @dataclass
 class Change:
+    """One change to one dossier: who makes it, and the record before and after."""
+
     dossier: Dossier
     author: User | None = None
     by_hand: bool = True  # as against an import, which a later import may freely replace
@@ -45,7 +47,7 @@ class Change:
         return bool(set(self.differences) - {"is_published", "published_on"})
 
     def begin(self, expected_version: int | None = None) -> None:
-        """Lock the dossier until the transaction ends."""
+        """Take the write lock, and note the dossier's record as it is stored."""
         if self.dossier.pk is None:
             take_write_lock()
             return
@@ -55,7 +57,7 @@ class Change:
         self.before = snapshot(self.dossier)
 
     def finish(self) -> None:
-        """Make a new version, if the dossier now says anything else."""
+        """Tidy up after the edits, and make a new version if the record has changed."""
         self.after = snapshot(self.dossier)
         if drop_dangling_pointers(self.dossier, self.after):
             self.after = snapshot(self.dossier)
@@ -63,7 +65,7 @@ class Change:
         if (
             self.author
             and is_own_work
-            and credit(self.dossier, self.author, self.before, self.after)
+            and credit_author(self.dossier, self.author, self.before, self.after)
         ):
             self.after = snapshot(self.dossier)
         if self.after != self.before:
@@ -93,7 +95,7 @@ class Change:
 
 
 def lock(dossier: Dossier) -> Dossier:
-    """The dossier as it is stored, which nobody else can change until the transaction ends."""
+    """Take the write lock until the transaction ends, and return the dossier as it is stored."""
     take_write_lock()
     return Dossier.objects.get(pk=dossier.pk)
 

@@ -14,8 +14,10 @@ Role = Credit.Role
 UNNAMED = "Contributeur anonyme"
 
 
-def credit(dossier: Dossier, author: User, before: DossierRecord, after: DossierRecord) -> bool:
-    """Whether `author` has earned a credit that they did not have."""
+def credit_author(
+    dossier: Dossier, author: User, before: DossierRecord, after: DossierRecord
+) -> bool:
+    """Credit `author` for the work that the change shows. Return whether any credit is new."""
     roles = list(dict.fromkeys(_roles(before, after)))
     if not roles:
         return False
@@ -38,7 +40,10 @@ def _roles(before: DossierRecord, after: DossierRecord) -> Iterator[str]:
 
 
 def contributor_of(account: User) -> Contributor:
-    """Never a namesake: whoever is tied to a contributor may edit their drafts."""
+    """The account's contributor, made if need be.
+
+    It is never an existing one of the same name: the account could then edit that person's drafts.
+    """
     forename, surname = one_line(account.first_name), one_line(account.last_name)
     names = {"forename": forename if surname else "", "surname": surname or forename or UNNAMED}
     return Contributor.objects.get_or_create(account=account, defaults=names)[0]

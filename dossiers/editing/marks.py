@@ -8,18 +8,18 @@ from dossiers.markup.passages import Passage
 from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
 
 
-def placed(mark: SpeechPart | Zone, dossier: Dossier, was: Passage | None) -> None:
-    """Its passage has been set, in place of what it `was`: it takes its new words and rank."""
+def update_after_placing(mark: SpeechPart | Zone, dossier: Dossier, was: Passage | None) -> None:
+    """After a mark's passage was set, update its wording and its place among the speech parts."""
     if mark.passage == was or not (mark.passage and mark.passage.is_placed):
         return
     text = Excerpts(read_text(dossier, Text.Kind.TRANSCRIPTION))
     follow_passage(mark, was, text, text)
     if isinstance(mark, SpeechPart):
-        _rank(mark)
+        _reorder(mark)
 
 
-def _rank(part: SpeechPart) -> None:
-    """Before the first part that begins later, or that it encloses. Others keep their order."""
+def _reorder(part: SpeechPart) -> None:
+    """Put the part before the first that begins later or that it encloses."""
 
     def place(each: SpeechPart) -> tuple[int, int]:
         return each.passage_start, -each.passage_end
@@ -35,7 +35,7 @@ def _rank(part: SpeechPart) -> None:
 
 
 def align_lines(dossier: Dossier) -> int | None:
-    """How many links were added where there was none; None if the texts' lines do not agree."""
+    """Align the lines that are not aligned yet. Return how many; None if the texts differ."""
     kinds = Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION
     pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds))
     stored = list(dossier.alignments.all())

@@ -14,7 +14,10 @@ from dossiers.records import DossierRecord
 
 
 def drop_dangling_pointers(dossier: Dossier, record: DossierRecord) -> bool:
-    """Whether there were any. The words of a link stay, so no passage moves."""
+    """Remove links to plates and parts that are gone, and return whether there were any.
+
+    The words of a link stay, so no passage moves.
+    """
     written = "".join(record.fragments())
     if "#page-" not in written and "#part-" not in written:
         return False
@@ -25,7 +28,7 @@ def drop_dangling_pointers(dossier: Dossier, record: DossierRecord) -> bool:
         for column in row._meta.fields:
             if isinstance(column, TeiField):
                 stored = getattr(row, column.name)
-                if (kept := _resolved(stored, column.shape, targets)) != stored:
+                if (kept := _without_dangling(stored, column.shape, targets)) != stored:
                     _store(row, column, kept)
                     dropped = True
     return dropped
@@ -39,7 +42,7 @@ def _rows(dossier: Dossier) -> Iterator[models.Model]:
     yield from Zone.objects.filter(page__dossier=dossier)
 
 
-def _resolved(fragment: str, shape: Shape, targets: set[str]) -> str:
+def _without_dangling(fragment: str, shape: Shape, targets: set[str]) -> str:
     def keep(node: Node) -> Content:
         if node.kind in ("plate", "part_link") and targets.isdisjoint(node.attrs.values()):
             return node.children

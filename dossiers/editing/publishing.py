@@ -50,7 +50,7 @@ def renumber(dossier: Dossier, number: int, author: User | None = None) -> None:
 
 
 def submit(dossier: Dossier) -> None:
-    """Ask the editors to review a draft. That is no change to what it says, so no version."""
+    """Ask the editors to review a draft. Its content does not change, so there is no version."""
     Dossier.objects.filter(pk=dossier.pk, is_published=False).update(submitted_at=timezone.now())
 
 

@@ -27,15 +27,15 @@ _working = threading.Lock()
 
 
 @transaction.atomic
-def spread(keys: Iterable[int]) -> None:
+def refresh_or_enqueue(keys: Iterable[int]) -> None:
     ordered = sorted(set(keys))
     refresh(Dossier.objects.filter(pk__in=ordered[:_AT_ONCE]))
     if rest := [Outdated(dossier_id=key) for key in ordered[_AT_ONCE:]]:
         Outdated.objects.bulk_create(rest, batch_size=500, ignore_conflicts=True)
-        transaction.on_commit(catch_up_apart)
+        transaction.on_commit(enqueue_outdated)
 
 
-def catch_up() -> None:
+def refresh_outdated() -> None:
     if not Outdated.objects.exists():
         return
     with _alone():
@@ -63,7 +63,7 @@ def _take_a_turn() -> int:
     return len(keys)
 
 
-def catch_up_apart() -> None:
+def enqueue_outdated() -> None:
     """Each server process also calls this as it starts, in case another was stopped half way."""
     threading.Thread(target=_persist, daemon=True).start()
 
@@ -71,7 +71,7 @@ def catch_up_apart() -> None:
 def _persist() -> None:
     while True:
         try:
-            return catch_up()
+            return refresh_outdated()
         except (OperationalError, InterfaceError) as error:
             logger.warning("New versions of reworded dossiers must wait: %s", error)
         finally:

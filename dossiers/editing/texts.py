@@ -69,7 +69,7 @@ def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
 def follow_passage(
     mark: SpeechPart | Zone, was: Passage | None, before: Excerpts, after: Excerpts
 ) -> None:
-    """A wording or reading that only copied its passage goes on doing so. A retyped one is kept."""
+    """Update a mark's wording from its new passage, unless an editor had retyped it."""
     column = "wording" if isinstance(mark, SpeechPart) else "tei"
     own, now = getattr(mark, column), mark.passage
     if not (now and now.is_placed):

@@ -1,1 +1,1 @@
-"""What the formulas already marked in the album say of a new text. Only `album` needs Django."""
+"""Suggests and compares speech parts, from those that editors have already marked."""

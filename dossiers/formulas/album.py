@@ -16,7 +16,7 @@ _MOST_ACTS = 300  # the latest are enough to learn from, however large the album
 
 
 def marked_acts(dossiers: QuerySet[Dossier]) -> dict[int, Act]:
-    """By dossier number."""
+    """The acts that have classified speech parts, by dossier number."""
     parts = SpeechPart.objects.filter(passage_state=State.ANCHORED).exclude(
         type__code=SpeechPartType.TODO
     )
@@ -36,7 +36,7 @@ def marked_acts(dossiers: QuerySet[Dossier]) -> dict[int, Act]:
 
 
 def suggestions_for(dossier: Dossier, others: QuerySet[Dossier]) -> list[Suggestion]:
-    """Parts for the stretches of its transcription that have none."""
+    """Suggested speech parts for the stretches of the transcription that have none."""
     tagger = Tagger(marked_acts(others.exclude(pk=dossier.pk)).values())
     marked = [part.passage for part in dossier.speech_parts.all()]
     found = tagger.suggest(markup.plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))

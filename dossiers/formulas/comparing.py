@@ -20,7 +20,7 @@ class Parallel:
 
 
 def closest(part: SpeechPart) -> list[Parallel]:
-    """Among the published parts of its type; of any type, if its own is still to be settled."""
+    """The most similar published parts: of the same type or, if it has none yet, of any."""
     others = SpeechPart.objects.filter(dossier__is_published=True).exclude(dossier=part.dossier_id)
     if part.type.is_settled:
         others = others.filter(type=part.type)

@@ -171,5 +171,5 @@ class Tagger:
 
 
 def likeness(one: str, other: str, **_options: object) -> float:
-    """Of two folded wordings, from 0 to 100: as wholes, or by their first words."""
+    """How alike two folded wordings are, from 0 to 100: as wholes, or by their first words."""
     return max(fuzz.ratio(one, other), fuzz.ratio(one[:_OPENING], other[:_OPENING]) - 5)

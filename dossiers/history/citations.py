@@ -16,7 +16,7 @@ def dossier_url(number: int | None) -> str:
 
 @dataclass(frozen=True)
 class Citation:
-    """`is_pinned` makes its address that of this version, whatever comes after."""
+    """The reference to a dossier. If `is_pinned`, its URL names this very version."""
 
     record: DossierRecord
     is_pinned: bool = False

@@ -1,4 +1,4 @@
-"""Two records, field by field and word by word."""
+"""Compares two records, field by field and word by word."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -40,13 +40,13 @@ class Difference:
 
 
 @dataclass(frozen=True)
-class _Facet:
+class _Field:
     label: str
     is_markup: bool = False
 
 
 def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]:
-    old, new = dict(_facets(before)), dict(_facets(after))
+    old, new = dict(_fields(before)), dict(_fields(after))
     pairs = {facet: (old.get(facet, ""), new.get(facet, "")) for facet in new | old}
     return [
         Difference(facet.label, abridged(compare(was, now)), facet.is_markup)
@@ -55,23 +55,23 @@ def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]
     ]
 
 
-def _facets(record: DossierRecord) -> Iterator[tuple[_Facet, str]]:
+def _fields(record: DossierRecord) -> Iterator[tuple[_Field, str]]:
     for name, value in _metadata(record):
-        yield _Facet(field_label(name)), value
+        yield _Field(field_label(name)), value
     for label, fragment in _texts(record):
         content = tei.load(fragment)
         notes = (plain(node.children) for node in descendants(content) if node.kind == "note")
-        yield _Facet(label), plain(content).rstrip()
-        yield _Facet(_("%(text)s: notes") % {"text": label}), "\n".join(notes)
+        yield _Field(label), plain(content).rstrip()
+        yield _Field(_("%(text)s: notes") % {"text": label}), "\n".join(notes)
         yield (
-            _Facet(_("%(text)s: markup") % {"text": label}, is_markup=True),
+            _Field(_("%(text)s: markup") % {"text": label}, is_markup=True),
             source.laid_out(fragment),
         )
     for name, lines in _marks(record):
-        yield _Facet(name), "\n".join(lines)
+        yield _Field(name), "\n".join(lines)
     small = [part for each in record.speech_parts for part in (each.wording, each.note)]
     label = _("%(text)s: markup") % {"text": _("speech parts and zones")}
-    yield _Facet(label, is_markup=True), "\n".join([*small, *(zone.tei for zone in record.zones)])
+    yield _Field(label, is_markup=True), "\n".join([*small, *(zone.tei for zone in record.zones)])
 
 
 def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:

@@ -1,4 +1,4 @@
-"""Brings a version back through the importer, as a new version."""
+"""Restores a version, or a deleted dossier, by reading its TEI back."""
 
 from dataclasses import replace
 
@@ -14,17 +14,18 @@ from dossiers.records import DossierRecord, PageRecord
 from dossiers.records.tei import read_native
 from dossiers.storage.loader import store
 from dossiers.storage.locks import take_write_lock
-from dossiers.storage.page_images import awaited_digest, showing
+from dossiers.storage.page_images import exported_digest, with_local_image
 
 
 def record_in(version: Version) -> DossierRecord:
+    """The record that a version's TEI holds, with its images found again."""
     record = read_native(xml.parse(version.tei), Notices())
-    digests = filter(None, map(awaited_digest, record.pages))
+    digests = filter(None, map(exported_digest, record.pages))
     images = Image.objects.in_bulk(list(digests), field_name="digest")
 
     def with_image(page: PageRecord) -> PageRecord:
-        image = images.get(awaited_digest(page))
-        return showing(page, image) if image else page
+        image = images.get(exported_digest(page))
+        return with_local_image(page, image) if image else page
 
     return replace(record, pages=tuple(map(with_image, record.pages)))
 
@@ -32,7 +33,7 @@ def record_in(version: Version) -> DossierRecord:
 def restore(
     dossier: Dossier, version: Version, author: User | None, expected_version: int | None = None
 ) -> Notices:
-    """The dossier keeps its number, and stays published or a draft."""
+    """Make a new version with an old one's content. The number and the status do not change."""
     notices, record = Notices(), with_todays_people(record_in(version))
     with changing(dossier, author=author, expected_version=expected_version) as change:
         change.restores = version.number
@@ -61,7 +62,7 @@ def _todays_number(version: Version, number: int) -> int:
 
 @transaction.atomic
 def recover(deletion: Deletion, author: User | None) -> Dossier:
-    """As a draft, with its history; under the next free number if its own has been taken."""
+    """Bring a deleted dossier back as a draft, under the next free number if its own is taken."""
     take_write_lock()
     deletion = Deletion.objects.get(pk=deletion.pk)
     last = deletion.versions.latest("number")
@@ -78,7 +79,7 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
 
 
 def with_todays_people(record: DossierRecord) -> DossierRecord:
-    """An e-mail address that someone has had removed must not come back with an old version."""
+    """The record with people's present details, so that no removed e-mail comes back."""
     slugs = [credit.person.slug for credit in record.credits]
     known = {each.slug: each.person for each in Contributor.objects.filter(slug__in=slugs)}
     credits = (

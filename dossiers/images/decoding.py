@@ -29,7 +29,7 @@ def extension_of(head: bytes) -> str | None:
 
 
 def measure(data: bytes) -> tuple[int, int]:
-    """Its size once upright. Raises `InputError` for a file that cannot be taken."""
+    """The image's size once upright. Raises `InputError` if it is damaged or too large."""
     if extension_of(data) is None:
         raise InputError(_("This is not a JPEG, PNG, TIFF, WebP or JPEG 2000 image."))
     limits.FILE.check(len(data))
@@ -45,7 +45,7 @@ def measure(data: bytes) -> tuple[int, int]:
 
 
 def upright(data: bytes) -> pyvips.Image:
-    """Turned as its EXIF says, in 8-bit sRGB, on white. It can be read once, from the top."""
+    """The pixels, turned as the EXIF says, in 8-bit sRGB on white. They can be read once."""
     image = _opened(data, "sequential")
     if _orientation(image) > 1:
         image = _opened(data, "random").autorot()
@@ -66,7 +66,7 @@ def _opened(data: bytes, access: str) -> pyvips.Image:
 
 
 def _jpeg_2000(data: bytes) -> pyvips.Image:
-    """The libvips that PyPI carries cannot read it."""
+    """Decode with Pillow: the libvips on PyPI cannot read JPEG 2000."""
     with Pillow.open(io.BytesIO(data), formats=["JPEG2000"]) as image:
         limits.PIXELS.check(image.width * image.height)
         if image.mode == "I;16":

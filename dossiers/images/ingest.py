@@ -1,4 +1,4 @@
-"""Takes in an image file, which is kept as it is."""
+"""Stores an image file, unchanged, under the hash of its content."""
 
 import hashlib
 

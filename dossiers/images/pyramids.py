@@ -33,13 +33,13 @@ def build(image: Image) -> Path:
         with _building:
             if not path.exists():
                 folder.mkdir(exist_ok=True)
-                _make_room(folder)
+                _evict(folder)
                 _write(image, path)
     return path
 
 
 def level(image: Image, wanted: int) -> tuple[pyvips.Image, int]:
-    """The image halved so many times, or as many as there are; and how many that is."""
+    """The pyramid's level `wanted`, or its smallest if it has fewer; and that level's number."""
     try:
         return _level(build(image), wanted)
     except FileNotFoundError:  # another process has just removed it, to make room
@@ -72,7 +72,7 @@ def _write(image: Image, path: Path) -> None:
         partial.replace(path)
 
 
-def _make_room(folder: Path) -> None:
+def _evict(folder: Path) -> None:
     kept = 0
     with suppress(FileNotFoundError):  # another process is at the same work
         for scratch in filter(Path.is_dir, folder.iterdir()):

@@ -1,4 +1,4 @@
-"""Takes one bundle into its dossier."""
+"""Loads one bundle into its dossier."""
 
 import json
 from collections.abc import Iterator, Mapping
@@ -29,7 +29,7 @@ from dossiers.messages import gettext_noop as _
 from dossiers.models import Dossier, Image, ImportedSource, Imprint
 from dossiers.records import LINE, DossierRecord, PageRecord
 from dossiers.storage.loader import store
-from dossiers.storage.page_images import awaited_digest, showing
+from dossiers.storage.page_images import exported_digest, with_local_image
 
 IDENTITY = "identity"  # the slot by which a dossier whose file has no number is found again
 
@@ -49,6 +49,7 @@ class RefusalError(Exception):
 
 @contextmanager
 def reading(file: SourceFile) -> Iterator[bytes]:
+    """Yield the file's bytes, and turn an `InputError` into a refusal that names the file."""
     try:
         yield file.read()
     except InputError as error:
@@ -61,8 +62,8 @@ def _is_same_act(new: DossierRecord, stored: DossierRecord) -> bool:
     return 3 * len(old & own) >= 2 * min(len(old), len(own) or len(old))
 
 
-class Intake:
-    """Lays what is new in a bundle over what its dossier holds: TEI, then table, then images."""
+class BundleLoader:
+    """Applies what is new in a bundle to its dossier's record: act, table row, images, lines."""
 
     def __init__(
         self,
@@ -80,8 +81,8 @@ class Intake:
         self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
-        self._taken: list[ImportedSource] = []
-        self._took_tei = self._took_legacy_tei = False
+        self._new_sources: list[ImportedSource] = []
+        self._has_new_act = self._has_new_outside_act = False
         self._manifest_id = ""
 
     def run(self, bundle: Bundle) -> None:
@@ -91,34 +92,34 @@ class Intake:
     def read(self, bundle: Bundle) -> None:
         """Work out the new `record`. This is the slow part, and writes nothing to the database."""
         if bundle.tei:
-            self._take_act(bundle.tei, bundle.read_act)
-        self._take_row(bundle.row.cells if bundle.row else None)
+            self._apply_act(bundle.tei, bundle.read_act)
+        self._apply_row(bundle.row.cells if bundle.row else None)
         self._find_awaited_images()
         for slot, file in sorted(bundle.images.items()):
             with reading(file) as data:
-                if self._is_new(str(slot), data) or self._took_tei:
+                if self._is_new(str(slot), data) or self._has_new_act:
                     self._set_pages(pages.with_image(self.record.pages, slot, self._ingest(data)))
         if bundle.manifest:
-            self._take_manifest(bundle.manifest)
+            self._apply_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
-            self._take_lines(slot, file)
+            self._apply_lines(slot, file)
         if bundle.identity:
             self._is_new(IDENTITY, bundle.identity.encode())
 
-    def _take_manifest(self, file: SourceFile) -> None:
+    def _apply_manifest(self, file: SourceFile) -> None:
         with reading(file) as data:
-            if self._is_new("manifest", data) or self._took_legacy_tei:
+            if self._is_new("manifest", data) or self._has_new_outside_act:
                 manifest = manifests.read_manifest(manifests.parse_json(data), self.notices)
                 self._manifest_id = manifest.id
                 if self.record == DossierRecord():  # it is all that there is of the dossier
                     self.record = record_of(manifest)
                 self._set_pages(pages.with_manifest(self.record.pages, manifest))
 
-    def _take_lines(self, slot: pages.Slot, file: SourceFile) -> None:
+    def _apply_lines(self, slot: pages.Slot, file: SourceFile) -> None:
         with reading(file) as data:
             if not self._is_new(f"lines-{slot}", data):
                 return
-            all_pages, index = pages.reaching(self.record.pages, slot)
+            all_pages, index = pages.with_slot(self.record.pages, slot)
             if (
                 any(zone.kind == LINE for zone in all_pages[index].zones)
                 and not self._options.replace
@@ -133,13 +134,14 @@ class Intake:
             )
 
     def _is_new(self, slot: str, data: bytes, cells: Mapping[str, str] | None = None) -> bool:
+        """Whether the data differs from what the last import took for this slot, and note it."""
         digest, known = digest_of(data), self._sources.get(slot)
         if known is None or known.digest != digest:
-            self._taken.append(ImportedSource(slot=slot, digest=digest, cells=cells or {}))
+            self._new_sources.append(ImportedSource(slot=slot, digest=digest, cells=cells or {}))
             return True
         return self._options.replace
 
-    def _take_act(self, file: SourceFile, read_act: ActReader) -> None:
+    def _apply_act(self, file: SourceFile, read_act: ActReader) -> None:
         with reading(file) as data:
             if not self._is_new("tei", data):
                 if self._dossier.edited_by_hand:
@@ -166,23 +168,23 @@ class Intake:
             record = replace(
                 record, is_published=self._stored.is_published, published_on=published_on
             )
-        self.record, self._took_tei, self._took_legacy_tei = record, True, not native
+        self.record, self._has_new_act, self._has_new_outside_act = record, True, not native
 
-    def _take_row(self, cells: Mapping[str, str] | None) -> None:
+    def _apply_row(self, cells: Mapping[str, str] | None) -> None:
         known = self._sources["row"].cells if "row" in self._sources else {}
         merged = {**known, **(cells or {})}
         if cells is not None:
             self._is_new("row", json.dumps(merged, sort_keys=True).encode(), merged)
-        if self._took_legacy_tei:
+        if self._has_new_outside_act:
             due = merged
-        elif self._options.replace or self._took_tei:
+        elif self._options.replace or self._has_new_act:
             due = dict(cells or {})
         else:  # only what the table now says differently, so that later edits stay
             due = {name: cell for name, cell in merged.items() if known.get(name) != cell}
             due = {
                 name: cell for name, cell in due.items() if name != "year" or "date" not in merged
             }
-        over_tei = self._took_tei or (
+        over_tei = self._has_new_act or (
             "tei" in self._sources and (not known or self._options.replace)
         )
         self.record = apply_row(self.record, due, self.notices, over_tei=over_tei)
@@ -191,12 +193,12 @@ class Intake:
         self._set_pages(tuple(map(self._with_awaited_image, self.record.pages)))
 
     def _with_awaited_image(self, page: PageRecord) -> PageRecord:
-        digest = awaited_digest(page)
+        digest = exported_digest(page)
         if digest and digest in self._images:
             with reading(self._images[digest]) as data:
-                return showing(page, self._ingest(data))
+                return with_local_image(page, self._ingest(data))
         image = Image.objects.filter(digest=digest).first() if digest else None
-        return showing(page, image) if image else page
+        return with_local_image(page, image) if image else page
 
     def _ingest(self, data: bytes) -> Image:
         if (digest := digest_of(data)) not in self.decoded:
@@ -215,15 +217,15 @@ class Intake:
         )
         for image in self.decoded.values():
             ingest.save(image)
-        if not record.title and self._took_legacy_tei:
+        if not record.title and self._has_new_outside_act:
             dossier.number = dossier.number or Dossier.objects.next_number()
             record = replace(record, title=f"Dossier {dossier.number}")
         if record.pages != self._stored.pages:
-            pages.tell_resized(self._stored.pages, record.pages, self.notices)
-            pages.tell_odd_zones(record.pages, self.notices)
-        if self._took_tei and self._options.replace:
+            pages.report_resized(self._stored.pages, record.pages, self.notices)
+            pages.report_odd_zones(record.pages, self.notices)
+        if self._has_new_act and self._options.replace:
             dossier.edited_by_hand = False
-        if record != self._stored or self._took_tei or dossier.pk is None:
+        if record != self._stored or self._has_new_act or dossier.pk is None:
             store(dossier, record, self.notices)
         if self._options.publish or self.record.is_published:
             publishing.publish(dossier, incomplete=True)
@@ -232,7 +234,7 @@ class Intake:
             imprint.clean_fields()
             imprint.save()
         drafts.remember(dossier, self._manifest_id)
-        for source in self._taken:
+        for source in self._new_sources:
             dossier.sources.update_or_create(
                 slot=source.slot, defaults={"digest": source.digest, "cells": source.cells}
             )

@@ -1,4 +1,4 @@
-"""Makes a draft of a IIIF manifest."""
+"""Makes a draft from a manifest's record, and remembers which manifest it came from."""
 
 from dataclasses import replace
 

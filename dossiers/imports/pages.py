@@ -10,7 +10,7 @@ from dossiers.models import Image
 from dossiers.records import FACSIMILE, PLATE, PageRecord
 from dossiers.records.geometry import with_provisional_size
 from dossiers.records.shapes import RECTANGLE
-from dossiers.storage.page_images import showing
+from dossiers.storage.page_images import with_local_image
 
 Pages = tuple[PageRecord, ...]
 
@@ -40,14 +40,14 @@ def slot_named(file_name: str) -> tuple[str, Slot] | None:
 
 
 def with_image(pages: Pages, slot: Slot, image: Image) -> Pages:
-    pages, index = reaching(pages, slot)
-    return (*pages[:index], showing(pages[index], image), *pages[index + 1 :])
+    pages, index = with_slot(pages, slot)
+    return (*pages[:index], with_local_image(pages[index], image), *pages[index + 1 :])
 
 
 def with_manifest(pages: Pages, manifest: Manifest) -> Pages:
-    """A local image wins over the manifest's."""
+    """The pages with the manifest's images. A page keeps a local image that it has."""
     for rank, canvas in enumerate(manifest.canvases, 1):
-        pages, index = reaching(pages, Slot(FACSIMILE, rank))
+        pages, index = with_slot(pages, Slot(FACSIMILE, rank))
         page = pages[index]
         page = replace(
             page,
@@ -61,11 +61,11 @@ def with_manifest(pages: Pages, manifest: Manifest) -> Pages:
 
 
 def with_images_of(pages: Pages, stored: Pages) -> Pages:
-    """An older TEI file names no image, so the pages keep those that they have."""
+    """The pages with the images of the `stored` ones, for a file that names no image."""
     for kind in (FACSIMILE, PLATE):
         for rank, old in enumerate((page for page in stored if page.kind == kind), 1):
             if old.digest or old.image_url:
-                pages, index = reaching(pages, Slot(kind, rank))
+                pages, index = with_slot(pages, Slot(kind, rank))
                 page = with_provisional_size(
                     replace(old, key=pages[index].key, zones=pages[index].zones)
                 )
@@ -73,7 +73,7 @@ def with_images_of(pages: Pages, stored: Pages) -> Pages:
     return pages
 
 
-def reaching(pages: Pages, slot: Slot) -> tuple[Pages, int]:
+def with_slot(pages: Pages, slot: Slot) -> tuple[Pages, int]:
     """The pages, with blank ones added until `slot` is among them, and its index."""
     while len(indexes := [i for i, page in enumerate(pages) if page.kind == slot.kind]) < slot.rank:
         blank = PageRecord(1 + max((page.key for page in pages), default=0), slot.kind)
@@ -82,7 +82,7 @@ def reaching(pages: Pages, slot: Slot) -> tuple[Pages, int]:
     return pages, indexes[slot.rank - 1]
 
 
-def tell_odd_zones(pages: Pages, notices: Notices) -> None:
+def report_odd_zones(pages: Pages, notices: Notices) -> None:
     for page in pages:
         odd = []
         for zone in page.zones:
@@ -104,7 +104,7 @@ def tell_odd_zones(pages: Pages, notices: Notices) -> None:
             )
 
 
-def tell_resized(stored: Pages, pages: Pages, notices: Notices) -> None:
+def report_resized(stored: Pages, pages: Pages, notices: Notices) -> None:
     before = {
         (page.key, page.zones): page for page in stored if page.zones and not page.provisional
     }

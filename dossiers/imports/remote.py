@@ -36,12 +36,15 @@ def read_document(data: bytes) -> Any:
 
 @dataclass(frozen=True)
 class Submission:
+    """A manifest that a user has given, by its address or as a file."""
+
     subject: str  # its address, or its file's name
     manifest: Manifest
     notices: Notices
     is_fetched: bool
 
     def known(self) -> Entry | None:
+        """The report's entry, if a dossier has already been made from this manifest."""
         if dossier := drafts.made_from(self.manifest.id, self.subject * self.is_fetched):
             cause = gettext("It is already here, as dossier %(number)s.") % {
                 "number": dossier.number
@@ -50,6 +53,7 @@ class Submission:
         return None
 
     def keeping(self, ranks: Iterable[int]) -> "Submission":
+        """The same, with only the canvases at these indexes."""
         wanted = set(ranks)
         canvases = tuple(each for rank, each in enumerate(self.manifest.canvases) if rank in wanted)
         if not canvases:
@@ -57,7 +61,7 @@ class Submission:
         return replace(self, manifest=replace(self.manifest, canvases=canvases))
 
     def take(self, options: Options, sizes_from: Fetcher | None, seconds: float = 3600) -> Entry:
-        """Without `sizes_from`, no server is contacted, and the pages' sizes are provisional."""
+        """Make the draft. Without `sizes_from`, nothing is fetched and page sizes are guesses."""
         images = [canvas.image for canvas in self.manifest.canvases]
         sizes, cause = true_sizes(images, sizes_from, seconds) if sizes_from else ([], None)
         record = replace(record_of(self.manifest, sizes), is_published=options.publish)
@@ -90,7 +94,7 @@ def submission(subject: str, document: Any, *, is_fetched: bool) -> Submission:
 
 
 def import_addresses(addresses: Iterable[str], options: Options) -> Iterator[Entry]:
-    """One entry for each manifest, those of collections included. No failure stops the rest."""
+    """Import each manifest, those of collections included. No failure stops the rest."""
     patient, queue = fetcher(longest_wait=60), list(dict.fromkeys(map(str.strip, addresses)))
     seen = set(queue)
     for address in queue:  # which grows

@@ -15,7 +15,7 @@ from dossiers.history.comparing import Difference, differences
 from dossiers.i18n import explain, translate
 from dossiers.images.ingest import digest_of
 from dossiers.imports import remote
-from dossiers.imports.bundles import IDENTITY, Intake, Options, RefusalError
+from dossiers.imports.bundles import IDENTITY, BundleLoader, Options, RefusalError
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle, Survey
@@ -42,9 +42,10 @@ def import_files(
     addresses: Iterable[str] = (),
     on_file: Callable[[], None] = lambda: None,
 ) -> Report:
-    """Only `addresses`, and those of a list that is among the files, are fetched.
+    """Import the files, and the manifests at `addresses`. Return the report.
 
-    A dry run takes each dossier in, then undoes it, so that editors are never kept waiting.
+    Nothing is fetched but `addresses` and those of a list among the files. A dry run saves each
+    dossier and rolls it back at once, so that editors do not wait.
     """
     report = Report(dry_run=options.dry_run)
     with ExitStack() as resources:
@@ -64,13 +65,13 @@ class _Run:
         for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
             self._report.entries += self._entries(bundle)
         self._report.entries += map(
-            self._draft, pausing_for_other_writers(progress(self._survey.manifests))
+            self._import_manifest, pausing_for_other_writers(progress(self._survey.manifests))
         )
         self._place_unnamed_images()
         if not self._options.dry_run:
             self._relate()
 
-    def _draft(self, file: SourceFile) -> Entry:
+    def _import_manifest(self, file: SourceFile) -> Entry:
         try:
             found = remote.submission(
                 file.path, remote.read_document(file.read()), is_fetched=False
@@ -97,7 +98,7 @@ class _Run:
                     for file in (*bundle.images.values(), bundle.manifest)
                     if file
                 ]
-            return [self._take(bundle, dossier)]
+            return [self._import_bundle(bundle, dossier)]
         except RefusalError as refusal:
             return [Entry(subject, Outcome.REFUSED, cause=str(refusal))]
         except InputError as error:
@@ -115,16 +116,16 @@ class _Run:
             known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
-    def _take(self, bundle: Bundle, dossier: Dossier) -> Entry:
+    def _import_bundle(self, bundle: Bundle, dossier: Dossier) -> Entry:
         options = self._options
-        intake = Intake(dossier, _record_of(dossier), self._survey.images, options)
+        intake = BundleLoader(dossier, _record_of(dossier), self._survey.images, options)
         intake.read(bundle)
         with transaction.atomic():
             take_write_lock()
             now = self._dossier_of(bundle)
             if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
                 dossier, images = now, self._survey.images
-                intake = Intake(dossier, _record_of(dossier), images, options, intake.decoded)
+                intake = BundleLoader(dossier, _record_of(dossier), images, options, intake.decoded)
                 intake.read(bundle)
             created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
@@ -146,14 +147,14 @@ class _Run:
                 notices=tuple(map(translate, intake.notices)),
                 to_complete=_to_complete(change) if change.differences else (),
                 heading=" — ".join(filter(None, (dossier.date_label, plain_line(dossier.title)))),
-                differences=_shown(change, number) if options.compares else (),
+                differences=_differences_to_show(change, number) if options.compares else (),
             )
             transaction.set_rollback(options.dry_run)
         self._used_images |= intake.used_images
         return entry
 
     def _place_unnamed_images(self) -> None:
-        """An export's images are found by their hash, even if they come after its TEI."""
+        """Give images to the pages that name their hash, from this import or an earlier one."""
         for digest, file in self._survey.unnamed_images.items():
             if digest in self._used_images:
                 continue
@@ -169,7 +170,7 @@ class _Run:
                 self._report.entries.append(_left_over(file, cause))
 
     def _relate(self) -> None:
-        """A dossier may name one that was loaded after it, even in a run that was cut short."""
+        """Add the links to related dossiers that were loaded after the one that names them."""
         entries = self._report.entries
         ranks = {entry.number: rank for rank, entry in enumerate(entries)}
         for source in list(ImportedSource.objects.filter(slot=_AWAITED).select_related("dossier")):
@@ -193,7 +194,7 @@ def _record_of(dossier: Dossier) -> DossierRecord:
     return DossierRecord()
 
 
-def _check_nothing_is_lost(intake: Intake, file: SourceFile, dossier: Dossier) -> None:
+def _check_nothing_is_lost(intake: BundleLoader, file: SourceFile, dossier: Dossier) -> None:
     if intake.may_overwrite_edits:
         message = _(
             "%(file)s would overwrite what has been edited here. To do so all the same, "
@@ -209,7 +210,7 @@ def _check_nothing_is_lost(intake: Intake, file: SourceFile, dossier: Dossier) -
         raise RefusalError(message % {"file": file.path, "number": dossier.number})
 
 
-def _shown(change: Change, number: int | None) -> tuple[Difference, ...]:
+def _differences_to_show(change: Change, number: int | None) -> tuple[Difference, ...]:
     before, after = (replace(each, number=number) for each in (change.before, change.after))
     found = differences(before, after) if change.differences else []
     # A change of tags alone must be seen too.

@@ -14,7 +14,7 @@ _PREPARERS = 0xADE1F
 
 
 class AlbumCommand(BaseCommand):
-    """Speaks the terminal's language, and works on a site that has never been served."""
+    """A command that answers in the terminal's language, and migrates the database first."""
 
     needs_database = True
 
@@ -22,7 +22,7 @@ class AlbumCommand(BaseCommand):
         with translation.override(_terminal_language()):
             try:
                 if self.needs_database:
-                    with preparing():
+                    with migration_lock():
                         call_command("migrate", interactive=False, verbosity=0)
                 return super().execute(*args, **options)
             except OperationalError as error:
@@ -31,7 +31,7 @@ class AlbumCommand(BaseCommand):
 
 
 @contextmanager
-def preparing() -> Iterator[None]:
+def migration_lock() -> Iterator[None]:
     """Of servers that start together on one PostgreSQL, one at a time migrates and opens it."""
     if connection.vendor != "postgresql":
         yield

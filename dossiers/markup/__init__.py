@@ -56,7 +56,7 @@ def html_to_tei(html: str, shape: Shape = Shape.TEXT) -> Converted:
 
 
 def text_to_tei(text: str) -> str:
-    """A line that says `text` and nothing else, whatever characters it holds."""
+    """Plain text as a one-line TEI fragment, escaped."""
     return tei.dump((one_line(text),))
 
 
@@ -66,7 +66,7 @@ def tei_to_html(fragment: str) -> str:
 
 
 def plain_text(fragment: str) -> str:
-    """The text in which passages are counted."""
+    """The fragment's words without tags or notes. Passages are offsets into this text."""
     return plain(tei.load(fragment))
 
 

@@ -13,7 +13,7 @@ Lines = list[Passage | None]  # None for an empty line, which parts stanzas
 
 
 def align(transcription: Content, translation: Content) -> list[tuple[Passage, Passage]]:
-    """Line by line if both have as many lines, else stanza by stanza, else not at all."""
+    """Pair the texts' lines if they have as many, else their stanzas, else nothing."""
     texts = transcription, translation
     lines = [list(_lines(text, plain(text), 0)) for text in texts]
     written: list[Lines] = [[line for line in side if line] for side in lines]
@@ -45,7 +45,7 @@ def _stanzas(lines: Lines, text: str) -> Lines:
 def level_rows(
     texts: tuple[Content, Content], pairs: Iterable[tuple[Passage, Passage]]
 ) -> tuple[list[int], list[int]]:
-    """The ranks of the blocks that begin a row on each side, so that aligned words stand level."""
+    """For each text, the indexes of the blocks that begin a row, so that both stay level."""
     starts = [[0, *accumulate(len(plain((block,))) for block in text)] for text in texts]
     left, right = [0], [0]
     for pair in sorted(pairs, key=lambda pair: pair[0].start):

@@ -22,7 +22,7 @@ _SHORT, _LOOSE = 12, 0.86
 _MOST_PLACES = 12
 _LONGEST_COMPARED = 300  # a longer copy is found by its two ends
 # Past so many letters, searching the whole text for each copy would take quadratic time.
-_LONG_TEXT, _SCRAP, _COMMON = 20_000, 6, 200
+_LONG_TEXT, _NGRAM, _COMMON = 20_000, 6, 200
 _ELISION = re.compile(r"[\[(]\s*(?:\.\s?\.\s?\.|…)\s*[\])]|\.\.\.|…")
 _SAME_LETTER = str.maketrans({"v": "u", "j": "i", "œ": "oe", "æ": "ae"})
 
@@ -60,7 +60,7 @@ class _Text:
 
     def places(self, copy: str) -> list[_Place]:
         wanted = _letters(copy)
-        found = list(self._like(wanted)) if len(wanted) <= _LONGEST_COMPARED else []
+        found = list(self._matches(wanted)) if len(wanted) <= _LONGEST_COMPARED else []
         pieces = [piece for piece in map(_letters, _ELISION.split(copy)) if piece]
         if len(pieces) > 1 and all(place.likeness < 1 for place in found):
             found += self._between(pieces[0][:_LONGEST_COMPARED], pieces[-1][-_LONGEST_COMPARED:])
@@ -74,18 +74,18 @@ class _Text:
         return [place for place in found if place.likeness >= _LEAST_LIKENESS]
 
     def _between(self, head: str, tail: str) -> Iterator[_Place]:
-        tails = sorted(self._like(tail), key=lambda place: place.start)
-        for first in self._like(head):
+        tails = sorted(self._matches(tail), key=lambda place: place.start)
+        for first in self._matches(head):
             if last := next((place for place in tails if place.start >= first.end), None):
                 yield _Place(first.start, last.end, min(first.likeness, last.likeness))
 
-    def _like(self, wanted: str) -> Iterator[_Place]:
+    def _matches(self, wanted: str) -> Iterator[_Place]:
         if len(wanted) < _SHORT // 2:
             for found in re.finditer(re.escape(wanted), self.letters) if wanted else ():
                 yield _Place(*found.span(), 1)
             return
         best = 0.0
-        for first, last in self._stretches(wanted):
+        for first, last in self._search_ranges(wanted):
             rest = self.letters[first:last]
             for _attempt in range(_MOST_PLACES):
                 window = fuzz.partial_ratio_alignment(wanted, rest, score_cutoff=max(65, best - 12))
@@ -97,15 +97,15 @@ class _Text:
                 if place.likeness >= _LEAST_LIKENESS:
                     yield place
 
-    def _stretches(self, wanted: str) -> list[tuple[int, int]]:
-        """Where to look. In a long text, that is where most of the copy's scraps are."""
-        if len(self.letters) <= _LONG_TEXT or len(wanted) < 4 * _SCRAP:
+    def _search_ranges(self, wanted: str) -> list[tuple[int, int]]:
+        """The ranges to search. In a long text, those that hold most of the copy's n-grams."""
+        if len(self.letters) <= _LONG_TEXT or len(wanted) < 4 * _NGRAM:
             return [(0, len(self.letters))]
         length = len(wanted)
         votes = Counter(
             (start - shift) // length
-            for shift in range(length - _SCRAP + 1)
-            if len(starts := self._scraps.get(wanted[shift : shift + _SCRAP], ())) < _COMMON
+            for shift in range(length - _NGRAM + 1)
+            if len(starts := self._ngrams.get(wanted[shift : shift + _NGRAM], ())) < _COMMON
             for start in starts
         )
         likeliest = votes.most_common(_MOST_PLACES)
@@ -118,14 +118,14 @@ class _Text:
         return stretches or [(0, len(self.letters))]
 
     @cached_property
-    def _scraps(self) -> dict[str, list[int]]:
+    def _ngrams(self) -> dict[str, list[int]]:
         starts = defaultdict(list)
         for start in range(0, len(self.letters), 2):
-            starts[self.letters[start : start + _SCRAP]].append(start)
+            starts[self.letters[start : start + _NGRAM]].append(start)
         return starts
 
     def _fitted(self, wanted: str, start: int, end: int) -> _Place:
-        """The window is as long as the copy; the words that it copies may not be."""
+        """Adjust a match's ends to the words that it copies, which may differ in length."""
         if self.letters[start:end] == wanted:
             return _Place(start, end, 1)
 
@@ -142,7 +142,7 @@ class _Text:
         return _Place(start, end, Indel.normalized_similarity(wanted, self.letters[start:end]))
 
     def passage(self, place: _Place, copy: str) -> Passage | None:
-        """With the signs that the copy has before its first letter and after its last."""
+        """The place as a passage, with any punctuation that the copy has at its two ends."""
         plain = self.plain
         start, end = self.offsets[place.start], self.offsets[place.end - 1] + 1
         ranks = [rank for rank, each in enumerate(copy) if _folded(each)]
@@ -171,7 +171,7 @@ def anchor(plain: str, copies: Sequence[str]) -> list[Passage | None]:
 
 
 def _best_chain(text: _Text, choices: list[list[_Place]]) -> dict[int, _Place]:
-    """One place for each copy that has any: the most alike, with the fewest leaps between them."""
+    """Choose a place for each copy: the closest matches, with the fewest jumps between."""
     steps: list[tuple[int, list[_Place], list[int]]] = []
     previous, scores = [_Place(0, 0, 1)], [0.0]
     for rank, places in enumerate(choices):
@@ -179,7 +179,7 @@ def _best_chain(text: _Text, choices: list[list[_Place]]) -> dict[int, _Place]:
             continue
         reached = [
             max(
-                (score - _leap(last, place), index)
+                (score - _jump_cost(last, place), index)
                 for index, (last, score) in enumerate(zip(previous, scores, strict=True))
             )
             for place in places
@@ -198,7 +198,7 @@ def _best_chain(text: _Text, choices: list[list[_Place]]) -> dict[int, _Place]:
     return chain
 
 
-def _leap(last: _Place, place: _Place) -> float:
+def _jump_cost(last: _Place, place: _Place) -> float:
     gap = place.start - last.end
     if place.start <= last.start and last.end:
         return 2.5

@@ -12,7 +12,7 @@ _MILESTONES = ("line_break", "column_break", "page_break")
 
 
 def tidy_blocks(content: Content, wrapper: str = "paragraph") -> list[Node]:
-    """Only blocks: bare text goes into a `wrapper`. `outline` then settles the divisions."""
+    """The content as blocks only: bare text is put in a `wrapper` block."""
     blocks: list[Node] = []
     for are_blocks, run in groupby(_lift(content), is_block):
         if are_blocks:
@@ -98,7 +98,7 @@ def _without_outline(blocks: list[Node]) -> list[Node]:
 
 
 def _items(content: Content) -> list[Node]:
-    """Each item is a line, then its sub-lists."""
+    """The items of a list. Each is one line, followed by its sub-lists."""
     items: list[Node] = []
     for are_items, group in groupby(_lift(content), lambda child: is_a(child, "item")):
         run = tuple(group)
@@ -119,7 +119,7 @@ def _items(content: Content) -> list[Node]:
 
 
 def _lift(content: Content) -> Iterator[Node | str]:
-    """Bring out the blocks that stand inside formatting, which goes inside them instead."""
+    """Move blocks out of the inline formatting that wraps them, and the formatting inside."""
     for child in content:
         if isinstance(child, str) or child.level is not Level.SPAN or child.kind == "noted":
             yield child

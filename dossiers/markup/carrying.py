@@ -44,9 +44,9 @@ class _Carrier:
 
     def carried(self) -> Passage:
         if not self._passage.is_placed:
-            found = self._elsewhere()
+            found = self._found_elsewhere()
             return self._at(found[0], sure=False) if found else self._passage
-        if span := self._in_place():
+        if span := self._found_in_place():
             if not self._word_grew(span):
                 return self._at(span, sure=True)
             return self._at(
@@ -54,9 +54,9 @@ class _Carrier:
             )
         survivors = self._survivors()
         has_edges = self._has_edges(survivors)
-        if not has_edges and (found := self._elsewhere()):
-            return self._at(found[0], sure=len(found) == 1 and self._kept_company(found[0]))
-        if not (self._is_enough(survivors, has_edges=has_edges) or self._holds_an_end(survivors)):
+        if not has_edges and (found := self._found_elsewhere()):
+            return self._at(found[0], sure=len(found) == 1 and self._moved_with_context(found[0]))
+        if not (self._is_enough(survivors, has_edges=has_edges) or self._keeps_one_end(survivors)):
             return Passage.lost(self._passage.text)
         span = self._matching.to_new[survivors[0]], self._matching.to_new[survivors[-1]] + 1
         if has_edges and not self._word_grew(span):
@@ -69,8 +69,8 @@ class _Carrier:
             start, end, self._new.plain[start:end], self._passage.state if sure else State.CHECK
         )
 
-    def _in_place(self) -> Span | None:
-        """Its very letters, where some of them went: a diff may pair a repeated word either way."""
+    def _found_in_place(self) -> Span | None:
+        """Its exact letters, at a place where the diff sent some of them."""
         targets = self._matching.to_new[self._start : self._end]
         starts = Counter(
             target - shift for shift, target in enumerate(targets) if target != NOWHERE
@@ -80,8 +80,8 @@ class _Carrier:
                 return start, start + len(self._letters)
         return None
 
-    def _elsewhere(self) -> list[Span]:
-        """Its words in what the edit added. The same formula further on is another passage."""
+    def _found_elsewhere(self) -> list[Span]:
+        """Where its words stand in the added text. A formula that was there is another one."""
         spans: list[Span] = []
         start = -1
         for _attempt in range(_MOST_OCCURRENCES):
@@ -93,7 +93,7 @@ class _Carrier:
                 spans.append((start, end))
         return sorted(spans, key=lambda span: abs(span[0] - self._start))
 
-    def _kept_company(self, span: Span) -> bool:
+    def _moved_with_context(self, span: Span) -> bool:
         """Whether it was moved with what stood round it, rather than written anew."""
         moved = self._at(span, sure=True)
         return len(self._letters) >= 3 * _ENOUGH_LETTERS or all(
@@ -104,8 +104,8 @@ class _Carrier:
             )
         )
 
-    def _holds_an_end(self, survivors: list[int]) -> bool:
-        """Its first or last word is still there, and so is what stood beyond it."""
+    def _keeps_one_end(self, survivors: list[int]) -> bool:
+        """Whether its first or last word is still there, with the letters beside it."""
         to_new, words = self._matching.to_new, self._passage.text.split()
         for start, end in (
             (max(self._start - _CONTEXT, 0), self._start + len(words[0])),
@@ -117,7 +117,7 @@ class _Carrier:
         return False
 
     def _keeps_its_words(self, start: int, end: int) -> bool:
-        """It begins or ends inside a word only if it did before."""
+        """Whether the span begins or ends inside a word only where the passage did."""
         return all(
             self._old.splits_a_word(old) or not self._new.splits_a_word(new)
             for old, new in ((self._start, start), (self._end, end))
@@ -152,7 +152,7 @@ class _Carrier:
         )
 
     def _is_enough(self, survivors: list[int], *, has_edges: bool) -> bool:
-        """After a rewriting, a few small words are always found again by chance."""
+        """Whether enough letters survive. After a rewriting, a few always match by chance."""
         if not survivors:
             return False
         spread = self._matching.to_new[survivors[-1]] - self._matching.to_new[survivors[0]] + 1
@@ -176,7 +176,7 @@ class _Carrier:
         )
 
     def _with_rewritten_edges(self, span: Span, survivors: list[int]) -> Span:
-        """Take in as many new words, at each end, as it lost there."""
+        """Extend the span at each end by as many new words as it lost there."""
         start, end = span
         before = self._word_count(self._start, survivors[0])
         after = self._word_count(survivors[-1] + 1, self._end)

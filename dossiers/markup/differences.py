@@ -36,7 +36,7 @@ def compare(before: str, after: str) -> list[Stretch]:
 
 
 def abridged(stretches: list[Stretch]) -> list[Stretch]:
-    """With only a little of what is the same on either side of each change."""
+    """The stretches, with long unchanged ones cut down to a little context."""
     short = []
     for index, stretch in enumerate(stretches):
         text = stretch.text

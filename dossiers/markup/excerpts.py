@@ -12,7 +12,7 @@ from dossiers.messages import Notices
 
 
 class Excerpts:
-    """Of one text, which is gone through only once however many are taken."""
+    """Cuts passages out of one text, which is parsed only once."""
 
     def __init__(self, fragment: str) -> None:
         self._blocks = tei.load(fragment)
@@ -21,19 +21,19 @@ class Excerpts:
         self._starts = [0, *accumulate(map(len, texts))]
 
     def of(self, passage: Passage) -> str:
-        """With their markup, but without their notes and line ends."""
+        """The passage as a line of TEI, with its markup but without notes and line ends."""
         start = self._starts[bisect_right(self._starts, passage.start) - 1]
         words = between(self.blocks_of(passage), passage.start - start, passage.end - start)
-        return tei.dump(canonical(rewrite(words, _run_on), Shape.LINE, Notices()))
+        return tei.dump(canonical(rewrite(words, _on_one_line), Shape.LINE, Notices()))
 
     def blocks_of(self, passage: Passage) -> Content:
-        """Those that hold it: if an edit has left them alone, its excerpt has not changed."""
+        """The blocks that hold the passage. If an edit leaves them alone, so is its excerpt."""
         return self._blocks[
             bisect_right(self._starts, passage.start) - 1 : bisect_left(self._starts, passage.end)
         ]
 
 
-def _run_on(node: Node) -> Content:
+def _on_one_line(node: Node) -> Content:
     if node.kind in TEXT_BLOCKS or node.kind == "line_break":
         return (*node.children, " ")
     if node.kind == "noted":

@@ -13,7 +13,7 @@ from dossiers.markup.nodes import (
     build,
     check_size,
     is_block,
-    tell_unwrapped,
+    report_unwrapped,
 )
 from dossiers.markup.outline import RANK
 from dossiers.messages import Notices
@@ -74,7 +74,7 @@ def _element(element: etree._Element, notices: Notices, depth: int) -> Content:
     row = _row_of(element, style)
     if row is None:
         if tag not in _WITHOUT_MEANING and tag not in _BY_TAG:
-            tell_unwrapped(tag, notices)
+            report_unwrapped(tag, notices)
         return (Node("paragraph", _without_filler(children)),) if tag in _OTHER_BLOCKS else children
     if row.glyph and "".join(element.itertext()).strip() == row.glyph:
         children = ()

@@ -1,4 +1,4 @@
-"""The one stored form of a line: what a browser shows of it, and gives back unchanged."""
+"""Normalises inline content, so that a browser gives a line back exactly as it was stored."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -25,7 +25,7 @@ def tidy_line(content: Content) -> Content:
 
 
 def has_substance(content: Content) -> bool:
-    """False for spaces alone, no-break ones included: editors pad empty blocks with them."""
+    """Whether there is more than white space. Editors pad empty blocks with no-break spaces."""
     return any(
         child.strip()
         if isinstance(child, str)
@@ -72,7 +72,7 @@ def _tidy_node(node: Node, within: tuple[Node, ...]) -> Content:
         return (node,)
     if node.kind == "expansion" and not all(isinstance(child, str) for child in node.children):
         return _expand(node.children)
-    if _says_nothing_new(node, within):
+    if _is_redundant(node, within):
         return node.children
     children = _tidy(node.children, (*within, node))
     if node.kind == "noted":
@@ -93,7 +93,7 @@ def _tidy_noted(children: Content) -> Content:
     return (*before, Node("noted", (*words, core[-1])), *gap, *after)
 
 
-def _says_nothing_new(node: Node, within: tuple[Node, ...]) -> bool:
+def _is_redundant(node: Node, within: tuple[Node, ...]) -> bool:
     if node.kind in _LINKS:
         return any(outer.kind in _LINKS for outer in within)  # TEI and HTML both forbid it
     if node.kind in ("superscript", "colour"):
@@ -102,7 +102,7 @@ def _says_nothing_new(node: Node, within: tuple[Node, ...]) -> bool:
 
 
 def _expand(content: Content) -> Content:
-    """TEI's `ex` holds only text, so it goes inside whatever else it was given."""
+    """Mark the content as an expansion. TEI's `ex` holds only text, so it goes innermost."""
     expanded: list[Node | str] = []
     for child in content:
         if isinstance(child, str):
@@ -117,7 +117,7 @@ def _expand(content: Content) -> Content:
 
 
 def _edges(content: Content) -> tuple[Content, Content, Content]:
-    """Part the spaces and line breaks at either end from what lies between."""
+    """Split the content into leading blanks, the core and trailing blanks."""
     pieces = [piece for child in content for piece in _split_blanks(child) if piece]
     solid = [index for index, piece in enumerate(pieces) if not _is_blank(piece)]
     start, end = (solid[0], solid[-1] + 1) if solid else (0, 0)

@@ -1,8 +1,8 @@
-"""Which letter of an edited text is which letter of the text before.
+"""Matches each letter of an edited text with its letter in the text before.
 
-Spaces are left out, so that splitting or joining lines changes nothing. Whole sentences are
-matched first, wherever they have moved; then words, between the sentences that stayed in order;
-then letters, within words that were corrected.
+Spaces are left out, so that splitting or joining lines changes nothing. Whole sentences are matched
+first, wherever they have moved; then words, between the sentences that stayed in order; then
+letters, within words that were corrected.
 """
 
 import re
@@ -80,7 +80,7 @@ class Matching:
                 self._match_between(removed, added)
 
     def _match_between(self, old: list[Piece], new: list[Piece]) -> None:
-        """Whole sentences at either end go first, so that an insertion stays in one piece."""
+        """Match whole sentences from both ends first, so that an insertion stays in one piece."""
         for end in (0, -1):
             count = 0
             while count < min(len(old), len(new)):

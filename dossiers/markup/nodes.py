@@ -1,4 +1,4 @@
-"""The tree that stands between TEI and HTML. Unlike lxml's, it has no tails to forget."""
+"""The tree that TEI and HTML are converted through. Text is a child, never an lxml tail."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
@@ -77,7 +77,7 @@ def build(row: Element, given: Mapping[str, str], children: Content, notices: No
                 tag=row.tei,
             )
     if any(attribute.required and attribute.name not in attrs for attribute in row.attributes):
-        tell_unwrapped(row.tei, notices)
+        report_unwrapped(row.tei, notices)
         return children
     if row.level is not Level.SPAN and row.name not in _CONTAINERS:
         return (Node(row.name, (), attrs), *children)
@@ -87,12 +87,12 @@ def build(row: Element, given: Mapping[str, str], children: Content, notices: No
 _CONTAINERS = TEXT_BLOCKS | {"division", "list", "blockquote", "note"}
 
 
-def tell_unwrapped(tag: str, notices: Notices) -> None:
+def report_unwrapped(tag: str, notices: Notices) -> None:
     notices.add(_("<%(tag)s> has no place here: its words were kept, without it."), tag=tag)
 
 
 def check_size(element: etree._Element) -> None:
-    """Of a text on its way in. An empty element counts as one character."""
+    """Refuse a text that is over the limit. An empty element counts as one character."""
     limits.TEXT.check(int(_SIZE(element)), element.sourceline)
 
 

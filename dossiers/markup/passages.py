@@ -35,7 +35,7 @@ class Passage:
 
     @property
     def is_sure(self) -> bool:
-        """Readers see only the marks that no edit has left in doubt."""
+        """Whether no edit has left it in doubt. Readers see only such marks."""
         return self.state is State.ANCHORED
 
     @property

@@ -80,7 +80,7 @@ class Renderer:
     def render(
         self, content: Content, marks: Iterable[Mark] = (), rows: Sequence[int] = ()
     ) -> Reading:
-        """With `rows`, the blocks are put in groups, each beginning at one of those ranks."""
+        """The HTML of a text. `rows` are the indexes of the blocks that each begin a row."""
         body, notes = etree.Element("div"), etree.Element("div")
         titled = bool(content) and isinstance(content[0], Node) and content[0].kind == "heading"
         anchored = self._anchored(content, marks, self.scope)

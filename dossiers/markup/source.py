@@ -11,12 +11,12 @@ from dossiers.messages import gettext_noop as _
 
 
 def laid_out(fragment: str) -> str:
-    """One block to a line."""
+    """The fragment with one block to a line, indented."""
     return "\n".join(_lines(tei.load(fragment), ""))
 
 
 def with_notes(fragment: str) -> str:
-    """Its words, with each note and expansion in brackets where it stands."""
+    """The fragment's words, with each note and expansion in brackets where it stands."""
 
     def bracketed(node: Node) -> Content:
         marks = {"note": (" ⟦", "⟧"), "expansion": "()"}.get(node.kind)
@@ -44,7 +44,7 @@ def _lines(content: Content, margin: str) -> list[str]:
 
 
 def checked(source: str, shape: Shape) -> str:
-    """The stored form. Whoever types a tag means it, so none is dropped: `InputError` is raised."""
+    """The stored form of typed TEI. An unknown tag is an `InputError`, and is never dropped."""
     root = tei.parse_fragment(source)
     check_size(root)
     content = tei.read(root, Notices())

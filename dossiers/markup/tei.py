@@ -16,7 +16,7 @@ from dossiers.markup.nodes import (
     build,
     inner_markup,
     is_block,
-    tell_unwrapped,
+    report_unwrapped,
 )
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
@@ -45,8 +45,8 @@ _ROWS = {row.tei: row for row in TABLE}
 _BARE = {tag: _ROWS[tag].name for tag in ("ex", "l", "p")}  # nearly all of any text
 
 
-class _Nothing(etree.Resolver):
-    """Whatever `load_dtd` says, libxml2 asks for the DTD once `collect_ids` is off."""
+class _EmptyResolver(etree.Resolver):
+    """Resolves every DTD as empty: libxml2 asks for it when `collect_ids` is off."""
 
     def resolve(self, url: Any, public_id: Any, context: Any) -> Any:
         return self.resolve_string("", context)
@@ -62,7 +62,7 @@ def safe_parser() -> etree.XMLParser:
         remove_pis=True,
         collect_ids=False,  # a doubled or odd `xml:id` is no reason to refuse a text
     )
-    parser.resolvers.add(_Nothing())
+    parser.resolvers.add(_EmptyResolver())
     return parser
 
 
@@ -99,7 +99,7 @@ def load(tei: str) -> Content:
 
 @lru_cache(maxsize=128)
 def _recent(tei: str) -> Content:
-    """One save reads each text for its export, its index and its names. Nodes never change."""
+    """`load`, cached: one save parses each text for its export, its index and its names."""
     return read(parse_fragment(tei), Notices())
 
 
@@ -141,7 +141,7 @@ def _element(element: etree._Element, children: Content, notices: Notices) -> Co
             row = ELEMENTS["blockquote"]
         return build(row, given, children, notices)
     if tag != ANCHOR:
-        tell_unwrapped(tag, notices)
+        report_unwrapped(tag, notices)
     return (Node("paragraph", children),) if tag in _OTHER_BLOCKS else children
 
 
@@ -150,12 +150,12 @@ def _highlighted(given: Mapping[str, str], children: Content, notices: Notices) 
     if "style" in given:
         children = build(ELEMENTS["colour"], given, children, notices)
     elif not rends:
-        tell_unwrapped("hi", notices)
+        report_unwrapped("hi", notices)
     for rend in reversed(rends):
         if row := _HIGHLIGHTS.get(_REND_ALIASES.get(rend, rend)):
             children = (Node(row.name, children),)
         else:
-            tell_unwrapped(f'hi rend="{rend}"', notices)
+            report_unwrapped(f'hi rend="{rend}"', notices)
     return children
 
 

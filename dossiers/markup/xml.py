@@ -1,4 +1,4 @@
-"""What the readers of XML share."""
+"""Parsing an XML file safely, and small functions on its elements."""
 
 from copy import deepcopy
 
@@ -6,7 +6,7 @@ from lxml import etree
 
 from dossiers.markup.nodes import append_text
 from dossiers.markup.tei import XML, local_name, safe_parser, syntax_error
-from dossiers.markup.xml_text import readable
+from dossiers.markup.xml_text import decode_xml
 from vocabularies.spelling import one_line
 
 Element = etree._Element
@@ -16,7 +16,7 @@ XML_ID = f"{XML}id"
 def parse(data: bytes) -> Element:
     """The document, without namespaces. Nothing but `data` is read: no DTD, no entity's file."""
     try:
-        root = etree.fromstring(readable(data).encode(errors="ignore"), safe_parser())
+        root = etree.fromstring(decode_xml(data).encode(errors="ignore"), safe_parser())
     except etree.XMLSyntaxError as error:
         raise syntax_error(error) from error
     for element in root.iter(etree.Element):

@@ -1,4 +1,4 @@
-"""From the bytes of an XML file, as editors save them, to text that a strict parser takes."""
+"""Decodes an XML file, whatever its encoding and entities, into text for a strict parser."""
 
 import codecs
 import re
@@ -24,8 +24,8 @@ _SPECIAL = re.compile(
 )
 
 
-def readable(data: bytes) -> str:
-    """Without its declaration, and with HTML's entities spelt out. Its lines keep their numbers."""
+def decode_xml(data: bytes) -> str:
+    """The text without its declaration and with HTML's entities replaced. Lines do not move."""
     limits.DOCUMENT.check(len(data))
     text = _decoded(data).lstrip("\ufeff").rstrip("\0\x1a")
     if declaration := _DECLARATION.match(text):
@@ -50,7 +50,7 @@ def _decoded(data: bytes) -> str:
 
 
 def _declared_encoding(data: bytes) -> str:
-    """A file that was converted to UTF-8 often keeps its old declaration."""
+    """The declared encoding, or UTF-8 for a converted file that kept its old declaration."""
     declared = _DECLARED.match(data)
     if not declared or (is_utf_8(data) and not data.isascii()):
         return "utf-8"
@@ -68,7 +68,7 @@ def _blanked(text: str) -> str:
 
 
 class _Entities:
-    """An entity may stand for some words. It may not name a file, nor hold another entity."""
+    """Rewrites entities. One that names a file or holds another entity is refused."""
 
     def __init__(self, text: str) -> None:
         self._text, self._added = text, 0

@@ -87,7 +87,7 @@ class Contributor(models.Model):
 
     @property
     def person(self) -> Person:
-        """All that is public."""
+        """Their public details, as a record."""
         return Person(
             self.surname,
             self.forename,

@@ -41,7 +41,7 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(is_published=True)
 
     def visible_to(self, user: User | AnonymousUser) -> Self:
-        """Staff also preview the drafts that they may edit."""
+        """The published dossiers and, for staff, the drafts that they may see."""
         if not user.is_staff:
             return self.published()
         if user.has_perm("dossiers.view_dossier") or edits_everything(user):
@@ -49,7 +49,7 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(Q(is_published=True) | Q(pk__in=Dossier.objects.editable_by(user)))
 
     def editable_by(self, user: User | AnonymousUser) -> Self:
-        """An editor edits all; a contributor, the drafts they are credited on or assigned to."""
+        """All for an editor; for a contributor, drafts that credit or are assigned to them."""
         if edits_everything(user):
             return self
         if not (user.is_staff and user.has_perm("dossiers.change_dossier")):
@@ -59,11 +59,11 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(theirs, is_published=False)
 
     def by_date(self) -> Self:
-        """The undated come last."""
+        """In order of date, with the undated last."""
         return self.order_by(models.F("date_latest").asc(nulls_last=True), "number")
 
     def with_gaps(self) -> Self:
-        """Annotated so that `Dossier.missing` takes no query."""
+        """Annotated with the required fields that each lacks, for `Dossier.missing`."""
         lacks = {
             f"lacks_{name}": models.ExpressionWrapper(condition, models.BooleanField())
             for name, condition in _gaps().items()
@@ -74,7 +74,7 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return self.filter(_gaps()[name])
 
     def next_number(self) -> int:
-        """Never that of a deleted dossier, which may be recovered, and may have been cited."""
+        """The next free number. A deleted dossier's is not free: it may have been cited."""
         tables = self, apps.get_model("dossiers", "Deletion").objects
         number = max(
             next_value(rows.exclude(number__in=SPECIMEN_NUMBERS), "number") for rows in tables
@@ -295,7 +295,7 @@ class Dossier(models.Model):
 
     @property
     def thumbnail_url(self) -> str:
-        """Of a local image if it has one, a facsimile first. Prefetch `pages` and their images."""
+        """Its best page's thumbnail: local, then facsimile, first. Prefetch `pages`."""
         pages = sorted(self.pages.all(), key=lambda page: (not page.image, page.kind != FACSIMILE))
         return next(filter(None, (page.thumbnail_url for page in pages)), "")
 

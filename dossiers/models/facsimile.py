@@ -26,9 +26,10 @@ def image_path(digest: str, size: str = "max") -> str:
 
 class ImageManager(models.Manager["Image"]):
     def public(self, digest: str) -> "Image | None":
-        """If a published dossier shows it, or showed it in a version that was public.
+        """The image, if a published dossier shows it or showed it in a public version.
 
-        Every tile asks this, and the ORM takes longer to word the query than a tile takes to cut.
+        Every tile asks for this, and the ORM would take longer to build the query than the tile
+        takes.
         """
         found = self.raw(
             """SELECT * FROM dossiers_image AS image WHERE digest = %s AND EXISTS (
@@ -111,7 +112,7 @@ class Page(models.Model):
         super().save(*args, **kwargs)
 
     def show(self, image: Image) -> None:
-        """Take a local image, which wins over a remote one."""
+        """Use this local image, in place of any remote one."""
         self.image, self.width, self.height = image, image.width, image.height
         self.image_url, self.service_url, self.provisional = "", "", False
 
@@ -125,7 +126,7 @@ class Page(models.Model):
 
     @property
     def service(self) -> str:
-        """Where its tiles are, if it has any."""
+        """The address of its IIIF image service, if it has one."""
         return service_path(self.image.digest) if self.image else self.service_url
 
     @property
@@ -136,13 +137,13 @@ class Page(models.Model):
 
     @property
     def screen_url(self) -> str:
-        """Large enough to read, for a page without the viewer."""
+        """The address of an image large enough to read, for a page without the viewer."""
         if self.image:
             return image_path(self.image.digest, "!2000,2000")
         return RemoteImage(self.image_url, self.service_url).at_width(min(self.width, 2000))
 
     def scale_zones(self, width: int, height: int) -> None:
-        """They were drawn on an image of that size."""
+        """Fit the zones, which were drawn on an image of that size, to the present image."""
         zones = list(self.zones.all())
         for zone in zones:
             zone.coordinates = list(

@@ -1,4 +1,4 @@
-"""Values that take a column of their own kind, or several columns."""
+"""A field for TEI, and descriptors for values that are stored in several columns."""
 
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar

@@ -11,7 +11,7 @@ from dossiers.models.facsimile import Image
 
 
 class Deletion(models.Model):
-    """What is left of a deleted dossier: it holds the versions until the dossier is recovered."""
+    """A deleted dossier. It holds the versions until the dossier is recovered."""
 
     number = models.PositiveIntegerField(_("number"), db_index=True)
     title = models.TextField(_("title"))
@@ -50,7 +50,7 @@ class RetiredNumber(models.Model):
 
 
 class Version(models.Model):
-    """A dossier after one change, as its TEI: that outlives any change to the tables."""
+    """A dossier after one change, stored as TEI so that no migration can affect it."""
 
     dossier = models.ForeignKey(Dossier, models.CASCADE, related_name="versions", null=True)
     deletion = models.ForeignKey(Deletion, models.CASCADE, related_name="versions", null=True)
@@ -93,7 +93,7 @@ class Version(models.Model):
 
 
 class Publication(models.Model):
-    """A number that has been public, and when it last changed: what harvesters ask."""
+    """A number that has been public, and when it last changed, for OAI-PMH harvesters."""
 
     number = models.PositiveIntegerField(primary_key=True)
     changed_at = models.DateTimeField(db_index=True)
@@ -116,7 +116,7 @@ class Publication(models.Model):
 
 
 class Outdated(models.Model):
-    """A dossier that shows something since reworded, and still awaits its new version."""
+    """A dossier that shows a renamed term or person, and awaits its new version."""
 
     dossier = models.OneToOneField(Dossier, models.CASCADE, related_name="+", primary_key=True)
 

@@ -1,4 +1,4 @@
-"""What editors call the parts of a dossier."""
+"""The labels that editors see for a dossier's fields and texts."""
 
 from django.core.exceptions import FieldDoesNotExist
 

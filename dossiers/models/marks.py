@@ -1,4 +1,4 @@
-"""What is attached to passages of a text. Marks stand off the text, so they may overlap."""
+"""Marks: what is attached to a passage of a text. They are stored apart, so may overlap."""
 
 from typing import Any
 

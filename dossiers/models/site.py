@@ -35,7 +35,7 @@ class SiteText(models.Model):
 
     @classmethod
     def of(cls, place: str) -> "SiteText | None":
-        """In the reader's language, else in the other."""
+        """The text for this place in the reader's language, else in the other."""
         return min(
             cls.objects.filter(place=place),
             key=lambda text: text.language != get_language(),

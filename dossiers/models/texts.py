@@ -21,7 +21,7 @@ class TextKind(models.TextChoices):
 
 
 class Text(models.Model):
-    """An empty text has no row."""
+    """A transcription, translation, regeste or note of a dossier. An empty text has no row."""
 
     Kind = TextKind
 

@@ -36,7 +36,7 @@ class Upload(models.Model):
 
 
 class UploadEntry(models.Model):
-    """A line of its report."""
+    """One line of an upload's report."""
 
     upload = models.ForeignKey(Upload, models.CASCADE, related_name="entries")
     outcome = models.CharField(max_length=10)

@@ -1,4 +1,4 @@
-"""Marks a student's reading of a line, word by word."""
+"""Grades a student's reading of a line, word by word."""
 
 import re
 import unicodedata
@@ -44,7 +44,7 @@ def _letters(content: Content, *, within: bool = False) -> Iterator[_Letter]:
 
 
 def _line(reading: str) -> list[_Letter]:
-    """Some editors put their expansions in brackets instead."""
+    """The letters of a line's reading. Some editors put expansions in brackets, not in `ex`."""
     letters, is_open = list(_letters(tei.load(reading))), False
     for letter in letters:
         is_open = letter.written == "(" or (is_open and not letter.written.isspace())
@@ -54,7 +54,7 @@ def _line(reading: str) -> list[_Letter]:
 
 
 def _compared(character: str, *, strict: bool) -> str:
-    """Empty for what is forgiven."""
+    """The character as it is compared. Empty for one that is ignored."""
     if strict:
         return " " if character.isspace() else character.replace("’", "'")
     counts = character.isalnum() or unicodedata.combining(character) or character in "⁊&"
@@ -71,10 +71,11 @@ def _compared_words(text: str, *, strict: bool) -> list[str]:
     return list(filter(None, compared))
 
 
-def mark(reading: str, typed: str, *, strict: bool = False) -> list[MarkedWord]:
-    """Word by word, unless the student spaces words so freely that only the letters can be paired.
+def grade(reading: str, typed: str, *, strict: bool = False) -> list[MarkedWord]:
+    """Grade the typed line against its reading.
 
-    Pairing letters alone would scatter an unfinished answer along the whole line.
+    Words are paired, unless the student spaces them so freely that only letters can be. Pairing
+    letters alone would scatter an unfinished answer along the whole line.
     """
     written, typed = "".join(letter.written for letter in _line(reading)), one_line(typed)
     wanted, given = (_compared_words(text, strict=strict) for text in (written, typed))
@@ -130,7 +131,7 @@ def _compare(letters: list[_Letter], typed: str, compared: Pair) -> None:
 
 
 def _words(line: list[_Letter]) -> Iterator[list[_Letter]]:
-    """Each with the spaces and stray signs that follow it."""
+    """The line's words, each with the spaces and punctuation that follow it."""
     word: list[_Letter] = []
     for letter in line:
         if (
@@ -170,7 +171,7 @@ def _word(letters: list[_Letter]) -> MarkedWord:
 
 
 def hints(reading: str) -> tuple[int, str, str, str]:
-    """How many words; their first letters; the letters on the page; the answer."""
+    """The hints, in order: the number of words, their initials, the written letters, the answer."""
     line = _line(reading)
     initials = [word[_first(word)].written for word in _words(line) if _first(word) < len(word)]
     on_the_page = "".join(letter.written for letter in line if not letter.is_expansion)

@@ -1,4 +1,4 @@
-"""Which of a student's words stand for which of the line's."""
+"""Pairs the words that a student typed with those of the line."""
 
 from collections.abc import Sequence
 

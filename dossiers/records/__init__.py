@@ -169,7 +169,7 @@ class DossierRecord:
 
     @property
     def sure_pairs(self) -> list[tuple[Passage, Passage]]:
-        """The alignments by which the two texts are set level."""
+        """The pairs of aligned passages that no edit has left in doubt."""
         pairs = ((each.transcription, each.translation) for each in self.alignments)
         return [pair for pair in pairs if pair[0].is_sure and pair[1].is_sure]
 
@@ -187,13 +187,13 @@ class DossierRecord:
 
     @property
     def language(self) -> str:
-        """Of the act, in BCP 47, which has codes for several and for unknown."""
+        """The act's language in BCP 47: `mul` for several, `und` for none."""
         if len(self.languages) == 1:
             return self.languages[0].code
         return "mul" if self.languages else "und"
 
     def fragments(self) -> Iterator[str]:
-        """All its TEI."""
+        """Every TEI fragment that it holds."""
         yield from (self.title, self.subtitle, self.other_title, self.source_description)
         yield from (self.editorial_principles, self.hands, *self.texts.values())
         yield from (self.abstract, self.witnesses, self.printed_editions)

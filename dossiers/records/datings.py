@@ -6,7 +6,7 @@ from dossiers.messages import gettext_noop as _
 
 
 def read_dating(label: str, notices: Notices) -> Dating:
-    """A label that cannot be read is kept, without a period, and reported."""
+    """The dating of a label. One that cannot be read is kept without a period, and reported."""
     try:
         return Dating(label, read_label(label))
     except InputError as error:

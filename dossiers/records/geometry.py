@@ -43,7 +43,7 @@ def declared_size(surface: Element) -> tuple[int, int] | None:
 
 
 def with_provisional_size(page: PageRecord) -> PageRecord:
-    """Until its image is seen, a page of unknown size is just large enough for its zones."""
+    """The page with a size just large enough for its zones, if its true size is unknown."""
     if not page.provisional:
         return page
     if not page.zones:

@@ -46,7 +46,7 @@ def roles_in(wording: str) -> list[str]:
 
 
 def people_in(text: str) -> list[Person]:
-    """Those named by `Surname, Forename (affiliation)`, or by a sentence."""
+    """The people whom a text names, as `Surname, Forename (affiliation)` or in a sentence."""
     text = one_line(text.replace("\xa0", " "))
     if one := _INVERTED.fullmatch(text):
         return [

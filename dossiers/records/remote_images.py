@@ -13,7 +13,7 @@ class RemoteImage:
 
     @classmethod
     def served_by(cls, service: str, version: int, region: str = "full") -> "RemoteImage":
-        """A region is a picture of its own: the service's tiles are those of the whole."""
+        """The image that a IIIF service gives. A region has no service: tiles show the whole."""
         return cls(f"{service}/{region}/{_WHOLE[version]}", service if region == "full" else "")
 
     @property

@@ -17,7 +17,7 @@ class Outline:
 
     @classmethod
     def of(cls, numbers: Sequence[int]) -> "Outline":
-        """The shape that so many numbers make."""
+        """The outline with these coordinates: three make a circle, four a rectangle."""
         return cls({3: CIRCLE, 4: RECTANGLE}.get(len(numbers), POLYGON), tuple(numbers))
 
     @property
@@ -47,7 +47,7 @@ class Outline:
         return " ".join(f"{x},{y}" for x, y in pairs)
 
     def box_within(self, width: int, height: int, margin: int = 0) -> tuple[int, int, int, int]:
-        """Left, top, width and height of what an image holds of it: at least one pixel."""
+        """Left, top, width and height of its box, cut to the image: at least one pixel."""
         left, top, right, bottom = self.bounds
         x, y = min(max(left - margin, 0), width - 1), min(max(top - margin, 0), height - 1)
         return (

@@ -7,19 +7,19 @@ _TRUTHS = bytes.maketrans(b"01", b"\0\1")
 
 
 def bits_of(keys: Sequence[int]) -> int:
-    return dealt(keys, 1)[0]
+    return split_into_sets(keys, 1)[0]
 
 
-def dealt(numbers: Sequence[int], hands: int) -> list[int]:
-    """So many sets: each number puts `number // hands` in the set `number % hands`."""
+def split_into_sets(numbers: Sequence[int], hands: int) -> list[int]:
+    """Split the numbers into `hands` sets: `n` puts `n // hands` in the set `n % hands`."""
     digits = bytearray(b"0") * (max(numbers, default=0) + hands)
     for number in numbers:
         digits[number] = 49
     return [int(digits[hand::hands][::-1], 2) for hand in range(hands)]
 
 
-def among(ordered: Sequence[int], bits: int, size: int) -> Iterator[int]:
-    """Those of `ordered`, whose keys are all under `size`, that are in the set."""
+def keys_in_set(ordered: Sequence[int], bits: int, size: int) -> Iterator[int]:
+    """The keys of `ordered` that are in the set, in that order. All are under `size`."""
     flags = f"{bits:0{size}b}"[::-1].encode().translate(_TRUTHS)
     return compress(ordered, map(flags.__getitem__, ordered))
 

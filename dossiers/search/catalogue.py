@@ -31,7 +31,7 @@ ORDERS: dict[str, Callable[[Keys], Any]] = {
 
 @dataclass
 class Catalogue:
-    """Once it has been handed out it never changes, so threads share it freely."""
+    """Facets and sort keys at one event. It is never modified, so threads can share it."""
 
     stamp: events.Stamp | None = None
     everything: int = 0
@@ -41,7 +41,7 @@ class Catalogue:
     _labels: dict[tuple[str, str], dict[str, str]] = field(default_factory=dict)
 
     def labels(self, facet: Facet) -> dict[str, str]:
-        """In the reader's language, by code."""
+        """The facet's labels in the reader's language, by code."""
         name = facet.name, get_language() or ""
         if name not in self._labels:
             self._labels[name] = (

@@ -14,7 +14,9 @@ STOP = "j"  # parts two texts. Folding turns every j into i, so no search can as
 _CHUNK = 5000  # words: a `tsvector` holds a megabyte at most
 # For a common word the planner would rather scan the table, or keep an inexact bitmap. Either way
 # it would unpack every `tsvector`, a cost that it does not count.
-_BY_THE_INDEX = "SET LOCAL enable_seqscan = off; SET LOCAL work_mem = '64MB'; SET LOCAL jit = off;"
+_PLANNER_SETTINGS = (
+    "SET LOCAL enable_seqscan = off; SET LOCAL work_mem = '64MB'; SET LOCAL jit = off;"
+)
 # Each hit costs a visit to its row, so rows must be small. PostgreSQL moves values out of a row
 # only if it passes 2 KB: spaces make sure that it does, and are compressed to almost nothing.
 _PADDED = 2048
@@ -22,10 +24,10 @@ _PADDED = 2048
 
 class Engine(Protocol):
     def store(self, key: int, words: Mapping[int, Sequence[str]]) -> None:
-        """All the words of one dossier, by scope, in place of those that it had."""
+        """Replace the indexed words of one dossier, which are given by scope."""
 
     def find(self, term: Term) -> list[int]:
-        """The rows that hold it."""
+        """The numbers of the rows that hold the term."""
 
 
 def engine() -> Engine:
@@ -33,7 +35,7 @@ def engine() -> Engine:
 
 
 def _numbers(sql: str, parameters: list[Any]) -> list[int]:
-    """One string of numbers comes from the database many times faster than one row for each."""
+    """Run a query that returns its numbers as one string, which is much faster than rows."""
     with connection.cursor() as cursor:
         cursor.execute(sql, parameters)
         found = cursor.fetchone()[0]
@@ -92,7 +94,7 @@ class _Postgres:
             queries.append(" & ".join(f"'{each}'" for each in lexemes) + ":*" * term.is_prefix)
             patterns.append(f"% {' '.join(words)}{'' if term.is_prefix else ' '}%")
         sql = (
-            f"{_BY_THE_INDEX} SELECT string_agg(slot::text, ',') FROM dossiers_words"
+            f"{_PLANNER_SETTINGS} SELECT string_agg(slot::text, ',') FROM dossiers_words"
             " WHERE lexemes @@ %s::tsquery"
         )
         if len(term.words) > 2:

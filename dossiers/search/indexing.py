@@ -28,7 +28,7 @@ _SUGGESTED_LENGTHS = range(4, 25)
 def index(dossier: Dossier, record: DossierRecord) -> None:
     index_names(dossier, record)
     if record.is_published or Listing.objects.filter(pk=dossier.pk).exists():
-        forget(dossier.pk)
+        remove_from_index(dossier.pk)
     if not record.is_published:
         return
     Listing.objects.create(
@@ -52,11 +52,11 @@ def index(dossier: Dossier, record: DossierRecord) -> None:
         for word in _words([scopes.formula_text(part)], {})
     ]
     engine().store(dossier.pk, words)
-    _learn(spellings)
+    _store_spellings(spellings)
 
 
-def forget(key: int) -> None:
-    events.announce(key)
+def remove_from_index(key: int) -> None:
+    events.log_event(key)
     Listing.objects.filter(pk=key).delete()
     Searchable.objects.filter(dossier=key).delete()
     engine().store(key, {})
@@ -72,7 +72,7 @@ def _words(texts: Iterable[str], spellings: dict[str, str]) -> Iterator[str]:
             yield STOP
 
 
-def _learn(spellings: dict[str, str]) -> None:
+def _store_spellings(spellings: dict[str, str]) -> None:
     rows = [
         (folded, folded[:3], folded[-4:], spelling.lower()[:60])
         for folded, spelling in spellings.items()

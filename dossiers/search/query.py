@@ -23,7 +23,7 @@ class Term:
 
     @property
     def endings(self) -> tuple[str, ...]:
-        """What its last word may be, or begin with. `presentia` is folded as `presencia`."""
+        """The forms that its last word may have, or begin with: `presentia` is `presencia`."""
         last = self.words[-1]
         turned = re.sub("ti?$", "ci", last) if self.is_prefix else last
         return tuple(dict.fromkeys([last, turned]))

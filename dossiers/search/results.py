@@ -70,7 +70,7 @@ def quote(texts: str, query: Query) -> list[tuple[str, bool]]:
     return []
 
 
-def near_searches(criteria: Criteria) -> list[Criteria]:
+def respelt_searches(criteria: Criteria) -> list[Criteria]:
     """The same search with one word, or each unknown one, spelt as in the album. All have hits."""
     options = [criteria.q]
     for word in reversed(words_of(criteria.q)[:6]):
@@ -93,7 +93,7 @@ def _near(folded: str) -> list[str]:
 
 
 def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPart]:
-    """In the order of their dossiers' `keys`."""
+    """The dossiers' speech parts of this type that match, in the order of `keys`."""
     parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
     ranks = {key: rank for rank, key in enumerate(keys)}
     kept = (part for part in parts if not query or query.matches(plain_text(part.wording)))

@@ -18,7 +18,7 @@ BREAK = "\n\x1e\n"  # between two texts of one scope: no phrase runs over it
 
 
 class Scope(models.TextChoices):
-    """In the order of relevance. The index numbers them, so see `indexing` to change them."""
+    """The scopes, in order of relevance. The index numbers them: see `indexing` before a change."""
 
     REFERENCE = "reference", _("Numbers and pressmarks")
     TITLE = "title", _("Titles")

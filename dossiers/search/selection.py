@@ -6,7 +6,7 @@ from functools import reduce
 from itertools import chain, islice
 
 from dossiers.messages import InputError
-from dossiers.search.bits import among, bits_of, dealt, union
+from dossiers.search.bits import bits_of, keys_in_set, split_into_sets, union
 from dossiers.search.catalogue import catalogue
 from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.engines import SLOTS, engine
@@ -75,7 +75,7 @@ class Selection:
         return {code: count for code, count in counts.items() if count}
 
     def scopes_of(self, key: int) -> list[str]:
-        """Those in which the dossier has a hit: first, the ones with most of the terms."""
+        """The scopes in which the dossier has a hit, those with most terms first."""
         counts = {
             scope: sum(hits.get(scope, 0) >> key & 1 for hits in self._hits)
             for scope in Scope.values
@@ -93,7 +93,7 @@ class Selection:
         return union(self.catalogue.values.get(facet, {}).get(code, 0) for code in codes)
 
     def _dated(self, first: int, last: int) -> int:
-        """A range of dates matches any period that it overlaps."""
+        """The dossiers whose period overlaps these years."""
         rows = self.catalogue.keys.items()
         if self.criteria.of_copy:
             return bits_of(
@@ -118,7 +118,7 @@ class Selection:
             else Scope.values
         )
         rows = engine().find(in_formulas(self._type, term) if self._type else term)
-        by_slot = dealt(rows, SLOTS)
+        by_slot = split_into_sets(rows, SLOTS)
         return {scope: by_slot[NUMBERS[scope]] for scope in scopes}
 
     def _tiers(self) -> Iterator[int]:
@@ -143,4 +143,4 @@ class Selection:
     def _in_order(self, sort: str, bits: int) -> Iterator[int]:
         orders = self.catalogue.orders
         ordered = orders[sort] if sort in orders else orders[sort.lstrip("-")][::-1]
-        return among(ordered, bits, self.catalogue.everything.bit_length())
+        return keys_in_set(ordered, bits, self.catalogue.everything.bit_length())

@@ -33,7 +33,7 @@ def _folded(word: str) -> str:
 
 
 def words_of(text: str, *, join_lines: bool = True) -> list[Word]:
-    """A hyphen at a line's end may also be that of a compound: without `join_lines`, it parts."""
+    """The text's words. With `join_lines`, a hyphen at a line's end does not split a word."""
     found: Iterable[re.Match[str]] = _WORD.finditer(text)
     if not join_lines:
         found = (
@@ -45,7 +45,7 @@ def words_of(text: str, *, join_lines: bool = True) -> list[Word]:
 
 
 def readings(text: str) -> list[list[Word]]:
-    """Its words; and, if some are split across lines, its words with those parted."""
+    """The text's words, and a second list if some are hyphenated across lines: split there."""
     joined = words_of(text)
     is_split = _HYPHEN.search(text) and any("\n" in text[start:end] for start, end, _ in joined)
     return [joined, words_of(text, join_lines=False)] if is_split else [joined]

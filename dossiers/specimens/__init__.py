@@ -22,7 +22,7 @@ def load_specimens() -> Report:
 
 
 def specimens() -> list[Dossier]:
-    """A real dossier that has been given one of their numbers is not among them."""
+    """The specimens on the site. A real dossier that has one of their numbers is not one."""
     return list(
         Dossier.objects.filter(number__in=SPECIMEN_NUMBERS, folded_titles__contains="specimen")
     )
@@ -30,7 +30,7 @@ def specimens() -> list[Dossier]:
 
 @transaction.atomic
 def remove_specimens() -> int:
-    """With the invented people, archive and places that only they use."""
+    """Delete them, with the invented people, archive and places that only they use."""
     dossiers = specimens()
     people = list(
         Contributor.objects.filter(credits__dossier__in=dossiers).values_list("pk", flat=True)

@@ -1,4 +1,4 @@
-"""The order of changes, by which every server knows what its caches have missed."""
+"""A log of the changes that readers can see. Each process checks its caches against it."""
 
 from dataclasses import dataclass
 
@@ -12,14 +12,15 @@ _KEPT = 1000
 
 @dataclass(frozen=True)
 class Stamp:
-    """A state of the site."""
+    """The latest event at some moment, which identifies the site's state then."""
 
     id: int = 0
     token: str = ""
 
 
 @transaction.atomic
-def announce(dossier_key: int | None = None) -> None:
+def log_event(dossier_key: int | None = None) -> None:
+    """Log a change to one dossier, or to the whole site, so that caches are refreshed."""
     take_write_lock()
     event = Event.objects.create(dossier_key=dossier_key)
     if event.pk % _KEPT == 0:  # a server that is further behind reads everything again
@@ -27,7 +28,7 @@ def announce(dossier_key: int | None = None) -> None:
 
 
 def current_stamp() -> Stamp:
-    """Every public page asks this, so it does without the ORM."""
+    """The latest event. Every public page asks for it, so the query bypasses the ORM."""
     with connection.cursor() as cursor:
         cursor.execute("SELECT id, token FROM dossiers_event ORDER BY id DESC LIMIT 1")
         row = cursor.fetchone()
@@ -35,7 +36,10 @@ def current_stamp() -> Stamp:
 
 
 def changed_between(old: Stamp, new: Stamp, most: int) -> set[int | None] | None:
-    """The dossiers' keys; None if they are too many, or if `old` is not in this site's past."""
+    """The keys of the dossiers changed between two stamps.
+
+    None if there were over `most` events, or if `old` is no longer in the log.
+    """
     events = list(Event.objects.filter(pk__range=(old.id, new.id)).order_by("pk")[: most + 1])
     if not events or events[0].token.hex != old.token or len(events) > most:
         return None

@@ -1,4 +1,4 @@
-"""Makes a stored dossier say what a record says. Call it inside `changing`."""
+"""Writes a record to the tables. Call it inside `changing()`."""
 
 import re
 from collections import defaultdict
@@ -40,7 +40,7 @@ _TERMS: dict[str, tuple[type[vocabularies.Entry], dict[str, str]]] = {
 
 
 def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
-    """Raises `ValidationError` for a value that the database cannot hold."""
+    """Make the stored dossier match the record. Raises `ValidationError` for an unfit value."""
     limits.MARKS.check(record.mark_count)
     for name in PLAIN_FIELDS:
         setattr(dossier, name, getattr(record, name))
@@ -68,19 +68,19 @@ def _store_notice(dossier: Dossier, record: DossierRecord) -> None:
         Pressmark(dossier=dossier, label=each.label, notice_url=each.notice_url)
         for each in record.pressmarks
     ]
-    _match(Pressmark.objects.filter(dossier=dossier), pressmarks)
+    _sync_rows(Pressmark.objects.filter(dossier=dossier), pressmarks)
     people = {
         person: contributor_for(person)
         for person in dict.fromkeys(each.person for each in record.credits)
     }
     pairs = dict.fromkeys((people[credit.person], credit.role) for credit in record.credits)
     credits = [Credit(dossier=dossier, contributor=person, role=role) for person, role in pairs]
-    _match(Credit.objects.filter(dossier=dossier), credits)
+    _sync_rows(Credit.objects.filter(dossier=dossier), credits)
 
 
 def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
     texts = [Text(dossier=dossier, kind=kind, tei=tei) for kind, tei in record.texts.items()]
-    _match(Text.objects.filter(dossier=dossier), texts, key="kind")
+    _sync_rows(Text.objects.filter(dossier=dossier), texts, key="kind")
     unspecified = vocabularies.CommentaryType.UNSPECIFIED
     commentaries = [
         Commentary(
@@ -97,7 +97,7 @@ def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
         keys[type_key].append(key)
     for commentary in commentaries:
         commentary.pk = same.pop() if (same := keys[commentary.type_id]) else None
-    _match(stored, commentaries, key="pk")
+    _sync_rows(stored, commentaries, key="pk")
 
 
 def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
@@ -122,7 +122,7 @@ def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
         if record.digest:
             page.show(images[record.digest])
         pages.append(page)
-    _match(Page.objects.filter(dossier=dossier), pages, key="key")
+    _sync_rows(Page.objects.filter(dossier=dossier), pages, key="key")
     zones = []
     for page, record in zip(pages, records, strict=True):
         for position, each in enumerate(record.zones, 1):
@@ -130,7 +130,7 @@ def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
             zone.shape, zone.coordinates = each.outline.shape, list(each.outline.coordinates)
             zone.passage = each.passage
             zones.append(zone)
-    _match(Zone.objects.filter(page__dossier=dossier), zones, key="key")
+    _sync_rows(Zone.objects.filter(page__dossier=dossier), zones, key="key")
 
 
 def _store_marks(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
@@ -143,13 +143,13 @@ def _store_marks(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
         part = SpeechPart(dossier=dossier, key=each.key, position=position, type=types[each.type])
         part.wording, part.note, part.passage = each.wording, _note_of(each), each.passage
         parts.append(part)
-    _match(SpeechPart.objects.filter(dossier=dossier), parts, key="key")
+    _sync_rows(SpeechPart.objects.filter(dossier=dossier), parts, key="key")
     alignments = []
     for pair in record.alignments:
         alignment = Alignment(dossier=dossier)
         alignment.passage, alignment.translation = pair.transcription, pair.translation
         alignments.append(alignment)
-    _match(Alignment.objects.filter(dossier=dossier), alignments)
+    _sync_rows(Alignment.objects.filter(dossier=dossier), alignments)
 
 
 def _note_of(part: SpeechPartRecord) -> str:
@@ -164,7 +164,7 @@ def _term(model: Any, term: TermRef, fallback: str, notices: Notices) -> Any:
     return entry_for(model, term, notices) or model.objects.get(code=fallback)
 
 
-def _match(stored: models.QuerySet[Row], wanted: Sequence[Row], key: str | None = None) -> None:
+def _sync_rows(stored: models.QuerySet[Row], wanted: Sequence[Row], key: str | None = None) -> None:
     """Make the stored rows those that are wanted. A row that keeps its `key` keeps its id."""
     for row in wanted:
         _check(row)
@@ -196,7 +196,7 @@ def _values(rows: Iterable[models.Model], columns: list[str]) -> list[list[objec
 
 
 def _check(row: models.Model) -> None:
-    """Texts come from `markup`, and relations from the database: only the rest needs checking."""
+    """Validate the short text columns. TEI comes from `markup`, and relations from queries."""
     row.clean_fields(
         exclude=[
             field.name for field in row._meta.fields if not isinstance(field, models.CharField)

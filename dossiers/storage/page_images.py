@@ -9,13 +9,13 @@ from dossiers.records import PageRecord
 _OUR_IMAGE_URL = re.compile(r".*/iiif/images/(?P<digest>[0-9a-f]{16,64})/full/max/0/default\.jpg")
 
 
-def awaited_digest(page: PageRecord) -> str | None:
+def exported_digest(page: PageRecord) -> str | None:
     """The hash of the local image that an exported page names, if it names one."""
     found = _OUR_IMAGE_URL.fullmatch(page.image_url)
     return found["digest"] if found else None
 
 
-def showing(page: PageRecord, image: Image) -> PageRecord:
+def with_local_image(page: PageRecord, image: Image) -> PageRecord:
     """The page with this local image, in place of any other."""
     return replace(
         page,

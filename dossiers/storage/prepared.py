@@ -13,7 +13,7 @@ from django.db.models import query as django_query
 
 Row = TypeVar("Row", bound=Model)
 
-_HOLE = 1_999_999_999  # stands for the integer while the SQL is written
+_PLACEHOLDER = 1_999_999_999  # stands for the integer while the SQL is written
 
 
 class Prepared(Generic[Row]):
@@ -25,12 +25,12 @@ class Prepared(Generic[Row]):
     def __call__(self, integer: int) -> list[Row]:
         sql, parameters, build = self._compiled
         with connection.cursor() as cursor:
-            cursor.execute(sql, [integer if each == _HOLE else each for each in parameters])
+            cursor.execute(sql, [integer if each == _PLACEHOLDER else each for each in parameters])
             return build(cursor.fetchall())
 
     @cached_property
     def _compiled(self) -> tuple[str, list[Any], Callable[[list[Any]], list[Row]]]:
-        queryset = self._queryset(_HOLE)
+        queryset = self._queryset(_PLACEHOLDER)
         compiler: Any = queryset.query.get_compiler(DEFAULT_DB_ALIAS)
         sql, parameters = compiler.as_sql()
         columns = [column for column, _sql, _alias in compiler.select]
@@ -53,7 +53,7 @@ class Prepared(Generic[Row]):
         )
 
 
-def hold(owner: Model, relation: str, rows: list[Any]) -> None:
+def set_prefetched(owner: Model, relation: str, rows: list[Any]) -> None:
     """Make `rows` what `owner.<relation>.all()` gives, as `prefetch_related` would."""
     manager = getattr(owner, relation)
     if key := getattr(manager, "field", None):  # the far side of a foreign key

@@ -45,12 +45,12 @@ PLAIN_FIELDS = (
 
 
 def snapshot(dossier: Dossier) -> DossierRecord:
-    """What the database holds now, whatever the instance remembers."""
+    """The record of the dossier as the database holds it now, whatever the instance holds."""
     return record_of(get_dossier(dossier.pk))
 
 
 def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
-    """The record of a dossier fetched by `whole`. A `public` one names no draft."""
+    """The record of a dossier from `fetching`. A `public` one lists no draft as related."""
     # The diplomatic commentary opens the TEI, wherever its type stands in the vocabulary.
     commentaries = sorted(
         dossier.commentaries.all(), key=lambda each: each.type.code != CommentaryType.DIPLOMATIC

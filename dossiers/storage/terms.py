@@ -18,7 +18,10 @@ E = TypeVar("E", bound=Entry)
 
 
 def entry_for(model: type[E], term: TermRef, notices: Notices, **kind: str) -> E | None:
-    """A missing entry is made if it is a proper name or comes with a code; else it is reported."""
+    """The vocabulary entry that `term` names.
+
+    A missing one is made if it is a proper name or comes with a code; otherwise it is reported.
+    """
     code = language_code(term.code) if model is Language else term.code
     entry = model.with_code(code) if code else None
     if entry is not None and any(getattr(entry, name) != value for name, value in kind.items()):
@@ -58,7 +61,7 @@ def _new_entry(entry: E, term: TermRef, notices: Notices) -> E | None:
 
 
 def contributor_for(person: Person) -> Contributor:
-    """One for each person. What is known of them is completed, never overwritten."""
+    """The person's contributor, found or made. Empty details are filled, none overwritten."""
     contributor = _known(person) or Contributor(surname=person.surname, forename=person.forename)
     if contributor.pk is None and not Contributor.objects.filter(slug=person.slug).exists():
         contributor.slug = slugify(person.slug)[:100]

@@ -1,4 +1,4 @@
-"""Keeps what anonymous readers were given. They never see a draft, so none is ever kept."""
+"""Caches the pages given to anonymous readers. They never see a draft, so none is cached."""
 
 import hashlib
 from collections.abc import Callable
@@ -22,11 +22,11 @@ _LIFETIME = 600  # seconds: only a change of templates waits for it
 _LARGEST = 400_000  # bytes
 
 
-def kept_for_readers(view: View) -> View:
-    """Under the site's latest event, so that after any change no server finds the old reply."""
+def cache_for_readers(view: View) -> View:
+    """Cache the view under the site's latest event, so that any change makes a new key."""
 
     @wraps(view)
-    def keeping(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
+    def cached_view(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
         is_anonymous = settings.SESSION_COOKIE_NAME not in request.COOKIES
         key = _key(request) if is_anonymous and request.method in ("GET", "HEAD") else None
         if kept := key and cache.get(key):
@@ -43,7 +43,7 @@ def kept_for_readers(view: View) -> View:
                 cache.set(key, (response.content, dict(response.headers)), _LIFETIME)
         return get_conditional_response(request, response["ETag"], response=response) or response
 
-    return keeping
+    return cached_view
 
 
 def _key(request: HttpRequest) -> str:
@@ -53,6 +53,6 @@ def _key(request: HttpRequest) -> str:
 
 @once
 def _site() -> str:
-    """A shared cache outlives an upgrade, and a change of settings."""
+    """The release and settings, for the key: a shared cache outlives a change of either."""
     names = ("SITE_URL", "PUBLISHER", "SERIES", "LICENCE_URL")
     return repr([version("adele"), *(getattr(settings, f"ADELE_{name}") for name in names)])

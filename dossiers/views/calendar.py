@@ -84,11 +84,11 @@ def _spelt(day: Day, weekday: int) -> str:
     return f"{gettext(WEEKDAYS[weekday])} {spelt_date(str(day))}"
 
 
-def _worded(message: Message) -> str:
+def _translated(message: Message) -> str:
     def worded(value: object) -> object:
         if isinstance(value, Moment):
             return _spelt(value.day, value.weekday)
-        return _worded(value) if isinstance(value, Message) else value
+        return _translated(value) if isinstance(value, Message) else value
 
     values = tuple((name, worded(value)) for name, value in message.values)
     return translate(replace(message, values=values))
@@ -101,13 +101,13 @@ def _shown(answer: Answer, country: str) -> dict[str, Any]:
         "day": spelt_date(str(day)[:7]) if answer.last else _spelt(day, answer.moment.weekday),
         "is_julian": is_julian,
         "other": "" if answer.last else spelt_date(str(other)),
-        "steps": list(map(_worded, answer.steps)),
-        "doubts": list(map(_worded, answer.doubts)),
+        "steps": list(map(_translated, answer.steps)),
+        "doubts": list(map(_translated, answer.doubts)),
     }
 
 
 def _outcomes(question: Question) -> list[dict[str, Any]]:
-    """Styles that give the same days go together."""
+    """The results, with the styles that give the same days grouped together."""
     outcomes: dict[tuple[object, ...], dict[str, Any]] = {}
     for each in convert(question):
         answers = [_shown(answer, question.country) for answer in each.answers]
@@ -115,7 +115,7 @@ def _outcomes(question: Question) -> list[dict[str, Any]]:
             tuple((answer.number, answer.last) for answer in each.answers),
             {"answers": answers, "styles": []},
         )
-        outcome["styles"].append((gettext(STYLES[each.style].label), _worded(each.span)))
+        outcome["styles"].append((gettext(STYLES[each.style].label), _translated(each.span)))
     return list(outcomes.values())
 
 

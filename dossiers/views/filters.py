@@ -137,7 +137,7 @@ class Filters:
 
     @property
     def kept_by_search(self) -> list[tuple[str, str]]:
-        """What the search form must carry along, unseen."""
+        """The hidden fields with which the search form keeps the other filters."""
         return replace(self._criteria, q="", scope="", since="", until="", of_copy=False).pairs()
 
     def _with(self, facet: Facet, codes: tuple[str, ...]) -> Criteria:

@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 
 
 def for_any_site(response: HttpResponse) -> HttpResponse:
-    """Whether or not the request names its origin, so that a shared cache keeps one reply."""
+    """Allow any origin, even if the request names none, so that a shared cache has one reply."""
     response["Access-Control-Allow-Origin"] = "*"
     return response
 

@@ -62,7 +62,7 @@ def index(request: HttpRequest, name: str = "persons") -> HttpResponse:
 
 
 def _mentions(name: str) -> Any:
-    """Each is keyed by its URI, or else by its spelling."""
+    """The names that published texts mention, keyed by URI, else by spelling."""
     mentions = Mention.objects.filter(kind=_KINDS[name], dossier__is_published=True)
     return mentions.annotate(key=Case(When(uri="", then=F("folded")), default=F("uri")))
 
@@ -142,7 +142,7 @@ def contributor(request: HttpRequest, slug: str) -> HttpResponse:
 
 
 def _having(request: HttpRequest, facet: str, code: str) -> dict[str, Any]:
-    """What only drafts name is not public."""
+    """The published dossiers with this facet value. It is a 404 if only drafts have it."""
     selection = Selection(Criteria(facets={facet: (code,)}))
     if not len(selection):
         raise Http404

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from dossiers.i18n import explain
 from dossiers.search.criteria import RELEVANCE, Criteria
-from dossiers.search.results import near_searches, results
+from dossiers.search.results import respelt_searches, results
 from dossiers.search.scopes import Scope
 from dossiers.search.selection import Selection
 from dossiers.views.filters import Filters
@@ -67,6 +67,6 @@ def dossier_list(request: HttpRequest) -> HttpResponse:
             (label, replace(criteria, view=name).url, name == criteria.view)
             for name, label in (("", _("Cards")), ("table", _("Table")))
         ],
-        "near": near_searches(criteria) if selection.query and not len(selection) else [],
+        "near": respelt_searches(criteria) if selection.query and not len(selection) else [],
     }
     return render(request, "dossiers/list.html", context)

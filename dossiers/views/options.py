@@ -43,7 +43,7 @@ class Options:
         )
 
     def named_in(self, plain: str) -> Passage | None:
-        """A link names words, not offsets: after an edit it lights the same, or nothing."""
+        """The passage that the URL quotes. It gives words, since offsets move with edits."""
         letters = Letters(plain)
         starts = (found.start() for found in re.finditer(re.escape(self.words), letters.text))
         start = min(starts, key=lambda each: abs(each - self.at), default=None)

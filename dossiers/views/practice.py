@@ -1,3 +1,5 @@
+"""The practice pages, which need no account."""
+
 import re
 from dataclasses import asdict, replace
 from typing import Any
@@ -28,7 +30,7 @@ from vocabularies.models import SpeechPartType
 _LONGEST_ANSWER = 2000
 
 
-def _offering(number: int) -> tuple[DossierRecord, dict[str, Any]]:
+def _record_and_context(number: int) -> tuple[DossierRecord, dict[str, Any]]:
     dossier = get_dossier_or_404(number)
     record = record_of(dossier, public=True)
     if not (exercises := exercises_of(record)):
@@ -50,7 +52,7 @@ def index(request: HttpRequest) -> HttpResponse:
 
 
 def hand(request: HttpRequest, number: int) -> HttpResponse:
-    record, context = _offering(number)
+    record, context = _record_and_context(number)
     if HAND not in context["exercises"]:
         return redirect("dossiers:practice-parts", number)
     lines = [_line(rank, *each) for rank, each in enumerate(lines_of(record), 1)]
@@ -94,7 +96,7 @@ def _line(rank: int, page: PageRecord, zone: ZoneRecord) -> dict[str, Any]:
 def mark(request: HttpRequest, number: int, key: int) -> HttpResponse:
     dossiers = Dossier.objects.published().filter(number=number, has_practice=True)
     zone = get_object_or_404(Zone, page__dossier__in=dossiers, key=key, kind=Zone.Kind.LINE)
-    words = grading.mark(
+    words = grading.grade(
         zone.tei,
         request.GET.get("typed", "")[:_LONGEST_ANSWER],
         strict=request.GET.get("strict") == "1",
@@ -103,7 +105,7 @@ def mark(request: HttpRequest, number: int, key: int) -> HttpResponse:
 
 
 def parts(request: HttpRequest, number: int) -> HttpResponse:
-    record, context = _offering(number)
+    record, context = _record_and_context(number)
     if PARTS not in context["exercises"]:
         return redirect("dossiers:practice", number)
     transcription = record.texts.get("transcription", "")
@@ -131,7 +133,7 @@ def parts(request: HttpRequest, number: int) -> HttpResponse:
 
 
 def feedback(request: HttpRequest, number: int, key: int) -> HttpResponse:
-    """A piece of a page: what there is to learn of one part."""
+    """An HTML fragment that explains one speech part, with two similar ones."""
     dossiers = Dossier.objects.published().filter(number=number, has_practice=True)
     part = get_object_or_404(
         SpeechPart.objects.select_related("type").exclude(type__code=SpeechPartType.TODO),

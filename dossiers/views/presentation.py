@@ -61,7 +61,7 @@ class ShownPage:
 
 
 class Presentation:
-    """Takes a dossier fetched by `whole`."""
+    """What the dossier's template shows. The dossier must come from `storage.fetching`."""
 
     def __init__(self, dossier: Dossier, options: Options) -> None:
         self._dossier, self._options = dossier, options
@@ -78,7 +78,7 @@ class Presentation:
     def _renderer(self, prefix: str, scope: str, **more: Any) -> Renderer:
         return Renderer(prefix, 3, self._figures, finder=self._finder, scope=scope, **more)
 
-    def _with(
+    def _render(
         self,
         renderer: Renderer,
         fragment: str,
@@ -94,7 +94,7 @@ class Presentation:
     def titles(self) -> dict[str, Rendered]:
         renderer = self._renderer("title", Scope.TITLE)
         return {
-            name: self._with(renderer, getattr(self.record, name))
+            name: self._render(renderer, getattr(self.record, name))
             for name in ("title", "subtitle", "other_title")
         }
 
@@ -112,7 +112,7 @@ class Presentation:
                 scope,
                 numbers_lines=kind in _PARALLEL,
             )
-            rendered[kind] = self._with(renderer, fragment, self._marks(kind), rows.get(kind, ()))
+            rendered[kind] = self._render(renderer, fragment, self._marks(kind), rows.get(kind, ()))
         return rendered
 
     def _marks(self, kind: str) -> list[Mark]:
@@ -149,7 +149,7 @@ class Presentation:
             "printed_editions": Scope.REFERENCE,
         }
         return {
-            name: self._with(self._renderer(name, scope), getattr(self.record, name))
+            name: self._render(self._renderer(name, scope), getattr(self.record, name))
             for name, scope in scopes.items()
         }
 
@@ -158,7 +158,9 @@ class Presentation:
         return [
             (
                 commentary,
-                self._with(self._renderer(f"commentary-{rank}", Scope.COMMENTARY), commentary.tei),
+                self._render(
+                    self._renderer(f"commentary-{rank}", Scope.COMMENTARY), commentary.tei
+                ),
             )
             for rank, commentary in enumerate(self._dossier.commentaries.all(), 1)
         ]
@@ -169,8 +171,8 @@ class Presentation:
         return [
             ShownPart(
                 part,
-                self._with(wordings, part.wording),
-                self._with(notes, part.note),
+                self._render(wordings, part.wording),
+                self._render(notes, part.note),
                 self._citations(part),
             )
             for part in self._dossier.speech_parts.all()
@@ -202,7 +204,7 @@ class Presentation:
             ShownPage(
                 page,
                 [
-                    (zone, self._with(renderers[zone.kind], zone.tei))
+                    (zone, self._render(renderers[zone.kind], zone.tei))
                     for zone in page.zones.all()
                     if zone.tei and not zone.passage
                 ],
@@ -232,7 +234,7 @@ class Presentation:
                         "kind": zone.kind,
                         "shape": zone.shape,
                         "coordinates": zone.coordinates,
-                        "html": self._with(renderer, zone.tei).html,
+                        "html": self._render(renderer, zone.tei).html,
                     }
                     for zone in page.zones.all()
                 ],
@@ -267,13 +269,13 @@ class Presentation:
 
     @cached_property
     def related(self) -> list[Dossier]:
-        """Whichever of the two names the other."""
+        """The published dossiers that it names, or that name it."""
         others = {*self._dossier.related.all(), *_citing(self._dossier.pk)} - {self._dossier}
         return sorted((each for each in others if each.is_published), key=lambda each: each.number)
 
     @cached_property
     def neighbours(self) -> dict[str, Dossier | None]:
-        """By number."""
+        """The previous and next published dossiers, by number."""
         return {
             name: next(iter(query(self._dossier.number)), None)
             for name, query in _NEIGHBOURS.items()

@@ -6,12 +6,12 @@ from django.utils.cache import add_never_cache_headers
 
 from dossiers.practice.exercises import exercises_of
 from dossiers.storage.fetching import get_dossier_or_404
-from dossiers.views.caching import kept_for_readers
+from dossiers.views.caching import cache_for_readers
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
 
 
-@kept_for_readers
+@cache_for_readers
 def dossier_detail(request: HttpRequest, number: int) -> HttpResponse:
     dossier = get_dossier_or_404(number, request.user)
     options = Options.of(request.GET)

@@ -43,7 +43,7 @@ _KEPT = 8  # in each of 256 folders
 
 
 def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
-    """Made once for each version, choice of parts and language. The latest made are kept."""
+    """The PDF, cached in the storage for each version, choice of parts and language."""
     wanted = repr((sorted(parts), get_language(), str(Citation(record)), _template().read_text()))
     digest = hashlib.sha256((repr(record) + wanted).encode()).hexdigest()
     folder = f"handouts/{digest[:2]}"
@@ -62,7 +62,7 @@ def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> byt
 
 
 def _template() -> Path:
-    """An institution's own, if it has one."""
+    """The typst template: the institution's own, if it has one."""
     folders = settings.ADELE_DATA_DIR, settings.BASE_DIR
     return next(filter(Path.exists, (each / "templates/exports/handout.typ" for each in folders)))
 

@@ -158,7 +158,7 @@ class _OpenEdition(_Writer):
     name = "openedition"
 
     def _style(self, style: str) -> dict[str, str]:
-        """Its `rend` has no such value; its header declares this one."""
+        """The style's attributes. One that `rend` lacks is declared in the header."""
         return {"rendition": "#struck"} if style == "strikethrough" else super()._style(style)
 
     def _division(self, parent: Element, level: int, heading: Iterable[Run]) -> Element:

@@ -95,7 +95,7 @@ def _parts(record: DossierRecord) -> Iterator[Block]:
 
 
 def _annotations(record: DossierRecord) -> Iterator[Block]:
-    """With the plates that no commentary shows, and the readings that the transcription lacks."""
+    """The annotations, with the plates that no commentary shows and any extra line readings."""
     called = "".join(record.fragments())
     for page in record.pages:
         zones = [

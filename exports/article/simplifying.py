@@ -1,4 +1,4 @@
-"""A text in the few things that a journal knows. The rest becomes typography; no word is lost."""
+"""Reduces a text to the few elements that a journal has. The rest becomes typography."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -42,7 +42,7 @@ _AROUND = {"supplied": ("[", "]"), "quotation": ("«\u00a0", "\u00a0»"), "sic":
 def blocks_of(
     content: Content, depth: int = 2, *, within: str = "", level: int = 0
 ) -> Iterator[Block]:
-    """`depth` is that of the text's own heading, if it has one."""
+    """The text as simple blocks. `depth` is that of its own heading, if it has one."""
     is_titled = bool(content) and isinstance(content[0], Node) and content[0].kind == "heading"
     for node in content:
         assert isinstance(node, Node)

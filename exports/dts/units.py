@@ -21,7 +21,7 @@ class Unit:
 
 
 def units_of(record: DossierRecord) -> Iterator[Unit]:
-    """In the document's order. A text that has no lines is cited by its paragraphs."""
+    """The citable units in order. A text that has no lines is cited by its paragraphs."""
     for kind in ("transcription", "translation", "regeste"):
         if content := tei.load(record.texts.get(kind, "")):
             yield Unit(kind, None, content)
@@ -33,6 +33,6 @@ def units_of(record: DossierRecord) -> Iterator[Unit]:
 
 
 def stretch(units: list[Unit], first: Unit, last: Unit) -> list[Unit]:
-    """From one to the other, with all that the last holds."""
+    """The units from `first` to `last`, with all that `last` holds."""
     end = units.index(last) + 1 + sum(unit.parent == last.identifier for unit in units)
     return units[units.index(first) : end]

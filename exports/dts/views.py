@@ -106,7 +106,7 @@ def _resource(number: int | None, title: str) -> Json:
 
 
 def _record(identifier: str | None) -> DossierRecord:
-    """By its address, or by its number alone."""
+    """The published dossier that a resource names, by its address or its number."""
     if not identifier:
         raise _RefusalError(400, "Name a resource.")
     number = re.fullmatch("([0-9]{1,9})/?", identifier.removeprefix(absolute("dossiers:list")))

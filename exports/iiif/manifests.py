@@ -25,7 +25,7 @@ _RIGHTS = re.compile(
 
 
 def _french(text: str) -> Json:
-    """A value that opens with `<` and ends with `>` would be taken for HTML."""
+    """A IIIF language map. A value between `<` and `>` is kept from being taken for HTML."""
     return {"fr": [f"{text} " if text.endswith(">") else text]}
 
 
@@ -141,7 +141,7 @@ def _image(page: PageRecord) -> Json:
 
 
 def collection(page: "Page[Dossier]", *, is_top: bool) -> Json:
-    """Presentation 3 has no paging: a long collection holds one collection for each page."""
+    """One page of the album's collection. Presentation 3 has no paging, so pages are nested."""
     uri, pages = absolute("exports:collection"), page.paginator.page_range
 
     def part(number: int) -> Json:

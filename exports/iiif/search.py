@@ -50,7 +50,7 @@ def _hits(
 def _hits_in(
     record: DossierRecord, page: PageRecord, zones: list[ZoneRecord], query: Query
 ) -> Iterator[list[tuple[Json, Json]]]:
-    """A word or a phrase may run over several lines, so a hit has one piece in each."""
+    """The hits in these zones. One that runs over several lines has a piece in each."""
     texts = [markup.plain_line(zone.tei) for zone in zones]
     if not query.matches("\n".join(texts)):
         return

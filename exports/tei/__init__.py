@@ -1,4 +1,4 @@
-"""A dossier as TEI. `dossiers.imports.native` reads it back whole."""
+"""A dossier as TEI. `dossiers.records.tei` reads it back whole."""
 
 from lxml import etree
 
@@ -13,7 +13,7 @@ MEDIA_TYPE = "application/tei+xml"
 
 
 def export_tei(record: DossierRecord, *, own_templates: bool = False) -> bytes:
-    """The history needs our `own_templates`: an institution's might leave a field out."""
+    """The TEI document. Versions use `own_templates`: an institution's might omit a field."""
     root = etree.Element(
         etree.QName(TEI_NAMESPACE, "TEI"),
         {f"{XML}id": f"adele-{record.number}", f"{XML}lang": "fr"},

@@ -101,7 +101,7 @@ def _add_speech(body: Element, record: DossierRecord, stand_off: StandOff) -> No
 
 
 def _open_block(division: Element) -> Element:
-    """An `ab` before the prose, though after its heading, which must come first."""
+    """Add an `ab` before the division's prose, but after its heading."""
     block = add(division, "ab")
     division.insert(int(local_name(division[0]) == "head"), block)
     return block

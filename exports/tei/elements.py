@@ -62,7 +62,7 @@ _STRUCTURE = frozenset(
 
 
 def add(parent: Element, tag: str, text: str = "", /, **attributes: object) -> Element:
-    """Empty attributes are left out. `id` and `lang` are those of XML."""
+    """Append a TEI element, without its empty attributes. `id` and `lang` are those of XML."""
     element = etree.SubElement(parent, etree.QName(TEI_NAMESPACE, tag))
     element.text = text or None
     for name, value in attributes.items():

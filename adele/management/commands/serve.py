@@ -10,8 +10,8 @@ from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
 
 from adele import assets, server
-from dossiers.editing.rewording import catch_up_apart
-from dossiers.management.base import AlbumCommand, preparing
+from dossiers.editing.rewording import enqueue_outdated
+from dossiers.management.base import AlbumCommand, migration_lock
 from dossiers.models import Dossier
 from dossiers.search.indexing import reindex
 from dossiers.specimens import load_specimens
@@ -33,7 +33,7 @@ class Command(AlbumCommand):
         except (OSError, OverflowError) as error:
             message = _("Cannot listen on %(host)s:%(port)s (%(cause)s). Choose another --port.")
             raise CommandError(message % {"host": host, "port": port, "cause": error}) from error
-        with preparing():
+        with migration_lock():
             call_command("migrate", interactive=False, verbosity=0)
             reindex(only_missing=True)
             is_new = not User.objects.exists()
@@ -56,7 +56,7 @@ class Command(AlbumCommand):
             )
             self.stdout.write(advice % {"url": settings.ADELE_SITE_URL})
         self.stdout.flush()
-        server.serve(listener, on_start=catch_up_apart)
+        server.serve(listener, on_start=enqueue_outdated)
 
     def _create_the_administrator(self) -> None:
         password = secrets.token_urlsafe(12)

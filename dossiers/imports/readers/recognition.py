@@ -104,7 +104,7 @@ def _outline(*candidates: list[int]) -> Outline | None:
 def with_lines(
     record: DossierRecord, page_key: int, found: Recognised, notices: Notices
 ) -> DossierRecord:
-    """They take the place of that page's lines."""
+    """The record with the recognised lines in place of that page's line zones."""
     (page,) = (each for each in record.pages if each.key == page_key)
     if found.size and page.provisional and not page.image_url:
         page = replace(page, width=found.size[0], height=found.size[1], provisional=False)
@@ -142,7 +142,11 @@ def with_lines(
 def _transcribed(
     record: DossierRecord, page: PageRecord, readings: list[str]
 ) -> tuple[DossierRecord, list[Passage | None]]:
-    """The readings join a transcription that is empty, or only made of other pages' lines."""
+    """The record and each line's passage.
+
+    The lines are added to a transcription that is empty, or only made of other pages' lines. In any
+    other they are looked for.
+    """
     old = record.texts.get("transcription", "")
     plain = markup.plain_text(old)
     others = (zone.passage for each in record.pages if each.key != page.key for zone in each.zones)

@@ -1,4 +1,4 @@
-"""ZIP archives. Nothing is unpacked under its own name, and nothing before it has been weighed."""
+"""ZIP archives. No member is written under its own name, or read before its size is checked."""
 
 import re
 import shutil
@@ -19,7 +19,7 @@ _CLIMBS_OUT = re.compile(r"^/|^[A-Za-z]:|(^|/)\.\.(/|$)")
 
 
 class Archive:
-    """Open until `resources` is closed. One that another holds counts towards its limits."""
+    """A ZIP, open until `resources` closes. A nested one counts towards the outer's limits."""
 
     def __init__(self, file: SourceFile, resources: ExitStack, within: "Archive | None") -> None:
         self._path = file.path
@@ -41,12 +41,12 @@ class Archive:
 
     @property
     def is_document(self) -> bool:
-        """Word, LibreOffice and EPUB files are archives too, but only in form."""
+        """Whether it is a Word, LibreOffice or EPUB file, which must not be unpacked."""
         return not {"[Content_Types].xml", "mimetype"}.isdisjoint(self._zip.NameToInfo)
 
     def members(self) -> list[SourceFile]:
         entries = [entry for entry in self._zip.infolist() if not entry.filename.endswith("/")]
-        self._outermost._weigh(entries)
+        self._outermost._check_limits(entries)
         named = sorted(((_name_of(entry), entry) for entry in entries), key=lambda pair: pair[0])
         for name, entry in named:
             if _CLIMBS_OUT.search(name):
@@ -65,8 +65,8 @@ class Archive:
             )
         ]
 
-    def _weigh(self, entries: list[zipfile.ZipInfo]) -> None:
-        """By the sizes that it declares, beyond which `zipfile` reads nothing."""
+    def _check_limits(self, entries: list[zipfile.ZipInfo]) -> None:
+        """Check the limits against the declared sizes: `zipfile` reads nothing beyond them."""
         self._count += len(entries)
         self._size += sum(entry.file_size for entry in entries)
         limits.MEMBERS.check(self._count)
@@ -74,7 +74,7 @@ class Archive:
 
 
 def _name_of(entry: zipfile.ZipInfo) -> str:
-    """A Mac writes names in UTF-8 without saying so; Windows, in its old western code page."""
+    """The member's name. A Mac writes UTF-8 without saying so; Windows, its old code page."""
     name = entry.filename
     if not entry.flag_bits & _UTF_8_NAME and not name.isascii():
         written = name.encode("cp437", "replace")

@@ -38,7 +38,7 @@ def is_public(address: str) -> bool:
 
 
 def may_connect(host: str, port: int, address: str, allowed: Collection[str]) -> bool:
-    """`allowed` lists names or addresses, each with or without a port."""
+    """Whether the address is public, or `allowed` by name or address, with or without a port."""
     names = {
         name
         for each in (host, address)
@@ -53,7 +53,7 @@ class Fetcher:
     longest_wait: float = 10  # for a server that asks us to come back
 
     def get(self, url: str, limit: int = limits.DOCUMENT.most) -> bytes:
-        """Raises `InputError`, with the cause."""
+        """The body at this URL. Raises `InputError`, with the cause."""
         redirects = retries = 0
         target = _parsed(url.strip())
         while True:
@@ -122,7 +122,7 @@ def _parsed(address: str, base: httpx.URL | None = None) -> httpx.URL:
 
 
 def _download(url: httpx.URL, address: str, limit: int) -> tuple[httpx.Response, bytes]:
-    """From the very address that was checked: the name is not looked up again."""
+    """Request the URL from the IP address that was checked, without a second DNS lookup."""
     headers = {"Host": url.netloc.decode(), "User-Agent": "ADELE", "Accept-Encoding": "identity"}
     with httpx.Client(timeout=httpx.Timeout(10, connect=5), trust_env=False) as client:
         watchdog = threading.Timer(MAX_SECONDS, client.close)  # for a server that drips its reply

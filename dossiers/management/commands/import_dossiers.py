@@ -6,7 +6,7 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 from tqdm import tqdm
 
-from dossiers.editing.rewording import catch_up
+from dossiers.editing.rewording import refresh_outdated
 from dossiers.imports.readers.addresses import is_address
 from dossiers.imports.report import Outcome
 from dossiers.imports.run import Options, import_files
@@ -38,7 +38,7 @@ class Command(AlbumCommand):
             progress,
             filter(is_address, sources),
         )
-        catch_up()
+        refresh_outdated()
         # Refusals come last, where they are seen.
         for entry in sorted(report.entries, key=lambda entry: entry.outcome is Outcome.REFUSED):
             refused = entry.outcome is Outcome.REFUSED

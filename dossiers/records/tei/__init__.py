@@ -19,6 +19,6 @@ def native_number(root: Element) -> int:
 
 
 def read_native(root: Element, notices: Notices) -> DossierRecord:
-    """`root` is taken apart in the process."""
+    """The record of an export. Reading removes elements from `root`."""
     record = replace(read_header(root, notices), number=native_number(root))
     return with_body(record, root, notices)

@@ -83,16 +83,16 @@ def _passage(element: Element, passages: Passages, notices: Notices) -> Passage 
     pointer = attribute(element, "corresp")
     passage = passages.at(pointer)
     if pointer and passage is None:
-        _tell_dangling(pointer, notices)
+        _report_dangling(pointer, notices)
     return passage
 
 
-def _tell_dangling(pointer: str, notices: Notices) -> None:
+def _report_dangling(pointer: str, notices: Notices) -> None:
     notices.add(_("The pointer “%(pointer)s” leads nowhere, and was left out."), pointer=pointer)
 
 
 def _keys(elements: list[Element], prefix: str) -> dict[Element, int]:
-    """The number in each `xml:id`, by which texts point at it; else the next free one."""
+    """Each element's key: the number in its `xml:id`, else the next free one."""
     keys: dict[Element, int] = {}
     taken: set[int] = set()
     for element in elements:
@@ -177,4 +177,4 @@ def _alignments(
         if original and translated:
             yield AlignmentRecord(original, translated)
         else:
-            _tell_dangling(attribute(link, "target"), notices)
+            _report_dangling(attribute(link, "target"), notices)

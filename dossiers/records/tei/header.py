@@ -125,7 +125,7 @@ def _term(element: Element) -> TermRef:
 
 
 def _dating(labelled: Element | None, bounded: Element | None, notices: Notices) -> Dating:
-    """The bounds that the file gives stand, since an editor may have set them by hand."""
+    """The dating, with the file's own bounds if it has any: an editor may have set them."""
     label = words(labelled)
     earliest, latest = (
         Day.from_iso(attribute(bounded, name) or attribute(bounded, f"{name}-custom"))

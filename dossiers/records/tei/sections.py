@@ -1,4 +1,4 @@
-"""Tells the body's divisions apart: texts, and commentaries of each type."""
+"""Sorts the divisions of a TEI body into texts and commentaries."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -76,7 +76,7 @@ def _sections(container: Element) -> Iterator[tuple[str, Element]]:
 
 
 def _with_inner_sections(kind: str, division: Element) -> list[tuple[str, Element]]:
-    """A division that was left unclosed holds those that should have followed it."""
+    """The division, then the sections that it wrongly holds because it was left unclosed."""
     sections = [(kind, division)]
     for nested in division.findall(".//div"):
         own = _kind(nested)
@@ -99,7 +99,7 @@ def _drop_own_name(kind: str, division: Element) -> None:
 
 
 def _drop_leftovers(division: Element, notices: Notices) -> None:
-    """Empty the paragraphs in which, their segments gone, no word is left."""
+    """Remove the paragraphs that have no word left once their segments are taken out."""
     for block in select(division, ".//p | .//ab | .//l"):
         if not fold(words(block)) and block.find(".//figure") is None:
             if words(block).strip():

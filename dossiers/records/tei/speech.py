@@ -1,4 +1,4 @@
-"""Speech parts. Their wording is a retyped copy of the transcription, and is kept as it is."""
+"""Reads a speech part. Its wording is a retyped copy of the transcription, kept as it is."""
 
 from copy import deepcopy
 

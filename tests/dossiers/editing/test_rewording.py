@@ -37,7 +37,7 @@ def test_a_rewording_shows_at_once_and_its_versions_can_follow_later(reword, cli
     reword()
     assert versions() == [2, 1, 1, 1]
     assert "Archives inventées" in client.get("/dossiers/4/").text
-    rewording.catch_up()
+    rewording.refresh_outdated()
     assert (versions(), Outdated.objects.count()) == ([2, 2, 2, 2], 0)
     assert "Archives inventées" in client.get("/dossiers/4.xml?version=2").text
 

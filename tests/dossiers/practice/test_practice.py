@@ -2,14 +2,14 @@ import pytest
 
 from dossiers.editing.changes import changing
 from dossiers.models import Dossier
-from dossiers.practice.grading import hints, mark
+from dossiers.practice.grading import grade, hints
 from tests.factories import exported, record, run_import
 
 LINE = "-bus Om<ex>n</ex>ib<ex>us</ex> universis, Johannes ne-"
 
 
 def verdicts(typed, **options):
-    return [word.verdict for word in mark(LINE, typed, **options)]
+    return [word.verdict for word in grade(LINE, typed, **options)]
 
 
 def test_what_is_forgiven_unless_the_marking_is_strict():
@@ -27,7 +27,7 @@ def test_a_misread_letter_is_told_from_a_wrong_expansion():
         "right",
         "missing",
     ]
-    assert mark("sal<ex>u</ex>tem", "salutam")[0].pieces == [
+    assert grade("sal<ex>u</ex>tem", "salutam")[0].pieces == [
         ("salut", False),
         ("e", True),
         ("m", False),
@@ -56,7 +56,7 @@ def test_an_editor_turns_practice_off_and_an_export_remembers(client, specimens)
 
 
 def test_a_right_word_is_not_blamed_for_its_neighbours_ending():
-    words = mark("Belvacensis salutem in", "Belvacensi salutem in")
+    words = grade("Belvacensis salutem in", "Belvacensi salutem in")
     assert [word.verdict for word in words] == ["misread", "right", "right"]
 
 
@@ -79,7 +79,7 @@ def test_a_link_to_lines_that_do_not_exist_says_so(client, specimens):
 )
 def test_an_unfinished_answer_is_not_scattered_along_the_line(typed, expected):
     line = "Omnibus presentes litteras inspecturis, officialis Belvacensis, salutem in Domino."
-    marked = (word for word in mark(line, typed) if word.verdict != "missing")
+    marked = (word for word in grade(line, typed) if word.verdict != "missing")
     assert " ".join(f"{word.typed}:{word.verdict}" for word in marked) == expected
 
 
@@ -88,7 +88,7 @@ def test_an_answer_without_spaces_loses_only_its_wrong_word():
 
 
 def test_a_word_too_many_is_shown_beside_its_neighbour():
-    marked = mark("in nomin<ex>e</ex> domini", "ego in nomine et domini")
+    marked = grade("in nomin<ex>e</ex> domini", "ego in nomine et domini")
     assert [(word.typed, word.verdict) for word in marked] == [
         ("ego in", "misread"),
         ("nomine et", "misread"),

@@ -19,7 +19,7 @@ _REGION = re.compile(r"(?:xywh=(?:pixel:)?)?((?:pct:)?[0-9.]+(?:,[0-9.]+){3}|squ
 
 @dataclass(frozen=True)
 class Canvas:
-    """Without its size, which is not that of its image, and in the album's manifests is false."""
+    """One page of a manifest. Its size is not read: in the album's manifests it is false."""
 
     image: RemoteImage
     label: str = ""
@@ -130,7 +130,7 @@ def _image(body: Any) -> RemoteImage | None:
 
 
 def _version(service: Any) -> int | None:
-    """Of the Image API; None for a service of another kind."""
+    """The service's version of the Image API. None for a service of another kind."""
     said = " ".join(
         _strings([_get(service, name) for name in ("type", "@type", "@context", "profile")])
     )
@@ -148,7 +148,7 @@ def _get(node: Any, *names: str) -> Any:
 
 
 def _all(node: Any, *names: str) -> list[Any]:
-    """IIIF allows a list, or its one item, nearly everywhere."""
+    """The property as a list: IIIF allows a list, or its one item, nearly everywhere."""
     value = _get(node, *names)
     return value if isinstance(value, list) else [value] if value else []
 
@@ -182,7 +182,7 @@ def _strings(value: Any) -> Iterator[str]:
 
 
 def _text(value: Any) -> str:
-    """In French, else in no language, else in English, else in the first that there is."""
+    """The value's text: in French, else in no language, else in English, else the first."""
     if isinstance(value, list):  # version 2
         languages: dict[str, list[Any]] = {}
         for each in value:
@@ -197,7 +197,7 @@ def _text(value: Any) -> str:
 
 
 def _plain(value: Any) -> str:
-    """Only the words of any HTML are kept."""
+    """The value's text, without the tags of any HTML."""
     text = _text(value).strip()
     is_html = re.search(r"</\w+>|<br\b|^<\w.*>$", text, re.DOTALL)
     return markup.plain_line(

@@ -21,7 +21,7 @@ _AT_ONCE = 3
 def true_sizes(
     images: Sequence[RemoteImage], fetcher: Fetcher, seconds: float
 ) -> tuple[list[Size | None], Message | None]:
-    """None for each that could not be learnt in that time; and the first cause, if there is one."""
+    """Each image's size, or None if it was not learnt in time; and the first failure's cause."""
     deadline, causes = time.monotonic() + seconds, []
     down: set[str] = set()
 

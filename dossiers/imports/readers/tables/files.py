@@ -8,7 +8,7 @@ from itertools import islice
 
 from dossiers import limits
 from dossiers.imports.readers.findings import TableRow
-from dossiers.imports.readers.tables.workbooks import doubt_date, read_sheets
+from dossiers.imports.readers.tables.workbooks import read_sheets, report_possible_date
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from vocabularies.encodings import MAC, WINDOWS, encoding_of
@@ -52,7 +52,7 @@ _DATES = ("date", "year", "copy_date")
 
 
 def read_table(data: bytes, notices: Notices) -> list[TableRow] | None:
-    """None if this is not a table of dossiers."""
+    """The table's rows. None if the file is not a table of dossiers."""
     if data.startswith(b"PK\x03\x04"):
         return _in_workbook(data, notices)
     text = decode(data)
@@ -116,7 +116,7 @@ def _check_numbered(rows: Iterable[Row]) -> None:
 
 
 def _table(rows: Iterator[Row], notices: Notices) -> list[TableRow]:
-    """Each row is read by the last header above it."""
+    """The rows as `TableRow`s. Each is read by the last header above it."""
     header = next(filter(_is_header, rows))
     body = list(islice(rows, limits.ROWS.most + 1))
     limits.ROWS.check(len(body))
@@ -162,12 +162,12 @@ def _cells(
             notices.add(_("Cells that show “%(error)s” were not read."), error=cell)
         elif name and cell:
             if name not in _DATES and re.fullmatch("(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", cell):
-                doubt_date(row.line, cell, notices)
-            yield name, _as_meant(cell) if name in ("number", *_DATES) else cell
+                report_possible_date(row.line, cell, notices)
+            yield name, _as_typed(cell) if name in ("number", *_DATES) else cell
 
 
-def _as_meant(cell: str) -> str:
-    """Without what a spreadsheet adds to a number or a date."""
+def _as_typed(cell: str) -> str:
+    """The cell without what a spreadsheet adds to a number or a date."""
     if re.fullmatch(r"[0-9][.,][0-9]{1,9}[eE]\+?0?[0-8]", cell):
         cell = f"{Decimal(cell.replace(',', '.')):f}"
     number = _WHOLE_NUMBER.fullmatch(cell)
@@ -175,7 +175,7 @@ def _as_meant(cell: str) -> str:
 
 
 def _check_day_first(table: Sequence[TableRow], notices: Notices) -> None:
-    """One date that can only be month first casts doubt on all the others."""
+    """Refuse the table if a date can only be month first, since the others may be too."""
     for row in table:
         for name in _DATES:
             date = _IN_FIGURES.fullmatch(row.cells.get(name, ""))

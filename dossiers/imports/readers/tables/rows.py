@@ -1,4 +1,4 @@
-"""Lays a table's row over a dossier. Its values win over a TEI header's."""
+"""Applies a table's row to a record. Its values win over a TEI header's."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -18,7 +18,7 @@ from vocabularies.codes import language_code
 def apply_row(
     record: DossierRecord, cells: Mapping[str, str], notices: Notices, *, over_tei: bool
 ) -> DossierRecord:
-    """`over_tei` says that the record's title and date come from a header."""
+    """The record with the row's cells. `over_tei` means that its title and date are a header's."""
     # A cell cannot hold italics, nor how a date was read: one that says the same changes nothing.
     said = {
         "title": markup.plain_line(record.title),
@@ -47,7 +47,7 @@ def apply_row(
 def _with_their_links(
     given: Sequence[PressmarkRecord], stored: Sequence[PressmarkRecord]
 ) -> tuple[PressmarkRecord, ...]:
-    """A table has no catalogue links: a corrected pressmark keeps that of the one it replaces."""
+    """The given pressmarks with the stored catalogue links. A corrected one keeps its link."""
     links, labels = {each.label: each.notice_url for each in stored}, [each.label for each in given]
     gone = [label for label in links if label not in labels]
     new = [label for label in labels if label not in links]
@@ -58,7 +58,7 @@ def _with_their_links(
 
 def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:
     for name, cell in cells.items():
-        several = _parted(cell, "&;," if name in ("districts", "languages") else "&")
+        several = _split(cell, "&;," if name in ("districts", "languages") else "&")
         match name:
             case "title" | "subtitle":
                 yield name, markup.text_to_tei(cell)
@@ -88,14 +88,14 @@ def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, A
                 yield name, tuple(TermRef(label=part) for part in several if part)
 
 
-def _parted(cell: str, signs: str) -> list[str]:
-    """A sign that follows a backslash is part of the value."""
+def _split(cell: str, signs: str) -> list[str]:
+    """Split the cell at any of `signs`, except after a backslash."""
     parts = re.findall(rf"(?:\\.|[^{signs}])+", cell)
     return [re.sub(rf"\\([{signs}\\])", r"\1", part).strip() for part in parts]
 
 
 def _other_title(record: DossierRecord, values: Mapping[str, Any]) -> str:
-    """The titles that the table displaces stay, word for word."""
+    """The other title, extended with the titles that the table replaces."""
     kept = [record.other_title]
     for name in ("title", "subtitle"):
         displaced = getattr(record, name)

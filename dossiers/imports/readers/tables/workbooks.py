@@ -25,18 +25,18 @@ _COLUMNS = 200
 
 def read_sheets(data: bytes, notices: Notices) -> dict[str, list[Row]]:
     """The rows that are not empty, by the name of each sheet that is not hidden."""
-    _look_over(data, notices)
+    _check_before_parsing(data, notices)
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
             shown = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
-            return {sheet.title: _squared(list(_rows(sheet, notices))) for sheet in shown}
+            return {sheet.title: _padded(list(_rows(sheet, notices))) for sheet in shown}
     except Exception as error:  # openpyxl has none of its own: it lets any escape a damaged file
         raise InputError(_("The workbook is damaged (%(cause)s)."), cause=error) from error
 
 
-def _look_over(data: bytes, notices: Notices) -> None:
-    """Parsing a sheet takes a hundred times longer than counting its rows."""
+def _check_before_parsing(data: bytes, notices: Notices) -> None:
+    """Check the raw XML first: counting a sheet's rows is a hundred times faster than parsing."""
     with read_errors(), zipfile.ZipFile(io.BytesIO(data)) as archive:
         limits.WORKBOOK.check(sum(entry.file_size for entry in archive.infolist()))
         for entry in archive.infolist():
@@ -61,16 +61,16 @@ def _rows(sheet: Any, notices: Notices) -> Iterator[Row]:
         if any(cells := tuple(map(_as_shown, row[:_COLUMNS]))):
             for cell in row[:_COLUMNS]:  # Excel counts days from 1900, so 1248 shows as 1903
                 if isinstance(cell.value, datetime.datetime) and cell.value.year < 1906:
-                    doubt_date(line, _as_shown(cell), notices)
+                    report_possible_date(line, _as_shown(cell), notices)
             yield Row(line, cells)
 
 
-def doubt_date(line: int, cell: str, notices: Notices) -> None:
+def report_possible_date(line: int, cell: str, notices: Notices) -> None:
     message = _("Line %(line)s: check “%(cell)s”, which the spreadsheet may have made a date of.")
     notices.add(message, line=line, cell=cell)
 
 
-def _squared(rows: list[Row]) -> list[Row]:
+def _padded(rows: list[Row]) -> list[Row]:
     width = max((len(row.cells) for row in rows), default=0)
     return [Row(row.line, row.cells + ("",) * (width - len(row.cells))) for row in rows]
 
@@ -89,7 +89,7 @@ def _as_shown(cell: Any) -> str:
 
 
 def blank_workbook(headers: Sequence[str]) -> bytes:
-    """Its columns are of text, so that Excel makes no date of a pressmark."""
+    """An empty table, with text columns so that Excel makes no date of a pressmark."""
     book = openpyxl.Workbook()
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = "Dossiers", "B2"

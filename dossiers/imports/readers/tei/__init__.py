@@ -11,7 +11,7 @@ from dossiers import limits
 from dossiers.imports.readers.findings import Finding, FoundAct, Origin, ReadAct, Summary
 from dossiers.imports.readers.tei.acts import Act, acts_in
 from dossiers.imports.readers.tei.charters import read_charter
-from dossiers.imports.readers.tei.charters.remains import tell_remains
+from dossiers.imports.readers.tei.charters.remains import report_remains
 from dossiers.imports.readers.tei.legacy import is_legacy, read_legacy
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.sources.opening import OpenFile
@@ -56,7 +56,7 @@ def is_the_albums(root: xml.Element) -> bool:
 
 
 def read_tei(root: xml.Element, notices: Notices) -> DossierRecord:
-    """`root` is taken apart in the process."""
+    """The record of an act in any XML that we read. Reading removes elements from `root`."""
     number = declared_number(root)
     limits.MARKS.check(max(len(xml.select(root, path)) for path in _MARKS))
     reader = read_native if is_native(root) else read_legacy if is_legacy(root) else read_charter
@@ -90,5 +90,5 @@ def _between_acts(root: xml.Element, acts: Iterable[Act]) -> Notices:
             for header in xml.select(act.element, "ancestor::*[teiHeader][1]/teiHeader"):
                 header.clear()
         xml.detach(act.element)
-    tell_remains(root, notices := Notices())
+    report_remains(root, notices := Notices())
     return notices

@@ -38,7 +38,7 @@ class Act:
 
     @property
     def identity(self) -> str:
-        """What a later import knows it by: its identifier if it has one, else all that it says."""
+        """A hash by which a later import knows it: of its identifier, else of its content."""
         element = self.element
         title = next(
             iter(
@@ -75,7 +75,7 @@ class Act:
         root = etree.Element("cei" if self.is_cei else "TEI")
         headers = select(self.element, "ancestor::*[teiHeader][1]/teiHeader")
         if headers and not self.is_cei:
-            root.append(_shared(headers[0], copy))
+            root.append(_header_for_act(headers[0], copy))
         root.append(copy)
         return root
 
@@ -102,8 +102,8 @@ def _as_text(division: Element) -> Element:
     return text
 
 
-def _shared(header: Element, text: Element) -> Element:
-    """A group's header names and dates the whole volume, not each of its acts."""
+def _header_for_act(header: Element, text: Element) -> Element:
+    """A copy of a volume's header for one act, without the volume's own title and date."""
     copy = deepcopy(header)
     for each in select(copy, _OF_THE_VOLUME):
         each.tag = "volume"

@@ -15,7 +15,7 @@ from dossiers.records import LINE, AlignmentRecord, DossierRecord
 
 
 def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
-    """Its formulas and line readings found in the transcription, and its two texts aligned."""
+    """The record with its speech parts and lines found in the transcription, and aligned."""
     limits.MARKS.check(record.mark_count)
     plain = _plain(record, "transcription")
     lines = [zone for zone in record.zones if zone.kind == LINE]
@@ -35,7 +35,7 @@ def anchored(record: DossierRecord, notices: Notices) -> DossierRecord:
 
 
 def with_marks_of(record: DossierRecord, stored: DossierRecord, notices: Notices) -> DossierRecord:
-    """Editors may have placed the stored marks by hand: those that the file also has stay put."""
+    """The record with the stored passages of the marks it shares: editors may have set them."""
 
     def carried(kind: str, passages: Sequence[Passage | None]) -> list[Passage | None]:
         moved = iter(carry(_plain(stored, kind), _plain(record, kind), filter(None, passages)))

@@ -1,4 +1,4 @@
-"""Spaces that only lay a file out, and those that a file on one line leaves unsaid."""
+"""Removes the spaces that only indent a file, and adds those that a one-line file omits."""
 
 import re
 from itertools import chain
@@ -18,7 +18,7 @@ _WHOLE_WORDS |= {"genName", "roleName", "addName", "settlement"}
 _MILESTONES = ("lb", "cb", "pb", "milestone", "note")
 
 
-def settle_spaces(root: Element) -> None:
+def normalise_spaces(root: Element) -> None:
     for title in list(root.iter("fw")):  # a running title or a catchword is no part of the sentence
         title.tag = "note"
     for word in select(root, _OF_ONE_WORD):
@@ -40,14 +40,14 @@ def settle_spaces(root: Element) -> None:
 
 
 def _unindented(text: str | None, word: Element) -> str | None:
-    """Only a `w` is sure to hold one word: in the others, a line may end between two."""
+    """The text without indentation. Only in `w` is a line end sure not to separate two words."""
     if text and word.tag == "w":
         return _INDENT_AFTER.sub("", _INDENT_BEFORE.sub("", text))
     return None if text and "\n" in text and not text.strip(_BLANKS) else text
 
 
 def _close_up(milestone: Element) -> None:
-    """The word goes on across it, and across the other breaks beside it."""
+    """Remove the spaces around a break that falls inside a word."""
     for each in chain([milestone], milestone.itersiblings()):
         if each.tag not in _MILESTONES:
             each.text = (each.text or "").lstrip(_BLANKS)

@@ -38,7 +38,7 @@ _READINGS = {
 
 
 def rewrite_as_tei(root: Element) -> None:
-    """Its inline elements, most of which are those of TEI P4."""
+    """Rename CEI's inline elements, most of which are those of TEI P4, to those of P5."""
     for element in select(root, "text//*"):
         tag = element.tag = _RENAMED.get(str(element.tag), str(element.tag))
         if tag == "sup":
@@ -98,6 +98,6 @@ def read(root: Element, notices: Notices) -> DossierRecord:
 
 
 def _language(name: str) -> TermRef:
-    """One that is not known by its code is looked up by its label."""
+    """The language's term: by code if the name is known, else by label."""
     code = _LANGUAGES.get(fold(name), name if len(name) == 2 else "")
     return TermRef(code) if code else TermRef(label=name.strip())

@@ -21,8 +21,8 @@ _COMPACT = re.compile("([0-9]{3,4})([0-9]{2})([0-9]{2})")
 _ISO = re.compile("([0-9]{3,4})(?:-([0-9]{2})(?:-([0-9]{2}))?)?(?:T.*)?")
 
 
-def part_place_from_date(root: Element) -> None:
-    """Editors write `1248, 11 mai. — Paris.`"""
+def split_place_from_date(root: Element) -> None:
+    """Tag the place in a date such as `1248, 11 mai. — Paris.`"""
     for date in select(root, "text/front//docDate[not(*)]"):
         if parts := re.fullmatch(r"(.*[0-9].*) [—–] ([^0-9]+?)\.?", words(date)[:MAX_LABEL_LENGTH]):
             date.text = parts[1]
@@ -30,7 +30,7 @@ def part_place_from_date(root: Element) -> None:
 
 
 def take_date(root: Element, paths: tuple[str, ...], notices: Notices) -> Dating:
-    """From the first of `paths` that gives one. A date in the text itself stays there."""
+    """The date at the first of `paths` that has one. It is removed, unless it is in the text."""
     for element in (each for path in paths for each in select(root, path)):
         if dating := _dating(element, notices):
             is_in_the_text = root.tag != "cei" and select(element, "ancestor::body")
@@ -112,7 +112,7 @@ def _bound(element: Element, names: tuple[str, ...]) -> Period | None:
 
 
 def _label_of(period: Period) -> str:
-    """In French, as the album's are."""
+    """A label for the period, in French like the album's."""
     bounds = [period.when] if period.is_exact else [str(period.earliest), str(period.latest)]
     if [bound[4:] for bound in bounds] == ["-01-01", "-12-31"]:
         bounds = [bound[:4] for bound in bounds]

@@ -18,11 +18,13 @@ _TITLE_LENGTH = 120
 
 
 class Fields:
+    """Reads fields by XPath, and removes each from the tree, so that the rest can be reported."""
+
     def __init__(self, root: Element, notices: Notices) -> None:
         self._root, self._notices = root, notices
 
     def take(self, path: str) -> list[Element]:
-        """Those that hold something. One that lies inside another goes with it."""
+        """Remove and return the outermost elements at `path` that are not empty."""
         found = [
             each
             for each in select(self._root, path)
@@ -35,7 +37,7 @@ class Fields:
         ]
 
     def names(self, path: str, longest: int = _LONGEST_NAME) -> list[str]:
-        """One that is too long to be a name stays, and is reported."""
+        """Remove and return the short values at `path`. A longer one stays, to be reported."""
         found = {each: spaced_words(each) for each in select(self._root, path)}
         fitting = {each: name for each, name in found.items() if 0 < len(name) <= longest}
         for each in fitting:
@@ -43,12 +45,12 @@ class Fields:
         return list(dict.fromkeys(fitting.values()))
 
     def name(self, *paths: str, longest: int = _LONGEST_NAME) -> str:
-        """The first, at the first path that has any."""
+        """The first short value at the first of `paths` that has any."""
         found = (self.names(f"({path})[normalize-space()][1]", longest) for path in paths)
         return next(filter(None, found), [""])[0]
 
     def institution(self, holder: str) -> TermRef | None:
-        """With its town, since many have one name. An address in brackets is its URI."""
+        """The holding institution, named with its town. An address in brackets is its URI."""
         name = self.name(
             *(f"{holder}/{tag}" for tag in ("arch", "repository", "institution")), longest=190
         )
@@ -76,7 +78,7 @@ class Fields:
 
 
 def spaced_words(element: Element) -> str:
-    """The parts of a structured value touch, but are words apart. Its notes are no part of it."""
+    """The element's words without its notes, with spaces between its structured parts."""
     copy = without_notes(element)
     if copy.xpath("text()[normalize-space()] | hi | ex | seg"):
         return words(copy)
@@ -84,7 +86,7 @@ def spaced_words(element: Element) -> str:
 
 
 def take_leaving_notes(element: Element) -> None:
-    """They stay in the tree, to be kept as prose or reported."""
+    """Remove the element, but leave its notes in the tree, to be kept or reported."""
     for note in select(element, ".//note"):
         element.addprevious(detach(note))
     detach(element, " ")
@@ -107,5 +109,5 @@ def pressmarks(parts: Iterable[str]) -> tuple[PressmarkRecord, ...]:
 
 
 def title_from(summary: str) -> str:
-    """For an act that has none."""
+    """A title made from the start of the summary, for an act that has none."""
     return markup.text_to_tei(shorten(markup.plain_line(summary), _TITLE_LENGTH, placeholder="…"))

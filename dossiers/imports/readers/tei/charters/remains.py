@@ -11,7 +11,7 @@ _QUOTED = 300  # characters, for each kind of element
 _POINTERS = ("url", "target", "ref")
 
 
-def tell_remains(root: Element, notices: Notices) -> None:
+def report_remains(root: Element, notices: Notices) -> None:
     by_path: dict[str, dict[str, None]] = defaultdict(dict)
     for path, said in _remains(root):
         by_path[path][said] = None

@@ -80,7 +80,7 @@ def _type_of(element: Element) -> str | None:
 
 
 def _unmark(element: Element) -> None:
-    """In a file on one line, two formulas may touch; they never share a word."""
+    """Drop the formula's tag, and add a space if the next formula touches it."""
     element.tag = "anchor"
     following = element.getnext()
     if not element.tail and following is not None and _is_formula(following):

@@ -7,7 +7,7 @@ from dataclasses import replace
 from lxml import etree
 
 from dossiers import markup
-from dossiers.imports.readers.tei.charters.dates import part_place_from_date, take_date
+from dossiers.imports.readers.tei.charters.dates import split_place_from_date, take_date
 from dossiers.imports.readers.tei.charters.fields import (
     Fields,
     pressmarks,
@@ -71,7 +71,7 @@ def read(root: Element, notices: Notices) -> DossierRecord:
         if siglum := attribute(witness, "n") or attribute(witness, XML_ID):
             witness.text = f"{siglum}. {witness.text or ''}"
     record = _with_source(_with_people(root, notices), root, fields)
-    part_place_from_date(root)
+    split_place_from_date(root)
     record = replace(
         record,
         place_of_issue=term(fields.name(*_PLACES)),
@@ -106,7 +106,7 @@ def read(root: Element, notices: Notices) -> DossierRecord:
 
 
 def _with_people(root: Element, notices: Notices) -> DossierRecord:
-    """Those who made this edition: a charter's `author` is a king or an abbot."""
+    """A record with the edition's makers. A charter's `author` is a king or an abbot: not them."""
     named = f"{_HEADER}/fileDesc/titleStmt/*[self::editor or self::principal or self::respStmt]"
     edition = etree.fromstring(
         "<TEI><teiHeader><fileDesc><titleStmt/></fileDesc></teiHeader></TEI>"
@@ -121,7 +121,7 @@ def _with_people(root: Element, notices: Notices) -> DossierRecord:
 
 
 def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
-    """From what stands closest to the act's words: the rest may be the editor's language."""
+    """The languages declared closest to the act's words. The rest may be the editor's."""
     declared = languages_of(root, notices)
     for usage in select(root, f"{_HEADER}//langUsage"):
         detach(usage)
@@ -183,7 +183,7 @@ def _with_titles(
     fields: Fields,
     notices: Notices,
 ) -> DossierRecord:
-    """The act's own heading comes first; a bare numeral, or a whole volume's title, last."""
+    """The record with its titles: the act's heading first, a numeral or volume title last."""
 
     def lines(elements: Iterable[Element]) -> list[str]:
         return [markup.tei_of(without_notes(each), Shape.LINE, notices) for each in elements]

@@ -25,7 +25,7 @@ def is_legacy(root: Element) -> bool:
 
 
 def read_legacy(root: Element, notices: Notices) -> DossierRecord:
-    """`root` is taken apart in the process."""
+    """The record of one of the album's older files. Reading removes elements from `root`."""
     repairs.repair(root, notices)
     pages = zones.take_pages(root, notices)
     speech_parts = take_speech_parts(root, notices)

@@ -6,7 +6,7 @@ from copy import deepcopy
 from lxml import etree
 
 from dossiers.imports.readers.tei.readings import choose_readings
-from dossiers.imports.readers.tei.spacing import settle_spaces
+from dossiers.imports.readers.tei.spacing import normalise_spaces
 from dossiers.markup import values
 from dossiers.markup.xml import XML_ID, Element, attribute, detach, select, wrap
 from dossiers.messages import Notices
@@ -27,7 +27,7 @@ def repair(root: Element, notices: Notices) -> None:
         )
     if select(root, "//div[text()[normalize-space()]]"):
         notices.add(_("Text that stood outside any paragraph was given one."))
-    settle_spaces(root)
+    normalise_spaces(root)
     choose_readings(root)
     gather_distant_notes(root)
     for labelled in select(root, "text//p[@n] | text//l[@n]"):  # a gloss's label, on its block
@@ -42,7 +42,7 @@ def repair(root: Element, notices: Notices) -> None:
 
 
 def gather_distant_notes(root: Element) -> None:
-    """A note and its segment point at each other, in either direction."""
+    """Move each note to the segment that it points at, or that points at it."""
     by_id = {attribute(element, XML_ID): element for element in select(root, "text//*[@xml:id]")}
     pairs = [
         (by_id.get(attribute(note, "target").lstrip("#")), note)
@@ -76,7 +76,7 @@ def _attach(note: Element, segment: Element) -> None:
 
 
 def _holds_note(term: Element) -> bool:
-    """A bare number only calls a note that stands elsewhere."""
+    """Whether `@n` holds a note's text. A bare number only calls a note that stands elsewhere."""
     text = attribute(term, "n")
     return bool(text) and not text.isdigit()
 

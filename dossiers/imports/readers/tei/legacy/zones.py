@@ -54,7 +54,7 @@ def _facsimiles(root: Element, keys: Iterator[int], notices: Notices) -> Iterato
 
 
 def _reading(seg: Element, notices: Notices) -> str:
-    """A line of a gloss is marked as one, whether `add` stands inside the `seg` or round it."""
+    """The TEI of a line. A gloss keeps its `add`, whether that is inside the `seg` or round it."""
     line = deepcopy(seg)
     line.tail = None
     if (addition := next(seg.iterancestors("add"), None)) is not None:

@@ -1,4 +1,4 @@
-"""What the form's scripts ask of the server. Nothing here changes anything."""
+"""JSON views for the form's scripts. None of them changes anything."""
 
 from django.http import HttpRequest, JsonResponse
 from django.utils.translation import gettext as _
@@ -32,7 +32,7 @@ def read_date(request: HttpRequest) -> JsonResponse:
 
 @require_POST
 def convert(request: HttpRequest) -> JsonResponse:
-    """The editor's `html` or the source tab's `tei`, in both forms, or its fault."""
+    """Convert the editor's `html` or the source tab's `tei` into both, or say what is wrong."""
     shape = Shape.__members__.get(request.POST.get("shape", ""), Shape.TEXT)
     try:
         if "tei" in request.POST:

@@ -1,4 +1,4 @@
-"""What search engines read."""
+"""The sitemap and `robots.txt`."""
 
 from datetime import datetime
 from typing import TypeVar
@@ -62,7 +62,7 @@ SITEMAPS = {"pages": _Pages, "dossiers": _Dossiers}
 
 
 def robots(request: HttpRequest) -> HttpResponse:
-    """Facets combine without end, and the sitemap already names every dossier."""
+    """Keeps crawlers off the endless combinations of facets. The sitemap names every dossier."""
     lines = (
         "User-agent: *",
         "Disallow: /admin/",
