@@ -15,10 +15,10 @@ class AlbumAdminSite(admin.AdminSite):
     index_title = _("Editing the album")
 
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
-        """The dossiers come first, and the accounts last."""
-        apps = sorted(
-            super().get_app_list(request, app_label), key=lambda app: _rank(app["app_label"])
-        )
+        """The dossiers come first, and the accounts last. The table of tasks is not listed."""
+        apps = super().get_app_list(request, app_label)
+        apps = [app for app in apps if app["app_label"] != "django_tasks_database"]
+        apps.sort(key=lambda app: _rank(app["app_label"]))
         for app in apps:
             app["name"] = _NAMES.get(app["app_label"], app["name"])
             app["models"].sort(key=lambda model: _rank(model["object_name"].lower()))

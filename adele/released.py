@@ -130,6 +130,7 @@ NAMES = {
     "dossiers.rewording": {
         "catch_up": "refresh_outdated",
         "catch_up_apart": "enqueue_outdated",
+        "logger": "adele.worker.logger",
         "spread": "refresh_or_enqueue",
     },
     "dossiers.search.bits": {"among": "keys_in_set", "dealt": "split_into_sets"},

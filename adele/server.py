@@ -27,7 +27,7 @@ def listen(host: str, port: int) -> socket.socket:
 
 def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) -> None:
     """Each process that answers requests calls `on_start`."""
-    _tune_memory()
+    tune_memory()
     connections.close_all()  # a connection must not be shared with the forked workers
     if sys.platform == "win32":
         import waitress
@@ -38,7 +38,7 @@ def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) 
         _gunicorn(listener, on_start)
 
 
-def _tune_memory() -> None:
+def tune_memory() -> None:
     gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
     if platform.libc_ver()[0] == "glibc":
         # Else it keeps some 90 MB that libvips's many threads have freed.

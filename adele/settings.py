@@ -30,6 +30,7 @@ ADELE_SERIES = env.str("ADELE_SERIES", "") or "ADELE"
 ADELE_LICENCE_URL = env.str("ADELE_LICENCE_URL", "")
 ADELE_FETCH_ALLOWED_HOSTS = env.list("ADELE_FETCH_ALLOWED_HOSTS", default=[])
 ADELE_PYRAMID_CACHE_MB = env.int("ADELE_PYRAMID_CACHE_MB", 5000)
+ADELE_WORKER = env.bool("ADELE_WORKER", True)
 
 _site = urlsplit(ADELE_SITE_URL)
 if _site.scheme not in ("http", "https") or not _site.hostname:
@@ -70,6 +71,8 @@ INSTALLED_APPS = [
     "rest_framework.authtoken",
     "axes",
     "corsheaders",
+    "django_tasks",
+    "django_tasks_db",
     "drf_spectacular",
     "drf_spectacular_sidecar",
     "tinymce",
@@ -137,6 +140,8 @@ if CACHES["default"]["BACKEND"].endswith("RedisCache"):
     CACHES["default"]["OPTIONS"] = {"socket_connect_timeout": 1, "socket_timeout": 1}
 elif CACHES["default"]["BACKEND"].endswith("LocMemCache"):
     CACHES["default"].setdefault("OPTIONS", {}).setdefault("MAX_ENTRIES", 120)  # 48 MB at worst
+
+TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
 
 STORAGES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": "django.core.files.storage.FileSystemStorage"},

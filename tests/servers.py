@@ -6,7 +6,7 @@ import socket
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -149,10 +149,11 @@ class Site:
         return self.python(f"import runpy; runpy.run_path({str(path)!r}, run_name='__main__')")
 
     @contextmanager
-    def serving(self) -> Iterator["Server"]:
+    def serving(self, *, development: bool = False) -> Iterator["Server"]:
         self.folder.mkdir(parents=True, exist_ok=True)
         port = free_port()
-        command = [sys.executable, self.checkout / "manage.py", "serve", "--port", port]
+        words = ("runserver", "--noreload") if development else ("serve", "--port")
+        command = [sys.executable, self.checkout / "manage.py", *words, port]
         with (
             (self.folder / "log").open("a") as log,
             listening(command, port, env=self.environment, stdout=log, stderr=log) as process,
@@ -166,14 +167,22 @@ class Server:
     pid: int
 
     def workers(self) -> list[int]:
-        return list(
-            map(int, Path(f"/proc/{self.pid}/task/{self.pid}/children").read_text().split())
-        )
+        """The processes that answer requests."""
+        return self._children([Path(f"/proc/{self.pid}/task/{self.pid}")])
+
+    def task_workers(self) -> list[int]:
+        """They are started by another thread than the main one."""
+        threads = Path(f"/proc/{self.pid}/task").iterdir()
+        return self._children(each for each in threads if each.name != str(self.pid))
+
+    @staticmethod
+    def _children(threads: Iterable[Path]) -> list[int]:
+        return [int(pid) for each in threads for pid in (each / "children").read_text().split()]
 
     def megabytes(self) -> int:
         """The resident memory of its largest process."""
         pages = (
             int(Path(f"/proc/{pid}/statm").read_text().split()[1])
-            for pid in (self.pid, *self.workers())
+            for pid in (self.pid, *self.workers(), *self.task_workers())
         )
         return max(pages) * os.sysconf("SC_PAGE_SIZE") // 10**6

@@ -20,6 +20,7 @@ from django.db.migrations.loader import MigrationLoader
 
 from adele.backup import tables
 from adele.backup.archive import IMAGES, TABLES, TEMPLATES, Reader, damaged, is_named_by, too_recent
+from dossiers.editing.rewording import enqueue_outdated
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 from dossiers.search.indexing import reindex
@@ -100,6 +101,7 @@ def _restore_tables(archive: Reader, models: list[tables.Model]) -> None:
         call_command("migrate", interactive=False, verbosity=0)
         events.log_event()
         reindex()
+        enqueue_outdated()
 
 
 def _latest(migrations: list[list[str]]) -> list[tuple[str, str]]:

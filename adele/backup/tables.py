@@ -18,8 +18,8 @@ from adele.backup.archive import TABLES
 
 Model = type[models.Model]
 
-# Sessions and failed logins belong to the moment; uploads are not yet content.
-_APPS_LEFT_OUT = {"axes", "sessions"}
+# Sessions, failed logins and tasks are short-lived; uploads are not yet content.
+_APPS_LEFT_OUT = {"axes", "django_tasks_database", "sessions"}
 _LEFT_OUT = {"upload", "uploadentry", "event", "listing", "mention", "searchable", "spelling"}
 _BATCH = 20
 

@@ -1,29 +1,20 @@
 """Gives new versions to the dossiers that show a term or a name that has been reworded.
 
-They may be thousands, and writers go one at a time: all but the first few are noted as `Outdated`,
-and done in short turns. Pages and exports show the new wording from the start.
+They may be thousands, and writers go one at a time: all but the first few are marked `Outdated`,
+and a task does them in small batches. Pages and exports show the new wording from the start.
 """
 
-import logging
-import sys
-import threading
 import time
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 
-from django.conf import settings
-from django.db import InterfaceError, OperationalError, connection, transaction
+from django.db import transaction
+from django_tasks import task
 
 from dossiers.editing.changes import refresh
 from dossiers.models import Dossier, Outdated
-from dossiers.storage.locks import PAUSE_BETWEEN_WRITES, take_write_lock
+from dossiers.storage.locks import PAUSE_BETWEEN_WRITES, named_lock, take_write_lock
 
-logger = logging.getLogger(__name__)
-
-_AT_ONCE, _IN_A_TURN = 30, 10
-_PAUSE = 5  # seconds, while the database is away
-
-_working = threading.Lock()
+_AT_ONCE, _BATCH = 30, 10
 
 
 @transaction.atomic
@@ -32,48 +23,33 @@ def refresh_or_enqueue(keys: Iterable[int]) -> None:
     refresh(Dossier.objects.filter(pk__in=ordered[:_AT_ONCE]))
     if rest := [Outdated(dossier_id=key) for key in ordered[_AT_ONCE:]]:
         Outdated.objects.bulk_create(rest, batch_size=500, ignore_conflicts=True)
-        transaction.on_commit(enqueue_outdated)
+        enqueue_outdated()
+
+
+def enqueue_outdated() -> None:
+    """Ask a worker to refresh the outdated dossiers, if there are any."""
+    if Outdated.objects.exists():
+        refresh_outdated_task.enqueue()
+
+
+@task
+def refresh_outdated_task() -> None:
+    refresh_outdated()
 
 
 def refresh_outdated() -> None:
     if not Outdated.objects.exists():
         return
-    with _alone():
-        while _take_a_turn():
+    # SQLite has no queue: two processes at this work would leave editors no gap to write in.
+    with named_lock("rewording", wait=True):
+        while _refresh_batch():
             time.sleep(PAUSE_BETWEEN_WRITES)
 
 
-@contextmanager
-def _alone() -> Iterator[None]:
-    """SQLite has no queue, so two at this work would leave an editor no gap between their turns."""
-    with _working, (settings.ADELE_DATA_DIR / "rewording.lock").open("w") as file:
-        if sys.platform != "win32":  # where the server is a single process
-            import fcntl
-
-            fcntl.flock(file, fcntl.LOCK_EX)
-        yield
-
-
 @transaction.atomic
-def _take_a_turn() -> int:
+def _refresh_batch() -> int:
     take_write_lock()
-    keys = list(Outdated.objects.values_list("pk", flat=True)[:_IN_A_TURN])
+    keys = list(Outdated.objects.values_list("pk", flat=True)[:_BATCH])
     Outdated.objects.filter(pk__in=keys).delete()
     refresh(Dossier.objects.filter(pk__in=keys))
     return len(keys)
-
-
-def enqueue_outdated() -> None:
-    """Each server process also calls this as it starts, in case another was stopped half way."""
-    threading.Thread(target=_persist, daemon=True).start()
-
-
-def _persist() -> None:
-    while True:
-        try:
-            return refresh_outdated()
-        except (OperationalError, InterfaceError) as error:
-            logger.warning("New versions of reworded dossiers must wait: %s", error)
-        finally:
-            connection.close()
-        time.sleep(_PAUSE)

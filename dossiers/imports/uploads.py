@@ -1,37 +1,40 @@
-"""Previews and imports an upload outside the request that asked, so that none can time out.
+"""Previews, then imports, the files that were sent to the admin. Each step is a task.
 
-Its files are in the site's storage and its progress in the database, so any server can show it,
-or take it up if the one that was at work has died.
+The files are in the site's storage and the progress is in the database, so any worker can do the
+work and any server can show it.
 """
 
 import datetime
 import logging
-import threading
 import time
 from collections.abc import Iterable, Iterator, Sized
 from functools import partial
 from typing import Any
+from uuid import UUID
 
 from django.contrib.auth.models import User
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import UploadedFile
-from django.db import connection, transaction
-from django.db.models import F
+from django.db import InterfaceError, OperationalError, connection, transaction
+from django.db.models import F, QuerySet
 from django.utils import timezone, translation
+from django_tasks import TaskContext, task
 
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.run import Options, import_files
 from dossiers.imports.sources.files import SourceFile
 from dossiers.models import Upload, UploadEntry
+from dossiers.storage.locks import named_lock
 from vocabularies.spelling import characters
 
 logger = logging.getLogger(__name__)
 
 _KEPT = datetime.timedelta(days=3)
-_PRESUMED_DEAD = datetime.timedelta(minutes=2)
-_AWAITED = 2  # seconds, within which a small upload is done with
+_LONGEST_SILENCE = datetime.timedelta(minutes=2)
+_MOST_ATTEMPTS = 5
+_AWAITED = 2  # seconds
 _SHOWN = 400  # characters of a stretch of text
-_FIRST = (
+_REPORT_ORDER = (
     Outcome.REFUSED,
     Outcome.READ,
     Outcome.CHANGED,
@@ -54,13 +57,19 @@ def preview(files: Iterable["UploadedFile[bytes]"], author: User, **options: boo
 
 
 def confirm(upload: Upload) -> None:
-    _claim(upload, Upload.Stage.IMPORTING, stage=Upload.Stage.PREVIEWED)
+    """Import a previewed upload. Of two requests that confirm it at once, one does."""
+    previewed = Upload.objects.filter(pk=upload.pk, stage=Upload.Stage.PREVIEWED)
+    if previewed.update(
+        stage=Upload.Stage.IMPORTING, turn=F("turn") + 1, done=0, total=0, alive_at=timezone.now()
+    ):
+        _start(Upload.objects.get(pk=upload.pk))
 
 
 def resume_if_dead(upload: Upload) -> None:
-    """What is already in is found unchanged."""
-    if upload.is_at_work and upload.alive_at < timezone.now() - _PRESUMED_DEAD:
-        _claim(upload, upload.stage, alive_at=upload.alive_at)
+    """Enqueue a silent upload again, in case it has no task, as after an upgrade from 0.1."""
+    silent = Upload.objects.filter(pk=upload.pk, alive_at__lt=timezone.now() - _LONGEST_SILENCE)
+    if upload.is_at_work and silent.update(alive_at=timezone.now()):
+        _start(upload)
 
 
 def discard(upload: Upload) -> None:
@@ -68,39 +77,49 @@ def discard(upload: Upload) -> None:
     upload.delete()
 
 
-def _claim(upload: Upload, new_stage: str, **expected: object) -> None:
-    """Of two requests that ask at once, one does the work."""
-    rows = Upload.objects.filter(pk=upload.pk, **expected)
-    if rows.update(stage=new_stage, turn=F("turn") + 1, done=0, total=0, alive_at=timezone.now()):
-        _start(Upload.objects.get(pk=upload.pk))
-
-
 def _start(upload: Upload) -> None:
-    work = _Work(upload, translation.get_language())
-    if connection.in_atomic_block:  # another thread would not see the upload
-        work.run()
-    else:
-        thread = threading.Thread(target=work.run_apart, daemon=True)
-        thread.start()
-        thread.join(_AWAITED)
+    """Enqueue the upload's step, and wait a moment: a small one then needs no progress page."""
+    if connection.in_atomic_block:  # no worker can see the upload yet
+        _Step(upload).run()
+        return
+    run_upload.enqueue(str(upload.pk), upload.turn, translation.get_language())
+    deadline = time.monotonic() + _AWAITED
+    while time.monotonic() < deadline and _unfinished(upload.pk, upload.turn).exists():
+        time.sleep(0.1)
 
 
-class _Work:
-    def __init__(self, upload: Upload, language: str | None) -> None:
-        self._upload, self._language = upload, language
-        self._row = Upload.objects.filter(pk=upload.pk, turn=upload.turn)
-        self._done = self._total = 0
-        self._told_at = time.monotonic()
+def _unfinished(key: UUID | str, turn: int) -> QuerySet[Upload]:
+    stages = Upload.Stage.PREVIEWING, Upload.Stage.IMPORTING
+    return Upload.objects.filter(pk=key, turn=turn, stage__in=stages)
 
-    def run_apart(self) -> None:
+
+@task(takes_context=True)
+def run_upload(context: TaskContext, key: str, turn: int, language: str | None) -> None:
+    """Does nothing if the step is finished, or if another run of it is still alive.
+
+    After a run that was killed, the dossiers that it had imported are found unchanged.
+    """
+    with named_lock(f"upload-{key}-{turn}") as is_alone, translation.override(language):
+        if not (is_alone and (upload := _unfinished(key, turn).first())):
+            return
         try:
-            with translation.override(self._language):
-                self.run()
+            if context.attempt > _MOST_ATTEMPTS:
+                raise RuntimeError("Its files seem to kill the worker, or its database.")
+            _Step(upload).run()
+        except (OperationalError, InterfaceError):
+            raise  # the worker tries again when the database is back
         except Exception:
-            logger.exception("The upload %s failed", self._upload.pk)
-            self._row.update(stage=Upload.Stage.FAILED)
-        finally:
-            connection.close()
+            logger.exception("The upload %s failed", key)
+            _unfinished(key, turn).update(stage=Upload.Stage.FAILED)
+
+
+class _Step:
+    """One preview, or one import, of an upload."""
+
+    def __init__(self, upload: Upload) -> None:
+        self._upload, self._row = upload, _unfinished(upload.pk, upload.turn)
+        self._done = self._total = 0
+        self._saved_at = time.monotonic()
 
     def run(self) -> None:
         upload = self._upload
@@ -112,28 +131,28 @@ class _Work:
         options = Options(
             upload.publish, upload.replace, is_preview, upload.author, compares=is_preview
         )
-        self._keep(import_files(files, options, self._counted, on_file=self._tell))
+        self._save_report(import_files(files, options, self._counted, on_file=self._save_progress))
         if not is_preview:
             _delete_files(upload)
 
-    def _counted(self, tasks: Iterable[Any]) -> Iterator[Any]:
-        self._total += len(tasks) if isinstance(tasks, Sized) else 0
-        for task in tasks:
-            self._tell()
-            yield task
+    def _counted(self, items: Iterable[Any]) -> Iterator[Any]:
+        self._total += len(items) if isinstance(items, Sized) else 0
+        for item in items:
+            self._save_progress()
+            yield item
             self._done += 1
 
-    def _tell(self) -> None:
-        if time.monotonic() - self._told_at > 1:
+    def _save_progress(self) -> None:
+        if time.monotonic() - self._saved_at > 1:
             self._row.update(done=self._done, total=self._total, alive_at=timezone.now())
-            self._told_at = time.monotonic()
+            self._saved_at = time.monotonic()
 
     @transaction.atomic
-    def _keep(self, report: Report) -> None:
+    def _save_report(self, report: Report) -> None:
         stage = Upload.Stage.PREVIEWED if report.dry_run else Upload.Stage.IMPORTED
         if self._row.update(stage=stage, summary=report.counts(), alive_at=timezone.now()):
             self._upload.entries.all().delete()
-            entries = sorted(report.entries, key=lambda entry: _FIRST.index(entry.outcome))
+            entries = sorted(report.entries, key=lambda entry: _REPORT_ORDER.index(entry.outcome))
             UploadEntry.objects.bulk_create(map(self._entry, entries), batch_size=200)
 
     def _entry(self, entry: Entry) -> UploadEntry:

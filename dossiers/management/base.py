@@ -1,16 +1,15 @@
 """What the album's commands share."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 from typing import Any
 
 from django.core.management import BaseCommand, CommandError, call_command
-from django.db import OperationalError, connection
+from django.db import OperationalError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-_PREPARERS = 0xADE1F
+from dossiers.storage.locks import named_lock
 
 
 class AlbumCommand(BaseCommand):
@@ -30,17 +29,9 @@ class AlbumCommand(BaseCommand):
                 raise CommandError(message % {"cause": str(error).strip()}) from error
 
 
-@contextmanager
-def migration_lock() -> Iterator[None]:
-    """Of servers that start together on one PostgreSQL, one at a time migrates and opens it."""
-    if connection.vendor != "postgresql":
-        yield
-        return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_lock(%s)", [_PREPARERS])
-    yield  # a failure ends the command, and the lock with its connection
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT pg_advisory_unlock(%s)", [_PREPARERS])
+def migration_lock() -> AbstractContextManager[bool]:
+    """Makes servers that start together migrate the database one after the other."""
+    return named_lock("migration", wait=True)
 
 
 def _terminal_language() -> str:

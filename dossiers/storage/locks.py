@@ -2,16 +2,19 @@
 
 import time
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from typing import Any, TypeVar
 
-from django.db import connection, transaction
+from django.conf import settings
+from django.core.files import locks
+from django.db import Error, connection, transaction
 
 Item = TypeVar("Item")
 
 PAUSE_BETWEEN_WRITES = 0.12  # seconds: SQLite has no queue, and a waiting writer tries every 0.1
 _LONGEST_RUN_OF_WRITES = 2  # seconds
-_WRITE_LOCK = 0xADE1E
+_WRITE_LOCK, _NAMED_LOCKS = 0xADE1E, 0xADE1F
+_UNUSED = 30 * 24 * 3600  # seconds, after which a lock's file is removed
 
 
 def take_write_lock() -> None:
@@ -52,3 +55,40 @@ def consistent_reads() -> Iterator[None]:
             with connection.cursor() as cursor:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
         yield
+
+
+@contextmanager
+def named_lock(name: str, *, wait: bool = False) -> Iterator[bool]:
+    """Hold a lock that all the site's processes share. Yields False if another has it.
+
+    The database or the system releases it if the process dies, so it never needs a time limit.
+    """
+    lock = _advisory_lock if connection.vendor == "postgresql" else _file_lock
+    yield from lock(name, wait)
+
+
+def _advisory_lock(name: str, wait: bool) -> Iterator[bool]:
+    def call(function: str) -> Any:
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT {function}(%s, hashtext(%s))", [_NAMED_LOCKS, name])
+            return cursor.fetchone()[0]
+
+    if call("pg_advisory_lock" if wait else "pg_try_advisory_lock") is False:
+        yield False
+        return
+    try:
+        yield True
+    finally:
+        with suppress(Error):  # a connection that is lost has lost its locks
+            call("pg_advisory_unlock")
+
+
+def _file_lock(name: str, wait: bool) -> Iterator[bool]:
+    """With SQLite, all the processes are on one machine."""
+    (folder := settings.ADELE_DATA_DIR / "locks").mkdir(exist_ok=True)
+    with (folder / name).open("w") as file:
+        for other in folder.iterdir():
+            with suppress(OSError):
+                if other.stat().st_mtime < time.time() - _UNUSED:
+                    other.unlink()
+        yield locks.lock(file, locks.LOCK_EX | (0 if wait else locks.LOCK_NB))

@@ -2,6 +2,7 @@ import os
 import secrets
 import sys
 from argparse import ArgumentParser
+from contextlib import nullcontext
 from typing import Any
 
 from django.conf import settings
@@ -9,8 +10,7 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
 
-from adele import assets, server
-from dossiers.editing.rewording import enqueue_outdated
+from adele import assets, server, worker
 from dossiers.management.base import AlbumCommand, migration_lock
 from dossiers.models import Dossier
 from dossiers.search.indexing import reindex
@@ -20,7 +20,7 @@ ADMINISTRATOR = "admin"
 
 
 class Command(AlbumCommand):
-    help = "Migrate the database and serve the site."
+    help = "Migrate the database and serve the site, with a worker for its tasks."
     needs_database = False
 
     def add_arguments(self, parser: ArgumentParser) -> None:
@@ -56,7 +56,8 @@ class Command(AlbumCommand):
             )
             self.stdout.write(advice % {"url": settings.ADELE_SITE_URL})
         self.stdout.flush()
-        server.serve(listener, on_start=enqueue_outdated)
+        with worker.child_process() if settings.ADELE_WORKER else nullcontext():
+            server.serve(listener)
 
     def _create_the_administrator(self) -> None:
         password = secrets.token_urlsafe(12)

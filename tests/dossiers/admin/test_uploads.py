@@ -1,13 +1,18 @@
 import datetime
-import threading
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.core.files.storage import default_storage
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+from django_tasks_db.models import DBTaskResult
 
+from adele.worker import run_next_task
+from dossiers.imports import uploads
 from dossiers.models import Dossier, Upload
 from tests.factories import older_tei, page_of, record, run_import, staff
 
+LONG_AGO = datetime.datetime(2020, 1, 1, tzinfo=datetime.UTC)
 TABLE = b"No,Titre,Cote\n7,Vente <b>,H 1\n8,Don,"
 
 
@@ -50,31 +55,81 @@ def test_a_contributor_may_neither_upload_nor_confirm(admin_client, client):
     }
 
 
-def test_progress_is_shown_and_work_whose_server_died_is_taken_up(admin_client):
+def test_progress_is_shown_and_an_upload_that_has_no_task_is_taken_up(admin_client):
     url = send(admin_client)
     Upload.objects.update(stage="importing", done=1, total=2)
     assert page_of(admin_client.get(url)).xpath("//progress/@value") == ["1"]
     assert not Dossier.objects.exists()
-    Upload.objects.update(alive_at=datetime.datetime(2020, 1, 1, tzinfo=datetime.UTC))
+    Upload.objects.update(alive_at=LONG_AGO)
     admin_client.get(url)
     assert Dossier.objects.count() == 2
 
 
-@pytest.mark.django_db(transaction=True)
-def test_the_request_does_not_wait_for_the_work(admin_client, monkeypatch):
-    from dossiers.imports import uploads
+@pytest.fixture
+def queued(transactional_db, monkeypatch):
+    """Outside a transaction, uploads wait for a worker."""
+    monkeypatch.setattr(uploads, "_AWAITED", 0)
 
-    may_go, import_files, before = (
-        threading.Event(),
-        uploads.import_files,
-        set(threading.enumerate()),
-    )
-    monkeypatch.setattr(
-        uploads, "import_files", lambda *args, **more: may_go.wait() and import_files(*args, **more)
-    )
+
+def confirmed(client):
+    url = send(client)
+    run_next_task()
+    client.post(url)
+    return url
+
+
+def test_the_request_leaves_the_work_to_a_task_in_the_users_language(queued, admin_client):
+    admin_client.defaults["HTTP_ACCEPT_LANGUAGE"] = "fr"
     url = send(admin_client)
     assert "Refresh" in admin_client.get(url)
-    may_go.set()
-    for thread in set(threading.enumerate()) - before:
-        thread.join()
+    assert run_next_task()
+    assert Upload.objects.get().summary.startswith("Créés\xa0: 2.")
+
+
+def test_an_upload_resumed_while_its_first_run_is_alive_has_one_report_of_success(
+    queued, admin_client, monkeypatch
+):
+    """Case 25."""
+
+    def resume():
+        Upload.objects.update(alive_at=LONG_AGO)
+        admin_client.get(url)
+        assert run_next_task()
+        connection.close()
+
+    def import_slowly(*args, import_files=uploads.import_files, **more):
+        with ThreadPoolExecutor() as other:
+            other.submit(resume).result()
+        assert default_storage.exists(Upload.objects.get().files[0][1])
+        return import_files(*args, **more)
+
+    url = confirmed(admin_client)
+    monkeypatch.setattr(uploads, "import_files", import_slowly)
+    run_next_task()
+    assert (
+        "Created: 2. Changed: 0. Unchanged: 0. Skipped: 0. Refused: 0."
+        in admin_client.get(url).text
+    )
+    assert (Upload.objects.get().entries.count(), run_next_task()) == (2, False)
+
+
+def test_a_task_that_is_run_again_leaves_the_report_alone(queued, admin_client):
+    url = confirmed(admin_client)
+    run_next_task()
+    DBTaskResult.objects.update(status="READY")
+    assert [run_next_task() for _each in range(3)] == [True, True, False]
     assert "Created: 2." in admin_client.get(url).text
+
+
+def test_an_upload_that_raises_an_error_is_shown_as_failed(queued, admin_client, monkeypatch):
+    monkeypatch.setattr(uploads, "import_files", lambda *args, **more: 1 / 0)
+    send(admin_client)
+    run_next_task()
+    assert Upload.objects.get().stage == "failed"
+
+
+def test_an_upload_that_keeps_killing_its_worker_is_given_up(queued, admin_client):
+    send(admin_client)
+    DBTaskResult.objects.update(status="RUNNING", worker_ids=["killed"] * 5)
+    run_next_task()
+    assert Upload.objects.get().stage == "failed"

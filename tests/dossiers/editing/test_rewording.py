@@ -1,12 +1,10 @@
-import threading
 import time
 
 import pytest
-from django.db import OperationalError
 
+from adele.worker import run_next_task
 from dossiers.editing import rewording
 from dossiers.models import Dossier, Outdated
-from dossiers.storage.locks import take_write_lock
 from tests.factories import make_dossier
 from tests.servers import Site
 from tests.visitor import Visitor
@@ -16,7 +14,7 @@ from vocabularies.models import Institution
 @pytest.fixture
 def reword(monkeypatch):
     monkeypatch.setattr(rewording, "_AT_ONCE", 1)
-    monkeypatch.setattr(rewording, "_IN_A_TURN", 2)
+    monkeypatch.setattr(rewording, "_BATCH", 2)
 
     def reword_what_four_show():
         archives = Institution.objects.create(label_fr="Archives fictives")
@@ -42,22 +40,14 @@ def test_a_rewording_shows_at_once_and_its_versions_can_follow_later(reword, cli
     assert "Archives inventées" in client.get("/dossiers/4.xml?version=2").text
 
 
-@pytest.mark.django_db(transaction=True)
-def test_the_versions_follow_by_themselves_even_through_an_outage(reword, monkeypatch):
-    def away():
-        monkeypatch.setattr(rewording, "take_write_lock", take_write_lock)
-        raise OperationalError
-
-    monkeypatch.setattr(rewording, "take_write_lock", away)
-    monkeypatch.setattr(rewording, "_PAUSE", 0)
-    before = set(threading.enumerate())
+@pytest.mark.django_db
+def test_a_task_gives_the_other_versions(reword):
     reword()
-    for thread in set(threading.enumerate()) - before:
-        thread.join(60)
-    assert versions() == [2, 2, 2, 2]
+    assert run_next_task()
+    assert (versions(), run_next_task()) == ([2, 2, 2, 2], False)
 
 
-def test_a_server_takes_up_what_another_left(tmp_path):
+def test_a_server_takes_up_outdated_dossiers_that_have_no_task(tmp_path):
     site = Site(tmp_path, {"WEB_CONCURRENCY": "1"})
     site.run("migrate")
     site.python(
