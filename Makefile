@@ -1,8 +1,10 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+INSTALL := $(PIP) install --constraint requirements.lock --editable
+export PATH := $(CURDIR)/$(BIN):$(PATH)
 
-.PHONY: run setup test lint bench bench-parts messages
+.PHONY: run setup test lint bench bench-parts messages lock
 
 ## Serve the site. Options go in ARGS: make run ARGS="--port 8080"
 run: setup
@@ -15,11 +17,13 @@ test: setup .venv/.dev
 	$(BIN)/python -m tests.chromium
 	$(BIN)/pytest --numprocesses=auto --maxprocesses=4 $(ARGS)
 
-lint: .venv/.dev
+lint: node_modules/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
+	node_modules/.bin/eslint
+	.ci/check-js-types
 
 ## Measure the server at three sizes; it takes about an hour. Options go in ARGS: see docs/performance.md
 bench: setup
@@ -37,17 +41,26 @@ messages: .venv/.installed
 	done
 	$(BIN)/adele compilemessages --locale fr --ignore .venv
 
-.venv/.installed: requirements.txt pyproject.toml
+## Pin the Python packages. To upgrade them: make lock ARGS=--upgrade
+lock: .venv/.dev
+	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --quiet \
+	    --no-annotate --custom-compile-command "make lock" --output-file requirements.lock $(ARGS)
+
+.venv/.installed: requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit("ADELE needs Python 3.11 or later: try make PYTHON=python3.11" if sys.version_info < (3, 11) else 0)'
 	@echo "Installing the Python packages in .venv/ (once; it takes a minute)"
 	$(PYTHON) -m venv .venv
-	$(PIP) install --editable ".[assets]"
+	$(INSTALL) ".[assets]"
 	@touch $@
 
 .venv/.dev: .venv/.installed
-	$(PIP) install --editable ".[assets,dev]"
+	$(INSTALL) ".[assets,dev]"
 	@touch $@
 
 static/vendor/.built: .venv/.installed package-lock.json adele/assets.py
 	$(BIN)/python -m adele.assets
+	@touch $@
+
+node_modules/.dev: .venv/.dev static/vendor/.built
+	$(BIN)/npm ci --ignore-scripts --no-audit --no-fund --loglevel=error
 	@touch $@

@@ -10,6 +10,7 @@ import django_stubs_ext
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+from adele import __version__
 from adele.secret import stored_secret
 
 django_stubs_ext.monkeypatch()
@@ -22,6 +23,7 @@ env = environ.Env()
 if os.access(".env", os.R_OK):
     env.read_env(".env")
 
+ADELE_VERSION = __version__
 ADELE_DATA_DIR = Path(env.str("ADELE_DATA_DIR", "var")).resolve()
 ADELE_DATA_DIR.mkdir(parents=True, exist_ok=True)
 ADELE_SITE_URL = env.str("ADELE_SITE_URL", "http://127.0.0.1:8000").rstrip("/")

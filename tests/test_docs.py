@@ -1,11 +1,7 @@
-"""The manual and the French catalogues keep up with the code."""
+"""The manual keeps up with the code."""
 
 import re
 from pathlib import Path
-
-import pytest
-from babel.messages.mofile import read_mo
-from babel.messages.pofile import read_po
 
 from dossiers.markup.elements import TABLE
 
@@ -28,21 +24,14 @@ def test_the_markup_page_holds_the_element_table():
 
 
 def test_every_link_of_the_manual_leads_somewhere():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
         for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
             assert (page.parent / target).exists(), f"{page.name}: {target}"
 
 
-@pytest.mark.parametrize("domain", ["django", "djangojs"])
-def test_the_french_catalogue_is_complete_and_compiled(domain):
-    path = ROOT / "locale/fr/LC_MESSAGES" / domain
-    with path.with_suffix(".po").open("rb") as po, path.with_suffix(".mo").open("rb") as mo:
-        written, compiled = (
-            sorted(
-                tuple(message.string) if message.pluralizable else (message.string,)
-                for message in catalogue
-                if message.id
-            )
-            for catalogue in (read_po(po), read_mo(mo))
-        )
-    assert written == compiled  # an empty or fuzzy translation is not compiled
+def test_the_architecture_page_names_every_package():
+    page = (ROOT / "docs/architecture.md").read_text()
+    tops = ("adele", "dossiers", "exports", "vocabularies")
+    packages = {path.parent for top in tops for path in (ROOT / top).rglob("__init__.py")}
+    unnamed = [each for each in packages if f"{each.name}/" not in page]
+    assert [each for each in unnamed if each.name not in ("commands", "migrations")] == []

@@ -2,7 +2,6 @@
 
 import os
 import tempfile
-from importlib.metadata import version
 from pathlib import Path
 
 from django.conf import settings
@@ -33,7 +32,7 @@ def back_up(target: Path) -> list[str]:
                         _("There is no site here: check ADELE_DATA_DIR and DATABASE_URL.")
                     )
                 writer = Writer(
-                    file, Manifest(version("adele"), timezone.now().isoformat(), migrations)
+                    file, Manifest(settings.ADELE_VERSION, timezone.now().isoformat(), migrations)
                 )
                 images = _add_tables(writer, tables.models_at(migrations))
             # An image is stored before its row, and never changes or goes.

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import Any, Protocol
 
-from django.db import connection
+from django.db import connection, transaction
 
 from dossiers.search.query import MAX_WORDS, Term
 
@@ -93,10 +93,9 @@ class _Postgres:
             lexemes = [f"_{one}_{other}" for one, other in pairwise(words)] or words
             queries.append(" & ".join(f"'{each}'" for each in lexemes) + ":*" * term.is_prefix)
             patterns.append(f"% {' '.join(words)}{'' if term.is_prefix else ' '}%")
-        sql = (
-            f"{_PLANNER_SETTINGS} SELECT string_agg(slot::text, ',') FROM dossiers_words"
-            " WHERE lexemes @@ %s::tsquery"
-        )
-        if len(term.words) > 2:
-            return _numbers(f"{sql} AND words LIKE ANY(%s)", [" | ".join(queries), patterns])
-        return _numbers(sql, [" | ".join(queries)])
+        sql = "SELECT string_agg(slot::text, ',') FROM dossiers_words WHERE lexemes @@ %s::tsquery"
+        with transaction.atomic(savepoint=False), connection.cursor() as cursor:
+            cursor.execute(_PLANNER_SETTINGS)
+            if len(term.words) > 2:
+                return _numbers(f"{sql} AND words LIKE ANY(%s)", [" | ".join(queries), patterns])
+            return _numbers(sql, [" | ".join(queries)])

@@ -4,7 +4,6 @@ import hashlib
 from collections.abc import Callable
 from functools import cache as once
 from functools import wraps
-from importlib.metadata import version
 from typing import Any
 
 from django.conf import settings
@@ -54,5 +53,5 @@ def _key(request: HttpRequest) -> str:
 @once
 def _site() -> str:
     """The release and settings, for the key: a shared cache outlives a change of either."""
-    names = ("SITE_URL", "PUBLISHER", "SERIES", "LICENCE_URL")
-    return repr([version("adele"), *(getattr(settings, f"ADELE_{name}") for name in names)])
+    names = ("VERSION", "SITE_URL", "PUBLISHER", "SERIES", "LICENCE_URL")
+    return repr([getattr(settings, f"ADELE_{name}") for name in names])

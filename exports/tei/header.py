@@ -1,6 +1,5 @@
 """The header, from the templates in `templates/exports/tei/`, which an institution may override."""
 
-import importlib.metadata
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
@@ -75,7 +74,7 @@ def _context(record: DossierRecord) -> dict[str, Any]:
         "series": settings.ADELE_SERIES,
         "licence_url": settings.ADELE_LICENCE_URL,
         "imprint": Imprint.current(),
-        "release": _release(),
+        "release": settings.ADELE_VERSION,
         "editors": [Credited(person, addresses.person_uri(person)) for person in citation.editors],
         "contributors": [
             Credited(person, addresses.person_reference(person), tuple(done))
@@ -90,11 +89,6 @@ def _context(record: DossierRecord) -> dict[str, Any]:
         "traditions_uri": addresses.absolute("vocabularies:terms", "traditions"),
         "history": _history(record),
     }
-
-
-@cache
-def _release() -> str:
-    return importlib.metadata.version("adele")
 
 
 def _paragraphs(fragment: str) -> list[str]:

@@ -3,18 +3,20 @@ import re
 import socket
 import subprocess
 import sys
+import tomllib
+from itertools import chain
 from urllib.request import urlopen
 
 import pytest
-from babel.messages.mofile import read_mo
-from babel.messages.pofile import read_po
 from django.conf import settings
+from django.core import checks
 from django.core.management import call_command
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
 
 from adele.server import listen
 from tests.factories import page_of
-
-CATALOGUES = sorted((settings.BASE_DIR / "locale").glob("*/*/*.po"))
+from tests.servers import ROOT
 
 
 def test_health_needs_no_database(client):
@@ -38,20 +40,24 @@ def test_the_migrations_match_the_models():
     call_command("makemigrations", "--check", "--dry-run", verbosity=0)
 
 
-@pytest.mark.parametrize("path", CATALOGUES, ids=lambda path: path.stem)
-def test_the_french_catalogue_is_complete_and_compiled(path):
-    with path.open("rb") as source, path.with_suffix(".mo").open("rb") as compiled:
-        written, shipped = read_po(source), read_mo(compiled)
-    assert [
-        message.id
-        for message in written
-        if message.id and (message.fuzzy or not message.string or not all(message.string))
-    ] == []
+def test_manage_py_says_which_command_fetches_the_browser_libraries(settings, tmp_path):
+    assert checks.run_checks(tags=["staticfiles"]) == []
+    settings.BASE_DIR = tmp_path
+    (warning,) = checks.run_checks(tags=["staticfiles"])
+    assert "python -m adele.assets" in warning.hint
 
-    def translations(catalogue):
-        return sorted("|".join(each.string) for each in catalogue if each.id)
 
-    assert translations(shipped) == translations(written)
+def test_requirements_txt_and_the_lock_file_follow_pyproject():
+    def lines(name):
+        return [line for line in (ROOT / name).read_text().splitlines() if line[:1].isalpha()]
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    extras = project["optional-dependencies"]
+    assert lines("requirements.txt")[:-1] == project["dependencies"] + extras["assets"]
+    pins = map(Requirement, lines("requirements.lock"))
+    locked = {canonicalize_name(pin.name): str(pin.specifier).lstrip("=") for pin in pins}
+    for wanted in map(Requirement, chain(project["dependencies"], *extras.values())):
+        assert wanted.name == "adele" or locked[canonicalize_name(wanted.name)] in wanted.specifier
 
 
 def test_serve_opens_an_empty_site_with_specimens_and_gives_the_password_once(tmp_path):

@@ -10,7 +10,7 @@ from django.contrib.auth.models import User
 from django.core.management import CommandError, call_command
 from django.utils.translation import gettext as _
 
-from adele import assets, server, worker
+from adele import server, worker
 from dossiers.management.base import AlbumCommand, migration_lock
 from dossiers.models import Dossier
 from dossiers.search.indexing import reindex
@@ -46,8 +46,6 @@ class Command(AlbumCommand):
             # wait on for ever.
             self.stdout.flush()
             os.execv(sys.executable, sys.orig_argv)
-        if not assets.are_in(settings.BASE_DIR / "static"):
-            self.stderr.write(_("The styles and fonts are missing: run “make setup”."))
         address = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}/"
         self.stdout.write(_("The album is at %(address)s. Ctrl+C stops it.") % {"address": address})
         if "ADELE_SITE_URL" not in os.environ and address != f"{settings.ADELE_SITE_URL}/":
