@@ -1,6 +1,6 @@
 # Not tested: see docs/deployment.md. Put POSTGRES_PASSWORD (letters and digits) in .env.
 services:
-  adele:
+  adele: &adele
     build: .
     restart: unless-stopped
     ports: ["127.0.0.1:8000:8000"]
@@ -8,9 +8,17 @@ services:
     environment:
       DATABASE_URL: postgres://adele:${POSTGRES_PASSWORD:?}@postgres/adele
       CACHE_URL: redis://redis
+      ADELE_WORKER: "off"
     volumes: [data:/data]
     depends_on:
       postgres: { condition: service_healthy }
+
+  worker:
+    <<: *adele
+    command: [adele, worker]
+    init: true
+    ports: []
+    healthcheck: { disable: true }
 
   postgres:
     image: postgres:15

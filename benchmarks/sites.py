@@ -6,7 +6,7 @@ import shutil
 import time
 from pathlib import Path
 
-from tests.servers import Postgres, Site
+from tests.servers import ROOT, Postgres, Site
 
 IMPORTED_UP_TO = 10_000  # a larger site is that one's rows, copied
 _CODE = (
@@ -15,15 +15,17 @@ _CODE = (
 )
 
 
-def site_of(size: int, folder: Path, postgres: Postgres | None) -> Site:
-    """One that `folder` already holds is used again."""
-    home = folder / f"{'postgresql' if postgres else 'sqlite'}-{size}"
+def site_of(
+    size: int, folder: Path, postgres: Postgres | None, label: str = "", checkout: Path = ROOT
+) -> Site:
+    """A site of invented dossiers. One that `folder` already holds is used again."""
+    home = folder / f"{'postgresql' if postgres else 'sqlite'}-{size}{label}"
     is_copied = size > IMPORTED_UP_TO
     if is_copied and not (home / "built").exists():
         site_of(IMPORTED_UP_TO, folder, postgres)
     template = f"of_{IMPORTED_UP_TO}" if is_copied else "template0"
-    url = postgres.database(f"of_{size}", template) if postgres else ""
-    site = Site(home, {"DATABASE_URL": url, "WEB_CONCURRENCY": "2", "ADELE_API_RATE": ""})
+    url = postgres.database(f"of_{size}{label}", template) if postgres else ""
+    site = Site(home, {"DATABASE_URL": url, "WEB_CONCURRENCY": "2", "ADELE_API_RATE": ""}, checkout)
     site.run("migrate")
     if not (home / "built").exists():
         costs = {}
@@ -47,9 +49,10 @@ def costs_of(site: Site) -> dict[str, list[float]]:
 
 
 def call(site: Site, module: str, name: str, *arguments: object) -> str:
-    root = str(Path(__file__).resolve().parent.parent)
     return site.python(
-        _CODE.format(root=root, module=module, name=name, arguments=", ".join(map(repr, arguments)))
+        _CODE.format(
+            root=str(ROOT), module=module, name=name, arguments=", ".join(map(repr, arguments))
+        )
     )
 
 
