@@ -1,3 +1,4 @@
+from importlib import import_module
 from typing import Any
 
 from django.apps import AppConfig
@@ -20,3 +21,4 @@ class AdeleConfig(AppConfig):
 
     def ready(self) -> None:
         checks.register(check_browser_libraries, checks.Tags.staticfiles)
+        import_module("adele.worker")  # for its signal receiver

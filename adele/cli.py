@@ -1,5 +1,6 @@
 """The `adele` command, which is also `manage.py`."""
 
+import io
 import os
 import sys
 
@@ -8,4 +9,6 @@ from django.core.management import execute_from_command_line
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "adele.settings")
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack some of a report's signs
+        sys.stdout.reconfigure(errors="replace")
     execute_from_command_line(sys.argv)

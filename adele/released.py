@@ -147,24 +147,24 @@ NAMES = {
 
 
 def _moves() -> dict[str, dict[str, str]]:
-    """The new path of each name or submodule that an old module no longer holds."""
+    """For each of today's modules, the new path of every name or submodule that it has lost."""
     moves: dict[str, dict[str, str]] = defaultdict(dict)
     for old, new in MODULES.items():
         package, _dot, name = old.rpartition(".")
-        moves[package][name] = new
+        moves[MODULES.get(package, package)][name] = new
     for old, names in NAMES.items():
+        module = MODULES.get(old, old)
         for name, new in names.items():
-            moves[old][name] = new if "." in new else f"{MODULES.get(old, old)}.{new}"
+            moves[module][name] = new if "." in new else f"{module}.{new}"
     return dict(moves)
 
 
 MOVES = _moves()
 
 
-def _add_old_names(module: ModuleType, old_path: str) -> None:
+def _add_old_names(module: ModuleType) -> None:
     """Each is looked up only when it is asked for, through the module's `__getattr__`."""
-    moves = vars(module).setdefault("_old_names", {})
-    moves |= MOVES.get(old_path, {})
+    moves = MOVES[module.__name__]
 
     def find(name: str) -> object:
         if name in moves:
@@ -178,15 +178,13 @@ def _add_old_names(module: ModuleType, old_path: str) -> None:
 
 class _MovedLoader(Loader):
     def exec_module(self, module: ModuleType) -> None:
-        old_path = module.__name__
-        sys.modules[old_path] = import_module(MODULES[old_path])
-        _add_old_names(sys.modules[old_path], old_path)
+        sys.modules[module.__name__] = import_module(MODULES[module.__name__])
 
 
-class _InPlaceLoader(SourceFileLoader):
+class _LoaderWithOldNames(SourceFileLoader):
     def exec_module(self, module: ModuleType) -> None:
         super().exec_module(module)
-        _add_old_names(module, self.name)
+        _add_old_names(module)
 
 
 class _Finder(MetaPathFinder):
@@ -197,11 +195,11 @@ class _Finder(MetaPathFinder):
             return ModuleSpec(name, _MovedLoader())
         spec = PathFinder.find_spec(name, path) if name in MOVES else None
         if spec and spec.origin:
-            spec.loader = _InPlaceLoader(name, spec.origin)
+            spec.loader = _LoaderWithOldNames(name, spec.origin)
         return spec
 
 
 def install() -> None:
     sys.meta_path.insert(0, _Finder())
     for name in MOVES.keys() & sys.modules.keys():  # those whose import has already begun
-        _add_old_names(sys.modules[name], name)
+        _add_old_names(sys.modules[name])

@@ -12,13 +12,16 @@ import sys
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
+from typing import Any
 
 from django.conf import settings
-from django.db import Error, close_old_connections, connection
+from django.db import Error, close_old_connections, connection, transaction
+from django.dispatch import receiver
 from django.utils import timezone
-from django_tasks import DEFAULT_TASK_BACKEND_ALIAS, TaskResultStatus
+from django_tasks import DEFAULT_TASK_BACKEND_ALIAS, TaskResult, TaskResultStatus
+from django_tasks.signals import task_enqueued
 from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
@@ -27,21 +30,21 @@ from dossiers.storage.locks import named_lock
 
 logger = logging.getLogger(__name__)
 
-_THREADS = 2  # so that one long import holds up nothing else
+_THREADS = 2  # so that one long task does not hold up the others
 _IDLE, _AFTER_A_FAULT = 0.5, 5  # seconds
 _MOST_ATTEMPTS = 10
 _KEPT = timedelta(days=7)
 _DATABASE_FAULTS = ("django.db.utils.OperationalError", "django.db.utils.InterfaceError")
 
-_started = threading.Lock()  # taken for good by whatever gives this server its worker
+_has_worker = threading.Event()  # in this process's threads, or in a child process
 
 
-def run_next_task() -> bool:
+def run_next_task(**filters: object) -> bool:
     """Run one task that no living worker has. Return whether there was any."""
-    unfinished = DBTaskResult.objects.ready() | DBTaskResult.objects.running()
-    for key in list(unfinished.values_list("pk", flat=True)[:100]):
+    due = (DBTaskResult.objects.ready() | DBTaskResult.objects.running()).filter(**filters)
+    for key in list(due.values_list("pk", flat=True)[:100]):
         with named_lock(f"task-{key}") as is_free:
-            if is_free and (row := unfinished.filter(pk=key).first()):
+            if is_free and (row := due.filter(pk=key).first()):
                 _run(row)
                 DBTaskResult.objects.filter(finished_at__lt=timezone.now() - _KEPT).delete()
                 return True
@@ -70,34 +73,45 @@ def _run(row: DBTaskResult[..., object]) -> None:
         row.save()
 
 
-def _work() -> None:
-    is_starting = True
+def _work(**filters: object) -> None:
+    """Run tasks for ever or, with `filters`, until those tasks are finished."""
     while True:
         try:
             close_old_connections()
-            if is_starting:
-                enqueue_outdated()  # release 0.1 left these without a task
-                is_starting = False
-            if not run_next_task():
-                time.sleep(_IDLE)
-        except (Error, OSError) as error:
-            logger.warning("Tasks must wait: %s", error)
+            if run_next_task(**filters):
+                continue
+            if filters and not DBTaskResult.objects.filter(finished_at=None, **filters).exists():
+                return connection.close()
+            time.sleep(_IDLE)
+        except Exception as error:  # nothing would start this thread again
+            logger.warning("Tasks must wait: %s", error, exc_info=not isinstance(error, Error))
             connection.close()
             time.sleep(_AFTER_A_FAULT)
 
 
 def start_threads() -> None:
-    """Run tasks in this process until it ends, unless it has a worker already."""
-    if _started.acquire(blocking=False):
-        for _each in range(_THREADS):
-            threading.Thread(target=_work, name="worker", daemon=True).start()
+    """Run tasks in this process until it ends."""
+    _has_worker.set()
+    with suppress(Error):  # there may be no database yet
+        enqueue_outdated()  # release 0.1 left these without a task
+    connection.close()
+    for _each in range(_THREADS):
+        threading.Thread(target=_work, name="worker", daemon=True).start()
+
+
+@receiver(task_enqueued)
+def run_without_a_worker(task_result: TaskResult[Any], **kwargs: Any) -> None:
+    """A script, or another WSGI server, runs the tasks that it enqueues in a thread of its own."""
+    if settings.ADELE_WORKER and not _has_worker.is_set():
+        thread = threading.Thread(target=_work, kwargs={"pk": task_result.id}, daemon=True)
+        transaction.on_commit(thread.start)
 
 
 @contextmanager
 def child_process() -> Iterator[None]:
     """Keep `adele worker` running during the block, and start it again if it dies."""
-    _started.acquire(blocking=False)
-    command = [sys.executable, "-m", "django", "worker", "--until-input-ends"]
+    _has_worker.set()
+    command = [sys.executable, "-P", "-m", "django", "worker", "--until-input-ends"]
     environment = os.environ | {
         "DJANGO_SETTINGS_MODULE": str(settings.SETTINGS_MODULE),
         "PYTHONPATH": os.pathsep.join(sys.path),
@@ -111,6 +125,7 @@ def child_process() -> Iterator[None]:
                 while child.poll() is None and not stopping.wait(1):
                     pass
                 child.terminate()
+            stopping.wait(1)  # in case it dies as it starts
 
     (supervisor := threading.Thread(target=supervise, daemon=True)).start()
     try:

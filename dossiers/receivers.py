@@ -1,4 +1,4 @@
-"""Signal receivers: they update the search index, and dossiers that show a renamed term."""
+"""Signal receivers that update indexes, caches, OAI-PMH's dates and reworded dossiers."""
 
 from typing import Any
 

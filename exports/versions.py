@@ -5,6 +5,7 @@ from typing import Any
 from urllib.parse import unquote
 
 from django.conf import settings
+from django.db.models import Max
 from django.dispatch import receiver
 from lxml import etree
 
@@ -33,7 +34,8 @@ def keep_version(change: Change, **kwargs: Any) -> None:
         restores=change.restores,
     )
     if change.after.related:
-        version.related_keys = dict(dossier.related.values_list("number", "pk"))
+        related = dossier.related.values_list("number").annotate(Max("versions__pk"))
+        version.related_versions = dict(related)
     version.tei = export_tei(change.after, own_templates=True)
     version.save()
     if version.was_public:

@@ -33,5 +33,5 @@ class ContributorAdmin(admin.ModelAdmin[Contributor]):
         ]
 
     def get_exclude(self, request: HttpRequest, obj: Contributor | None = None) -> list[str]:
-        """Hide the account from most: it gives the right to edit the contributor's drafts."""
+        """Hide `account` unless the user may change contributors: it gives rights on drafts."""
         return [] if request.user.has_perm("dossiers.change_contributor") else ["account"]

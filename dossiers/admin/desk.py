@@ -79,7 +79,7 @@ def facsimile(request: HttpRequest, dossier: Dossier) -> HttpResponse:
 
 def warn_about_marks(request: HttpRequest, dossier: Dossier, marks: list[Unsettled]) -> None:
     states = {State.CHECK: _("to check"), State.LOST: _("lost")}
-    told = (
+    listed = (
         (
             each.mark._meta.verbose_name,
             Truncator(each.passage.text).chars(50),
@@ -90,7 +90,7 @@ def warn_about_marks(request: HttpRequest, dossier: Dossier, marks: list[Unsettl
     message = format_html(
         '{} {}{} <a href="{}">{}</a>',
         _("Your edit touched these marks:"),
-        format_html_join(" · ", "{} <q>{}</q> ({})", told),
+        format_html_join(" · ", "{} <q>{}</q> ({})", listed),
         f" (+{len(marks) - _MOST_LISTED})." if len(marks) > _MOST_LISTED else ".",
         reverse("admin:dossiers_dossier_mending", args=[dossier.pk]),
         _("Mend them"),

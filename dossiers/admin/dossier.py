@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import ExitStack
 from typing import Any
 
 from django.contrib import admin, messages
@@ -115,13 +116,13 @@ class DossierAdmin(EditsTei, DossierListing):
         }
         return super().changelist_view(request, {**context, **(extra_context or {})})
 
-    def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+    def changeform_view(self, request: Any, *args: Any, **kwargs: Any) -> HttpResponse:
         """After a save, a cookie tells `drafts.js` to forget its copy of the form."""
         if request.method != "POST":
             return super().changeform_view(request, *args, **kwargs)
         object_id = str(args[0] if args else kwargs.get("object_id") or "")
         token = request.POST.get("draft-token", "")  # reads the body before the lock is taken
-        with transaction.atomic():
+        with transaction.atomic(), ExitStack() as request.saving:
             take_write_lock()  # what the form is checked against must not change before it is saved
             editable = Dossier.objects.editable_by(request.user)
             if (
@@ -175,30 +176,33 @@ class DossierAdmin(EditsTei, DossierListing):
             assignees.label_from_instance = lambda user: user.get_full_name() or user.username
         return form
 
-    def save_model(self, request: HttpRequest, obj: Dossier, form: Any, change: bool) -> None:
-        """Does nothing: `save_related` saves the dossier with its rows, as one version."""
+    def save_model(self, request: Any, obj: Dossier, form: Any, change: bool) -> None:
+        """Opens the `changing()` block that `save_related` closes: the two make one version."""
+        block = changing(obj, author=author_of(request), reread=False)
+        before = request.saving.enter_context(block).before
+        # These two are left to `publishing`, once the rows are saved.
+        form.number, form.is_published = obj.number, obj.is_published
+        obj.number, obj.is_published = before.number or obj.number, before.is_published
+        obj.save()
 
-    def save_related(
-        self, request: HttpRequest, form: Any, formsets: Sequence[Any], change: bool
-    ) -> None:
-        dossier, given = form.instance, form.cleaned_data
-        with changing(dossier, author=author_of(request)):
-            form.save_fields()
+    def save_related(self, request: Any, form: Any, formsets: Sequence[Any], change: bool) -> None:
+        dossier = form.instance
+        with request.saving:
             super().save_related(request, form, formsets, change)
             unsettled = [
                 mark
                 for kind in Text.Kind.values
-                for mark in texts.write_text(dossier, kind, given[kind] or "")
+                for mark in texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
             ]
             if not (change or self.has_publish_permission(request)):
                 dossier.assignees.add(author_of(request))
-            if change and "number" in given:
-                publishing.renumber(dossier, given["number"] or Dossier.objects.next_number())
-            if given.get("is_published", dossier.is_published):
+            if change:
+                publishing.renumber(dossier, form.number or Dossier.objects.next_number())
+            if form.is_published:
                 self.try_to_publish(request, dossier)
             else:
                 publishing.unpublish(dossier)
-        request.saved_dossier = True  # type: ignore[attr-defined]
+        request.saved_dossier = True
         if "_submit" in request.POST:
             publishing.submit(dossier)
             messages.success(request, _("The editors will see that it is ready for review."))

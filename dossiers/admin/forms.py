@@ -3,7 +3,6 @@
 from typing import Any
 
 from django import forms
-from django.forms.models import construct_instance
 from django.urls import reverse, reverse_lazy
 from django.utils.html import format_html
 from django.utils.text import capfirst
@@ -59,7 +58,6 @@ class DossierForm(MergingForm):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self._datings: dict[str, Dating] = {}
         if field := self.fields.get("date_label"):
             link = reverse("dossiers:calendar"), _("Convert an old date")
             field.help_text = format_html('<a href="{}" target="_blank">{}</a>', *link)
@@ -83,20 +81,7 @@ class DossierForm(MergingForm):
         except InputError as error:
             self.add_error(source, explain(error))
         else:
-            self._datings[name] = dating
             setattr(self.instance, name, dating)
-
-    def save_fields(self) -> None:
-        """Save the dossier's own columns, once `changing()` has read it again.
-
-        Its status, and a stored dossier's number, are left to `publishing`.
-        """
-        dossier = construct_instance(self, self.instance, exclude=["number", "is_published"])
-        for name, dating in self._datings.items():
-            setattr(dossier, name, dating)
-        if dossier.pk is None:
-            dossier.is_published = False
-        dossier.save()
 
 
 def _override_of(dating: Dating) -> str:

@@ -61,9 +61,9 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
 
 
 def _as_json(request: HttpRequest, entry: Entry) -> dict[str, Any]:
-    told: dict[str, Any] = {"outcome": entry.outcome.value, "details": entry.details()}
+    reply: dict[str, Any] = {"outcome": entry.outcome.value, "details": entry.details()}
     if dossier := Dossier.objects.visible_to(request.user).filter(number=entry.number or 0).first():
         desk = reverse("admin:dossiers_dossier_facsimile", args=[dossier.pk])
         link = desk if dossier.is_editable_by(request.user) else dossier.get_absolute_url()
-        told |= {"title": str(dossier), "link": link, "details": list(entry.notices)}
-    return told
+        reply |= {"title": str(dossier), "link": link, "details": list(entry.notices)}
+    return reply

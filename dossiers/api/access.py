@@ -26,7 +26,8 @@ class PreconditionFailed(exceptions.APIException):
 
 def receive_body(request: Request) -> None:
     """Read and parse the body now. Under the write lock, a slow client would hold up everyone."""
-    if request.negotiator and request.negotiator.select_parser(request, request.parsers or ()):
+    parser = request.negotiator and request.negotiator.select_parser(request, request.parsers or ())
+    if parser and request.method != "DELETE":
         _parsed = request.data
 
 

@@ -126,37 +126,37 @@ class _Reader:
         ]
 
     def question(self) -> Question:
-        said: dict[str, Any] = {
+        fields: dict[str, Any] = {
             "indiction": self._number_after(r"indicc?ion\w*"),
             "year": self._year(),
         }
         before_the_day = set(self._taken)
         if self._find("anno (a )?na[ct]iuitat(e|is)( domini| christi)?"):
-            said["style"] = "christmas"  # the clause itself says so
+            fields["style"] = "christmas"  # the clause itself says so
         feria = self._number_after("feria") or self._number_before(self._find("feria"))
-        said["weekday"] = (
+        fields["weekday"] = (
             (feria - 2) % 7
             if feria and feria <= 7
             else self._first_of(dict(enumerate(_WEEKDAYS)))[0]
         )
-        said["month"], month_at = self._first_of(dict(enumerate(_MONTHS, 1)))
-        said["marker"], marker_at = self._first_of(_MARKERS)
-        if said["marker"]:
-            said["day"] = (
+        fields["month"], month_at = self._first_of(dict(enumerate(_MONTHS, 1)))
+        fields["marker"], marker_at = self._first_of(_MARKERS)
+        if fields["marker"]:
+            fields["day"] = (
                 2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
             )
-        elif said["month"]:
-            said["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
-        if not said["month"]:
-            said["feast"] = self._feast()
-        if said["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
-            said["direction"] = "after"  # within the week that follows the feast
+        elif fields["month"]:
+            fields["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
+        if not fields["month"]:
+            fields["feast"] = self._feast()
+        if fields["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
+            fields["direction"] = "after"  # within the week that follows the feast
         else:
-            said["shift"] = self._first_of(_SHIFTS)[0]
-            if said["weekday"] is not None:
-                said["direction"] = self._first_of(_DIRECTIONS)[0]
+            fields["shift"] = self._first_of(_SHIFTS)[0]
+            if fields["weekday"] is not None:
+                fields["direction"] = self._first_of(_DIRECTIONS)[0]
         self._day_words = self._taken - before_the_day
-        return Question(**{name: value for name, value in said.items() if value is not None})
+        return Question(**{name: value for name, value in fields.items() if value is not None})
 
     def _match(self, pattern: str) -> range | None:
         """The first run of unread words that matches `pattern`."""

@@ -1,7 +1,7 @@
 """`changing()`, inside which every change to a dossier is made and becomes a version."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 
@@ -73,10 +73,7 @@ class Change:
 
     def _make_version(self, *, edited: bool) -> None:
         dossier = self.dossier
-        is_renumbered = self.before.number != self.after.number
-        if is_renumbered or self.restores:
-            dossier.version = max(dossier.version, RetiredNumber.last_version_of(dossier.number))
-        dossier.version += 1
+        dossier.version = 1 + max(dossier.version, RetiredNumber.last_version_of(dossier.number))
         dossier.updated_at = timezone.now()
         dossier.edited_by_hand |= edited
         for name in ("pages", "zones", "speech_parts"):
@@ -90,8 +87,8 @@ class Change:
         )
         self.after = replace(self.after, version=dossier.version, updated_on=timezone.localdate())
         dossier_changed.send(Dossier, change=self)
-        if is_renumbered and self.before.number:  # their TEI names it by its number
-            refresh(dossier.cited_by.all())
+        if self.before.number not in (None, dossier.number):  # others' TEI names it by its number
+            refresh(dossier.cited_by.exclude(pk=dossier.pk))
 
 
 def lock(dossier: Dossier) -> Dossier:
@@ -107,21 +104,17 @@ def changing(
     author: User | None = None,
     expected_version: int | None = None,
     by_hand: bool = True,
+    reread: bool = True,
 ) -> Iterator[Change]:
     """Change `dossier` and its rows in the block: all of it happens, as one version, or none.
 
     A stored dossier is read again first, so that saving it cannot undo someone else's work.
-    A block inside another, on the same instance, is part of the outer one's change.
+    `reread=False` is only for an instance that was read under the write lock.
     """
     with transaction.atomic():
-        if outer := next((each for each in _open.get() if each.dossier is dossier), None):
-            if expected_version not in (None, dossier.version):
-                raise StaleVersionError
-            yield outer
-            return
         change = Change(dossier, author, by_hand)
         change.begin(expected_version)
-        if dossier.pk is not None:
+        if reread and dossier.pk is not None:
             dossier.refresh_from_db()
         token = _open.set((*_open.get(), change))
         try:
@@ -129,6 +122,12 @@ def changing(
         finally:
             _open.reset(token)
         change.finish()
+
+
+def changing_or_joining(dossier: Dossier, author: User | None) -> AbstractContextManager[Change]:
+    """The `changing()` block that is already running for this instance, or else a new one."""
+    running = next((each for each in _open.get() if each.dossier is dossier), None)
+    return nullcontext(running) if running else changing(dossier, author=author)
 
 
 @transaction.atomic
@@ -153,6 +152,7 @@ def delete(dossier: Dossier, author: User | None = None) -> None:
         number=dossier.number, title=dossier.plain_title, author=author, cited_by=citing
     )
     dossier.versions.update(dossier=None, deletion=deletion)
-    RetiredNumber(dossier.number, dossier.version).save()
+    last_version = max(dossier.version, RetiredNumber.last_version_of(dossier.number))
+    RetiredNumber(dossier.number, last_version).save()
     dossier.delete()
     refresh(Dossier.objects.filter(pk__in=citing))

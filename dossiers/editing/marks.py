@@ -35,7 +35,7 @@ def _reorder(part: SpeechPart) -> None:
 
 
 def align_lines(dossier: Dossier) -> int | None:
-    """Align the lines that are not aligned yet. Return how many; None if the texts differ."""
+    """Align the lines that are not yet. Return how many; None if they cannot be paired."""
     kinds = Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION
     pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds))
     stored = list(dossier.alignments.all())

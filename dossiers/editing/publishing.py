@@ -8,7 +8,7 @@ from django.core.exceptions import ValidationError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from dossiers.editing.changes import changing
+from dossiers.editing.changes import changing_or_joining
 from dossiers.models import Dossier
 
 
@@ -17,7 +17,7 @@ def publish(dossier: Dossier, author: User | None = None, *, incomplete: bool = 
 
     An import publishes even an `incomplete` dossier, as most of the album's are.
     """
-    with changing(dossier, author=author):
+    with changing_or_joining(dossier, author):
         missing = [] if dossier.is_published or incomplete else dossier.missing()
         if not (missing or dossier.is_published):
             dossier.is_published = True
@@ -26,7 +26,7 @@ def publish(dossier: Dossier, author: User | None = None, *, incomplete: bool = 
 
 
 def unpublish(dossier: Dossier, author: User | None = None) -> None:
-    with changing(dossier, author=author):
+    with changing_or_joining(dossier, author):
         if dossier.is_published:
             dossier.is_published = False
             dossier.save(update_fields=["is_published"])
@@ -39,7 +39,7 @@ def can_be_renumbered(dossier: Dossier) -> bool:
 
 def renumber(dossier: Dossier, number: int, author: User | None = None) -> None:
     """Give the dossier a free number, or raise `ValidationError`."""
-    with changing(dossier, author=author):
+    with changing_or_joining(dossier, author):
         if number == dossier.number:
             return
         if not can_be_renumbered(dossier) or Dossier.objects.filter(number=number).exists():

@@ -6,8 +6,10 @@ and a task does them in small batches. Pages and exports show the new wording fr
 
 import time
 from collections.abc import Iterable
+from datetime import timedelta
 
 from django.db import transaction
+from django.utils import timezone
 from django_tasks import task
 
 from dossiers.editing.changes import refresh
@@ -15,6 +17,7 @@ from dossiers.models import Dossier, Outdated
 from dossiers.storage.locks import PAUSE_BETWEEN_WRITES, named_lock, take_write_lock
 
 _AT_ONCE, _BATCH = 30, 10
+_LATER = timedelta(seconds=30)
 
 
 @transaction.atomic
@@ -34,16 +37,20 @@ def enqueue_outdated() -> None:
 
 @task
 def refresh_outdated_task() -> None:
-    refresh_outdated()
+    """If another is at this work, it comes back later: waiting would tie up a worker."""
+    if not refresh_outdated(wait=False):
+        refresh_outdated_task.using(run_after=timezone.now() + _LATER).enqueue()
 
 
-def refresh_outdated() -> None:
+def refresh_outdated(*, wait: bool = True) -> bool:
+    """Give them their versions. Return False if another process is at it, unless told to `wait`."""
     if not Outdated.objects.exists():
-        return
+        return True
     # SQLite has no queue: two processes at this work would leave editors no gap to write in.
-    with named_lock("rewording", wait=True):
-        while _refresh_batch():
+    with named_lock("rewording", wait=wait) as is_alone:
+        while is_alone and _refresh_batch():
             time.sleep(PAUSE_BETWEEN_WRITES)
+    return is_alone
 
 
 @transaction.atomic

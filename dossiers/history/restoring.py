@@ -37,16 +37,17 @@ def restore(
     notices, record = Notices(), with_todays_people(record_in(version))
     with changing(dossier, author=author, expected_version=expected_version) as change:
         change.restores = version.number
+        related = {number: _todays_number(version, number) for number in record.related}
         record = replace(
             record,
             is_published=dossier.is_published,
             published_on=dossier.published_on or record.published_on,
-            related=tuple(_todays_number(version, number) for number in record.related),
+            related=tuple(filter(None, related.values())),
         )
         store(dossier, record, notices)
-        if absent := set(record.related) - {each.number for each in dossier.related.all()}:
+        if absent := [str(number) for number, now in related.items() if not now]:
             message = _("It is related to dossiers that are not here: %(numbers)s.")
-            notices.add(message, numbers=", ".join(map(str, sorted(absent))))
+            notices.add(message, numbers=", ".join(absent))
         if author and not dossier.is_editable_by(author):  # that version did not credit them yet
             dossier.assignees.add(author)
         if dossier.is_published and (missing := dossier.missing()):
@@ -54,10 +55,11 @@ def restore(
     return notices
 
 
-def _todays_number(version: Version, number: int) -> int:
-    """The number of the dossier that the version called `number`, which may have changed."""
-    related = Dossier.objects.filter(pk=version.related_keys.get(str(number)))
-    return related.values_list("number", flat=True).first() or number
+def _todays_number(version: Version, number: int) -> int | None:
+    """The number of the dossier that the version called `number`. None if it is deleted."""
+    key = version.related_versions.get(str(number))  # release 0.1 noted none
+    related = Dossier.objects.filter(**{"versions": key} if key else {"number": number})
+    return related.values_list("number", flat=True).first()
 
 
 @transaction.atomic

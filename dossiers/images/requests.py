@@ -49,7 +49,7 @@ def read_request(
 
 
 def largest(width: int, height: int) -> tuple[int, int]:
-    """What `max` gives."""
+    """The size that is served for the IIIF size `max`."""
     scale = min(1, MAX_SIDE / max(width, height), math.sqrt(MAX_AREA / (width * height)))
     return max(int(width * scale), 1), max(int(height * scale), 1)
 

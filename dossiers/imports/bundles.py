@@ -94,21 +94,21 @@ class BundleLoader:
         if bundle.tei:
             self._apply_act(bundle.tei, bundle.read_act)
         self._apply_row(bundle.row.cells if bundle.row else None)
-        self._find_awaited_images()
+        self._attach_images_by_hash()
         for slot, file in sorted(bundle.images.items()):
             with reading(file) as data:
-                if self._is_new(str(slot), data) or self._has_new_act:
+                if self._note_if_changed(str(slot), data) or self._has_new_act:
                     self._set_pages(pages.with_image(self.record.pages, slot, self._ingest(data)))
         if bundle.manifest:
             self._apply_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
             self._apply_lines(slot, file)
         if bundle.identity:
-            self._is_new(IDENTITY, bundle.identity.encode())
+            self._note_if_changed(IDENTITY, bundle.identity.encode())
 
     def _apply_manifest(self, file: SourceFile) -> None:
         with reading(file) as data:
-            if self._is_new("manifest", data) or self._has_new_outside_act:
+            if self._note_if_changed("manifest", data) or self._has_new_outside_act:
                 manifest = manifests.read_manifest(manifests.parse_json(data), self.notices)
                 self._manifest_id = manifest.id
                 if self.record == DossierRecord():  # it is all that there is of the dossier
@@ -117,7 +117,7 @@ class BundleLoader:
 
     def _apply_lines(self, slot: pages.Slot, file: SourceFile) -> None:
         with reading(file) as data:
-            if not self._is_new(f"lines-{slot}", data):
+            if not self._note_if_changed(f"lines-{slot}", data):
                 return
             all_pages, index = pages.with_slot(self.record.pages, slot)
             if (
@@ -133,7 +133,9 @@ class BundleLoader:
                 record, all_pages[index].key, read_recognition(xml.parse(data)), self.notices
             )
 
-    def _is_new(self, slot: str, data: bytes, cells: Mapping[str, str] | None = None) -> bool:
+    def _note_if_changed(
+        self, slot: str, data: bytes, cells: Mapping[str, str] | None = None
+    ) -> bool:
         """Whether the data differs from what the last import took for this slot, and note it."""
         digest, known = digest_of(data), self._sources.get(slot)
         if known is None or known.digest != digest:
@@ -143,7 +145,7 @@ class BundleLoader:
 
     def _apply_act(self, file: SourceFile, read_act: ActReader) -> None:
         with reading(file) as data:
-            if not self._is_new("tei", data):
+            if not self._note_if_changed("tei", data):
                 if self._dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
                 return
@@ -174,7 +176,7 @@ class BundleLoader:
         known = self._sources["row"].cells if "row" in self._sources else {}
         merged = {**known, **(cells or {})}
         if cells is not None:
-            self._is_new("row", json.dumps(merged, sort_keys=True).encode(), merged)
+            self._note_if_changed("row", json.dumps(merged, sort_keys=True).encode(), merged)
         if self._has_new_outside_act:
             due = merged
         elif self._options.replace or self._has_new_act:
@@ -189,10 +191,10 @@ class BundleLoader:
         )
         self.record = apply_row(self.record, due, self.notices, over_tei=over_tei)
 
-    def _find_awaited_images(self) -> None:
-        self._set_pages(tuple(map(self._with_awaited_image, self.record.pages)))
+    def _attach_images_by_hash(self) -> None:
+        self._set_pages(tuple(map(self._with_image_by_hash, self.record.pages)))
 
-    def _with_awaited_image(self, page: PageRecord) -> PageRecord:
+    def _with_image_by_hash(self, page: PageRecord) -> PageRecord:
         digest = exported_digest(page)
         if digest and digest in self._images:
             with reading(self._images[digest]) as data:

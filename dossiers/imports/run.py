@@ -1,6 +1,6 @@
 """An import from start to end. Each dossier goes in whole or not at all."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack, suppress
 from dataclasses import replace
 from typing import Any
@@ -32,7 +32,7 @@ __all__ = ["Options", "import_files"]
 Progress = Callable[[Iterable[Any]], Iterable[Any]]
 
 
-_AWAITED = "awaited"  # the slot that lists related dossiers which were not there yet
+_PENDING_LINKS = "awaited"  # the slot that lists related dossiers which were not there yet
 
 
 def import_files(
@@ -54,6 +54,10 @@ def import_files(
     if wanted := [*addresses, *survey.addresses]:
         report.entries += progress(remote.import_addresses(wanted, options))
     return report
+
+
+class _NoDossierError(Exception):
+    """The bundle has only files that join a dossier, and there is none for them to join."""
 
 
 class _Run:
@@ -85,20 +89,11 @@ class _Run:
         try:
             if bundle.faults:
                 raise RefusalError(" ".join(bundle.faults))
-            dossier = self._dossier_of(bundle)
-            is_asked_for = bundle.manifest and bundle.manifest.named
-            if dossier.pk is None and not (
-                bundle.tei or bundle.row or bundle.lines or is_asked_for
-            ):
-                cause = _("There is no dossier %(number)s for it to join.") % {
-                    "number": bundle.number
-                }
-                return [
-                    _left_over(file, cause)
-                    for file in (*bundle.images.values(), bundle.manifest)
-                    if file
-                ]
-            return [self._import_bundle(bundle, dossier)]
+            return [self._import_bundle(bundle)]
+        except _NoDossierError:
+            cause = _("There is no dossier %(number)s for it to join.") % {"number": bundle.number}
+            files = (*bundle.images.values(), bundle.manifest)
+            return [_left_over(file, cause) for file in files if file]
         except RefusalError as refusal:
             return [Entry(subject, Outcome.REFUSED, cause=str(refusal))]
         except InputError as error:
@@ -116,25 +111,32 @@ class _Run:
             known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
-    def _import_bundle(self, bundle: Bundle, dossier: Dossier) -> Entry:
+    def _read(self, bundle: Bundle, decoded: Mapping[str, Image]) -> tuple[Dossier, BundleLoader]:
+        dossier = self._dossier_of(bundle)
+        is_asked_for = bundle.manifest and bundle.manifest.named
+        if not (dossier.pk or bundle.tei or bundle.row or bundle.lines or is_asked_for):
+            raise _NoDossierError
+        images, options = self._survey.images, self._options
+        loader = BundleLoader(dossier, _record_of(dossier), images, options, decoded)
+        loader.read(bundle)
+        return dossier, loader
+
+    def _import_bundle(self, bundle: Bundle) -> Entry:
         options = self._options
-        intake = BundleLoader(dossier, _record_of(dossier), self._survey.images, options)
-        intake.read(bundle)
+        dossier, loader = self._read(bundle, {})
         with transaction.atomic():
             take_write_lock()
             now = self._dossier_of(bundle)
             if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
-                dossier, images = now, self._survey.images
-                intake = BundleLoader(dossier, _record_of(dossier), images, options, intake.decoded)
-                intake.read(bundle)
+                dossier, loader = self._read(bundle, loader.decoded)
             created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
-                intake.save()
+                loader.save()
             if change.edits_content and bundle.tei:
-                _check_nothing_is_lost(intake, bundle.tei, dossier)
-            if set(intake.record.related) - {*change.after.related, dossier.number}:
-                awaited = {"cells": {"numbers": intake.record.related}}
-                dossier.sources.update_or_create(slot=_AWAITED, defaults=awaited)
+                _check_nothing_is_lost(loader, bundle.tei, dossier)
+            if set(loader.record.related) - {*change.after.related, dossier.number}:
+                pending = {"cells": {"numbers": loader.record.related}}
+                dossier.sources.update_or_create(slot=_PENDING_LINKS, defaults=pending)
             outcome = Outcome.CHANGED if change.differences else Outcome.UNCHANGED
             # The next free number is not known until the dossiers before it are really in.
             is_numbered = bundle.number or not (created and options.dry_run)
@@ -144,13 +146,13 @@ class _Run:
                 Outcome.CREATED if created else outcome,
                 number,
                 changed=() if created else tuple(map(field_label, change.differences)),
-                notices=tuple(map(translate, intake.notices)),
+                notices=tuple(map(translate, loader.notices)),
                 to_complete=_to_complete(change) if change.differences else (),
                 heading=" — ".join(filter(None, (dossier.date_label, plain_line(dossier.title)))),
                 differences=_differences_to_show(change, number) if options.compares else (),
             )
             transaction.set_rollback(options.dry_run)
-        self._used_images |= intake.used_images
+        self._used_images |= loader.used_images
         return entry
 
     def _place_unnamed_images(self) -> None:
@@ -173,7 +175,9 @@ class _Run:
         """Add the links to related dossiers that were loaded after the one that names them."""
         entries = self._report.entries
         ranks = {entry.number: rank for rank, entry in enumerate(entries)}
-        for source in list(ImportedSource.objects.filter(slot=_AWAITED).select_related("dossier")):
+        for source in list(
+            ImportedSource.objects.filter(slot=_PENDING_LINKS).select_related("dossier")
+        ):
             dossier, related = source.dossier, source.cells["numbers"]
             if (rank := ranks.get(dossier.number)) is None:
                 continue
@@ -194,14 +198,14 @@ def _record_of(dossier: Dossier) -> DossierRecord:
     return DossierRecord()
 
 
-def _check_nothing_is_lost(intake: BundleLoader, file: SourceFile, dossier: Dossier) -> None:
-    if intake.may_overwrite_edits:
+def _check_nothing_is_lost(loader: BundleLoader, file: SourceFile, dossier: Dossier) -> None:
+    if loader.may_overwrite_edits:
         message = _(
             "%(file)s would overwrite what has been edited here. To do so all the same, "
             "import it with --replace (in the admin: “Replace later edits”)."
         )
         raise RefusalError(message % {"file": file.path})
-    if intake.may_be_another_act:
+    if loader.may_be_another_act:
         message = _(
             "%(file)s would replace dossier %(number)s, whose text is quite different. Give it"
             " another name or identifier, or import it with --replace (in the admin: “Replace later"

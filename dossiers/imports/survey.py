@@ -82,7 +82,7 @@ class Survey:
 
     @property
     def bundles(self) -> list[Bundle]:
-        """Those without a number come last, so that they take none that another has."""
+        """The bundles by number, then the unnumbered ones, which so take no other's number."""
         return [
             *(self._numbered[number] for number in sorted(self._numbered)),
             *self._unnumbered.values(),
@@ -103,8 +103,8 @@ class Survey:
             case findings.FoundAddresses(addresses):
                 self.addresses += addresses
             case findings.Summary(message, remarks):
-                told = tuple(map(translate, remarks))
-                entry = Entry(file.path, Outcome.READ, cause=translate(message), notices=told)
+                lines = tuple(map(translate, remarks))
+                entry = Entry(file.path, Outcome.READ, cause=translate(message), notices=lines)
                 self._report.entries.append(entry)
             case findings.Unusable(cause):
                 self._set_aside(file, InputError(cause))
@@ -162,8 +162,8 @@ class Survey:
                 error.line = row.line
                 self._report.refuse(file.path, error)
         if notices:
-            told = tuple(map(translate, notices))
-            self._report.entries.append(Entry(file.path, Outcome.READ, notices=told))
+            lines = tuple(map(translate, notices))
+            self._report.entries.append(Entry(file.path, Outcome.READ, notices=lines))
 
     def _add_row(self, file: SourceFile, row: findings.TableRow, notices: Notices) -> None:
         if not row.number:

@@ -32,7 +32,7 @@ logger = logging.getLogger(__name__)
 _KEPT = datetime.timedelta(days=3)
 _LONGEST_SILENCE = datetime.timedelta(minutes=2)
 _MOST_ATTEMPTS = 5
-_AWAITED = 2  # seconds
+_WAIT_SECONDS = 2
 _SHOWN = 400  # characters of a stretch of text
 _REPORT_ORDER = (
     Outcome.REFUSED,
@@ -83,7 +83,7 @@ def _start(upload: Upload) -> None:
         _Step(upload).run()
         return
     run_upload.enqueue(str(upload.pk), upload.turn, translation.get_language())
-    deadline = time.monotonic() + _AWAITED
+    deadline = time.monotonic() + _WAIT_SECONDS
     while time.monotonic() < deadline and _unfinished(upload.pk, upload.turn).exists():
         time.sleep(0.1)
 

@@ -27,7 +27,7 @@ class Excerpts:
         return tei.dump(canonical(rewrite(words, _on_one_line), Shape.LINE, Notices()))
 
     def blocks_of(self, passage: Passage) -> Content:
-        """The blocks that hold the passage. If an edit leaves them alone, so is its excerpt."""
+        """The blocks that hold the passage. If an edit spares them, its excerpt is unchanged."""
         return self._blocks[
             bisect_right(self._starts, passage.start) - 1 : bisect_left(self._starts, passage.end)
         ]

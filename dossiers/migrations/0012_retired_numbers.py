@@ -17,7 +17,7 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
-            model_name="version", name="related_keys", field=models.JSONField(default=dict)
+            model_name="version", name="related_versions", field=models.JSONField(default=dict)
         ),
         migrations.CreateModel(
             name="RetiredNumber",

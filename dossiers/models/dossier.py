@@ -295,7 +295,7 @@ class Dossier(models.Model):
 
     @property
     def thumbnail_url(self) -> str:
-        """Its best page's thumbnail: local, then facsimile, first. Prefetch `pages`."""
+        """A page's thumbnail: it prefers a local image, then a facsimile. Prefetch `pages`."""
         pages = sorted(self.pages.all(), key=lambda page: (not page.image, page.kind != FACSIMILE))
         return next(filter(None, (page.thumbnail_url for page in pages)), "")
 

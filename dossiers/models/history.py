@@ -65,8 +65,9 @@ class Version(models.Model):
     differences = models.JSONField(default=list)  # from the version before
     restores = models.PositiveIntegerField(null=True, blank=True)  # the number of an earlier one
     compressed = models.BinaryField()
-    # The primary key of each related dossier, by the number that it had then.
-    related_keys = models.JSONField(default=dict)
+    # By the number that each related dossier had then, the primary key of one of its versions.
+    # That finds it again even if it has since been renumbered, or deleted and recovered.
+    related_versions = models.JSONField(default=dict)
     # The images that no earlier version made public. They stay so, for those who cite this one.
     disclosed = models.ManyToManyField(Image, "versions", blank=True)
 

@@ -21,7 +21,7 @@ class Upload(models.Model):
     publish = models.BooleanField(default=False)
     replace = models.BooleanField(default=False)
     stage = models.CharField(max_length=10, choices=Stage, default=Stage.PREVIEWING)
-    turn = models.PositiveIntegerField(default=0)  # rises with each step, which its task names
+    turn = models.PositiveIntegerField(default=0)  # counts steps: an older step's task does nothing
     done = models.PositiveIntegerField(default=0)
     total = models.PositiveIntegerField(default=0)  # of dossiers; 0 while the files are sorted
     alive_at = models.DateTimeField(default=timezone.now)  # when its work was last seen to go on

@@ -11,7 +11,7 @@ def bits_of(keys: Sequence[int]) -> int:
 
 
 def split_into_sets(numbers: Sequence[int], hands: int) -> list[int]:
-    """Split the numbers into `hands` sets: `n` puts `n // hands` in the set `n % hands`."""
+    """Split the numbers into sets. With `hands` sets, `n` adds `n // hands` to set `n % hands`."""
     digits = bytearray(b"0") * (max(numbers, default=0) + hands)
     for number in numbers:
         digits[number] = 49

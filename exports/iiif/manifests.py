@@ -24,17 +24,17 @@ _RIGHTS = re.compile(
 )
 
 
-def _french(text: str) -> Json:
+def _language_map(text: str) -> Json:
     """A IIIF language map. A value between `<` and `>` is kept from being taken for HTML."""
     return {"fr": [f"{text} " if text.endswith(">") else text]}
 
 
 def _entry(french: str, english: str, value: str) -> Json:
-    return {"label": {"fr": [french], "en": [english]}, "value": _french(value)}
+    return {"label": {"fr": [french], "en": [english]}, "value": _language_map(value)}
 
 
 def manifest(record: DossierRecord) -> Json:
-    title = _french(record.plain_title)
+    title = _language_map(record.plain_title)
     facts = (
         ("Date", "Date", record.date.label),
         (
@@ -50,7 +50,7 @@ def manifest(record: DossierRecord) -> Json:
         "id": iiif_uri(record.number, "manifest.json"),
         "type": "Manifest",
         "label": title,
-        "summary": _french(plain_line(record.subtitle)) if record.subtitle else None,
+        "summary": _language_map(plain_line(record.subtitle)) if record.subtitle else None,
         "metadata": [_entry(*fact) for fact in facts if fact[2]],
         **_credits(record.pages),
         "homepage": [
@@ -87,7 +87,7 @@ def _canvas(record: DossierRecord, page: PageRecord, rank: int) -> Json:
     canvas = {
         "id": uri,
         "type": "Canvas",
-        "label": _french(page.label or str(rank)),
+        "label": _language_map(page.label or str(rank)),
         "width": page.width,
         "height": page.height,
         **_credits((page,)),
@@ -148,17 +148,17 @@ def collection(page: "Page[Dossier]", *, is_top: bool) -> Json:
         return {
             "id": f"{uri}?page={number}",
             "type": "Collection",
-            "label": _french(f"{settings.ADELE_SERIES}, {number}"),
+            "label": _language_map(f"{settings.ADELE_SERIES}, {number}"),
         }
 
-    top = {"id": uri, "type": "Collection", "label": _french(settings.ADELE_SERIES)}
+    top = {"id": uri, "type": "Collection", "label": _language_map(settings.ADELE_SERIES)}
     if is_top and len(pages) > 1:
         return top | {"items": [part(number) for number in pages]}
     items = [
         {
             "id": iiif_uri(each.number, "manifest.json"),
             "type": "Manifest",
-            "label": _french(each.plain_title),
+            "label": _language_map(each.plain_title),
         }
         for each in page
     ]

@@ -33,6 +33,8 @@ def test_an_old_name_is_the_new_object():
         "from dossiers.imports import xml",
         "from dossiers.imports.native import standoff",
         "from dossiers.practice.marking import *; hints",
+        "from dossiers.practice import marking; marking.mark",
+        "from dossiers.imports import xml_text; xml_text.readable",
         "from dossiers.records import DossierRecord",
     ],
 )

@@ -57,6 +57,7 @@ def open_files(
             kind = source.format()
             archive = Archive(source, resources, within) if kind is Format.ARCHIVE else None
             if archive is None or archive.is_workbook or archive.is_document:
+                parse.cache_clear()  # a reader may have taken the last tree apart
                 yield OpenFile(source, kind, archive, parse)
             else:
                 for member in archive.members():

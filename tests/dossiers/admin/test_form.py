@@ -1,6 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from dossiers.admin import DossierAdmin
 from dossiers.models import Commentary, Dossier
 from tests.factories import complete, form_data, make_dossier, older_tei, page_of, record
 
@@ -159,3 +160,15 @@ def test_searching_the_list_for_a_number_puts_that_dossier_first(admin_client):
     make_dossier(20)
     found = admin_client.get("/admin/dossiers/dossier/?q=20").context["cl"].result_list
     assert [each.number for each in found] == [20, 5]
+
+
+def test_what_a_subclass_sets_in_save_model_is_saved_in_the_same_version(admin_client, monkeypatch):
+    def stamp(self, request, obj, form, change, save_model=DossierAdmin.save_model):
+        obj.funder = "Un mécène"
+        save_model(self, request, obj, form, change)
+        obj.pressmarks.create(label="H 1")
+
+    monkeypatch.setattr(DossierAdmin, "save_model", stamp)
+    url = f"/admin/dossiers/dossier/{make_dossier().pk}/change/"
+    admin_client.post(url, form_data(admin_client.get(url)))
+    assert (record(1).funder, len(record(1).pressmarks), record(1).version) == ("Un mécène", 1, 2)

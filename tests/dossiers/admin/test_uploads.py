@@ -1,4 +1,5 @@
 import datetime
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -66,9 +67,10 @@ def test_progress_is_shown_and_an_upload_that_has_no_task_is_taken_up(admin_clie
 
 
 @pytest.fixture
-def queued(transactional_db, monkeypatch):
+def queued(transactional_db, monkeypatch, settings):
     """Outside a transaction, uploads wait for a worker."""
-    monkeypatch.setattr(uploads, "_AWAITED", 0)
+    monkeypatch.setattr(uploads, "_WAIT_SECONDS", 0)
+    settings.ADELE_WORKER = False
 
 
 def confirmed(client):
@@ -133,3 +135,11 @@ def test_an_upload_that_keeps_killing_its_worker_is_given_up(queued, admin_clien
     DBTaskResult.objects.update(status="RUNNING", worker_ids=["killed"] * 5)
     run_next_task()
     assert Upload.objects.get().stage == "failed"
+
+
+def test_a_process_that_has_no_worker_runs_its_own_upload(queued, admin_client, settings):
+    settings.ADELE_WORKER, before = True, set(threading.enumerate())
+    url = send(admin_client)
+    for thread in set(threading.enumerate()) - before:
+        thread.join()
+    assert "Created: 2." in admin_client.get(url).text

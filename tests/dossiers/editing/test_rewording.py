@@ -1,10 +1,15 @@
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from django.db import connection
+from django.utils import timezone
+from django_tasks_db.models import DBTaskResult
 
 from adele.worker import run_next_task
 from dossiers.editing import rewording
 from dossiers.models import Dossier, Outdated
+from dossiers.storage.locks import named_lock
 from tests.factories import make_dossier
 from tests.servers import Site
 from tests.visitor import Visitor
@@ -45,6 +50,21 @@ def test_a_task_gives_the_other_versions(reword):
     reword()
     assert run_next_task()
     assert (versions(), run_next_task()) == ([2, 2, 2, 2], False)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_second_task_comes_back_later_instead_of_tying_up_a_worker(reword, settings):
+    def run_apart():
+        run_next_task()
+        connection.close()
+
+    settings.ADELE_WORKER = False
+    reword()
+    with ThreadPoolExecutor() as other, named_lock("rewording"):
+        other.submit(run_apart).result(60)
+    assert (versions(), run_next_task()) == ([2, 1, 1, 1], False)
+    DBTaskResult.objects.update(run_after=timezone.now())
+    assert (run_next_task(), versions()) == (True, [2, 2, 2, 2])
 
 
 def test_a_server_takes_up_outdated_dossiers_that_have_no_task(tmp_path):

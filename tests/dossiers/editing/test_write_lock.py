@@ -7,6 +7,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 
+from dossiers.editing import changes
 from dossiers.images import ingest
 from dossiers.models import Dossier, Image
 from tests.factories import (
@@ -111,3 +112,10 @@ def test_a_dossier_made_while_its_files_are_read_is_not_overwritten(while_decodi
     report = run_import({"7.xml": older_tei(), "7.jpg": image()})
     assert "would overwrite what has been edited" in told(report)
     assert (record(7).title, Image.objects.count()) == ("À la main", 0)
+
+
+def test_an_image_does_not_bring_back_a_dossier_that_was_deleted_meanwhile(while_decoding):
+    dossier = make_dossier(7)
+    while_decoding.append(lambda: changes.delete(dossier))
+    assert "There is no dossier 7" in told(run_import({"7.jpg": image()}, publish=True))
+    assert not Dossier.objects.exists()

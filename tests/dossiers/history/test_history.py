@@ -1,10 +1,14 @@
+from importlib import import_module
+
 import pytest
+from django.apps import apps
+from django.db import transaction
 
 from dossiers.editing import changes, publishing
 from dossiers.editing.changes import changing
 from dossiers.history.comparing import differences
 from dossiers.history.restoring import record_in, recover, restore
-from dossiers.models import Contributor, Deletion, Dossier
+from dossiers.models import Contributor, Deletion, Dossier, RetiredNumber
 from tests.factories import (
     add_page,
     complete,
@@ -224,3 +228,34 @@ def test_restoring_a_link_to_a_deleted_dossier_says_that_it_is_gone():
     changes.delete(other)
     notices = restore(dossier, dossier.versions.get(number=2), None)
     assert "It is related to dossiers that are not here: 2." in map(str, notices)
+
+
+def test_a_link_follows_its_act_through_deletion_and_recovery_under_another_number():
+    dossier, other = related_pair()
+    changes.delete(other)
+    make_dossier(2, title="Un autre acte")
+    restore(dossier, dossier.versions.get(number=2), None)
+    assert record(1).related == ()
+    assert recover(Deletion.objects.get(), None).number == 3
+    restore(dossier, dossier.versions.get(number=2), None)
+    assert record(1).related == (3,)
+
+
+def test_a_draft_that_took_a_deleted_number_in_release_0_1_counts_on_after_the_upgrade():
+    deleted_at_version(20, 6)
+    RetiredNumber.objects.all().delete()
+    draft = make_dossier(20, is_published=False)
+    import_module("dossiers.migrations.0012_retired_numbers").retire_deleted_numbers(apps, None)
+    with transaction.atomic():
+        changes.delete(draft)
+        assert make_dossier(20).version == 7
+        transaction.set_rollback(True)
+    publishing.publish(draft, incomplete=True)
+    assert draft.version == 7
+
+
+def test_renumbering_a_dossier_that_is_related_to_itself_makes_one_version():
+    with changing(dossier := make_dossier(is_published=False)):
+        dossier.related.add(dossier)
+    publishing.renumber(dossier, 5)
+    assert dossier.version == record(5).version == 3

@@ -58,6 +58,7 @@ FORMS = {
     "decimals": table(
         [HEADER, ["2.00E+01", *ROWS[0][1:]], ["21.0", ROWS[1][1], "1251.0", *ROWS[1][3:]]]
     ).encode(),
+    "exponent": table([HEADER, ["2E+01", *ROWS[0][1:]], ROWS[1]]).encode(),
     "xlsx": workbook([HEADER, *ROWS]),
     "xlsx with numbers": workbook(
         [["Album"], [], HEADER, [20.0, *ROWS[0][1:]], [], [21, ROWS[1][1], 1251, *ROWS[1][3:]]]

@@ -168,7 +168,7 @@ def _cells(
 
 def _as_typed(cell: str) -> str:
     """The cell without what a spreadsheet adds to a number or a date."""
-    if re.fullmatch(r"[0-9][.,][0-9]{1,9}[eE]\+?0?[0-8]", cell):
+    if re.fullmatch(r"[0-9](?:[.,][0-9]{1,9})?[eE]\+?0?[0-8]", cell):
         cell = f"{Decimal(cell.replace(',', '.')):f}"
     number = _WHOLE_NUMBER.fullmatch(cell)
     return "".join((number[1] or number[2]).split()) if number else _MIDNIGHT.sub("", cell)
