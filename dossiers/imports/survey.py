@@ -114,6 +114,8 @@ class Survey:
             bundle = self._bundle(act.number)
         else:
             bundle = self._unnumbered_bundle(act.identity or digest_of(act.file.read()))
+        if bundle.tei == act.file and bundle.read_act != act.read:
+            raise ValueError("A reader must give each act of a file its own `SourceFile`.")
         bundle.tei, bundle.read_act = _one_of(bundle, bundle.tei, act.file), act.read
 
     def _add_manifest(self, file: SourceFile) -> None:

@@ -27,12 +27,15 @@ ActReader = Callable[[bytes, Notices], ReadAct]
 
 @dataclass(frozen=True)
 class FoundAct:
-    """One act. `read` is given the bytes of `file` later, and only if they are new to the site."""
+    """One act. `read` is given the bytes of `file` later, and only if they are new to the site.
+
+    So each act of a volume needs a `file` of its own, which holds only that act's bytes.
+    """
 
     file: SourceFile
     read: ActReader
     number: int | None = None
-    identity: str = ""  # without a number, how a later import knows it; by default, its bytes
+    identity: str = ""  # without a number, how any later import knows it; by default, its bytes
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,12 @@ from django.core.management import CommandError, call_command
 from dossiers.editing.changes import changing
 from dossiers.editing.texts import write_text
 from dossiers.images.ingest import digest_of
+from dossiers.imports.readers import registry
+from dossiers.imports.readers.findings import FoundAct, ReadAct
+from dossiers.imports.sources.files import SourceFile
 from dossiers.models import Dossier, Image
-from tests.factories import exported, image, older_tei, record, run_import, transcribed
+from dossiers.records import DossierRecord
+from tests.factories import exported, image, older_tei, record, run_import, transcribed, zipped
 
 pytestmark = pytest.mark.django_db
 
@@ -176,3 +180,28 @@ def test_the_command_reports_and_fails_if_anything_is_refused(tmp_path):
     assert failure.value.returncode == 1
     assert "There is no such file" in out.getvalue()
     assert "Created: 1." in out.getvalue()
+
+
+def test_a_new_format_is_one_reader_and_one_row_of_the_registry(monkeypatch):
+    def read(data, notices):
+        return ReadAct(DossierRecord(title=data.decode()))
+
+    def find(file):
+        for rank, title in enumerate(file.source.read().split(), 1):
+            yield FoundAct(SourceFile.holding(f"{file.source.path} #{rank}", title), read)
+
+    monkeypatch.setattr(registry, "READERS", (find, *registry.READERS))
+    for outcome in ("created", "unchanged"):
+        report = run_import({"all.zip": zipped({"acts.txt": b"Don Vente"})})
+        assert [each.outcome for each in report.entries] == [outcome, outcome]
+    assert (record(1).title, record(2).title) == ("Don", "Vente")
+
+
+def test_a_reader_that_gives_two_acts_one_source_is_stopped_before_one_is_lost(monkeypatch):
+    def find(file):
+        for title in ("Don", "Vente"):
+            yield FoundAct(file.source, lambda *_, title=title: ReadAct(DossierRecord(title=title)))
+
+    monkeypatch.setattr(registry, "READERS", (find,))
+    with pytest.raises(ValueError, match="its own `SourceFile`"):
+        run_import({"acts.txt": b"Don Vente"})
