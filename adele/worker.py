@@ -121,7 +121,9 @@ def child_process() -> Iterator[None]:
     def supervise() -> None:
         while not stopping.is_set():
             # The pipe closes even if this process is killed, and that stops the child.
-            with subprocess.Popen(command, stdin=subprocess.PIPE, env=environment) as child:
+            with subprocess.Popen(
+                command, stdin=subprocess.PIPE, env=environment, start_new_session=True
+            ) as child:
                 while child.poll() is None and not stopping.wait(1):
                     pass
                 child.terminate()

@@ -40,7 +40,7 @@ def medians(sites: list[Site], rounds: int) -> dict[str, list[float]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("checkout", type=Path, help="with its static/vendor/ filled")
+    parser.add_argument("checkout", type=Path, help="where `make setup` has been run")
     parser.add_argument("--sizes", type=int, nargs="+", default=[100, 1000])
     parser.add_argument("--postgresql", action="store_true", help="instead of SQLite")
     parser.add_argument("--rounds", type=int, default=60)

@@ -125,10 +125,14 @@ class Site:
         own |= {"CACHE_URL": "", "ADELE_S3_BUCKET": "", "ADELE_SITE_URL": "http://127.0.0.1:8000"}
         return {**inherited, **own, **self.settings}
 
+    def _command(self, *arguments: object) -> list[str]:
+        """Another checkout needs its own `.venv`: ours would lend it the modules that it lacks."""
+        python = sys.executable if self.checkout == ROOT else self.checkout / ".venv/bin/python"
+        return list(map(str, (python, self.checkout / "manage.py", *arguments)))
+
     def start(self, *arguments: object) -> "subprocess.Popen[str]":
-        command = [sys.executable, *map(str, (self.checkout / "manage.py", *arguments))]
         return subprocess.Popen(
-            command,
+            self._command(*arguments),
             env=self.environment,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
@@ -153,7 +157,7 @@ class Site:
         self.folder.mkdir(parents=True, exist_ok=True)
         port = free_port()
         words = ("runserver", "--noreload") if development else ("serve", "--port")
-        command = [sys.executable, self.checkout / "manage.py", *words, port]
+        command = self._command(*words, port)
         with (
             (self.folder / "log").open("a") as log,
             listening(command, port, env=self.environment, stdout=log, stderr=log) as process,

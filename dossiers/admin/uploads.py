@@ -77,9 +77,8 @@ def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
     is_preview = upload.stage in (Upload.Stage.PREVIEWING, Upload.Stage.PREVIEWED)
     title = _("Preview of the import") if is_preview else _("Import report")
     if upload.is_at_work:
-        response = admin_page(
-            request, "import_progress", title, upload=upload, is_preview=is_preview
-        )
+        state = {"is_preview": is_preview, "is_waiting": uploads.awaits_a_worker(upload)}
+        response = admin_page(request, "import_progress", title, upload=upload, **state)
         response["Refresh"] = "2"
         return response
     entries = upload.entries.all()

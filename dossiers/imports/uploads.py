@@ -18,7 +18,9 @@ from django.core.files.uploadedfile import UploadedFile
 from django.db import InterfaceError, OperationalError, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone, translation
+from django.utils.translation import gettext as _
 from django_tasks import TaskContext, task
+from django_tasks_db.models import DBTaskResult
 
 from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.imports.run import Options, import_files
@@ -31,6 +33,7 @@ logger = logging.getLogger(__name__)
 
 _KEPT = datetime.timedelta(days=3)
 _LONGEST_SILENCE = datetime.timedelta(minutes=2)
+_LONGEST_WAIT = datetime.timedelta(seconds=10)
 _MOST_ATTEMPTS = 5
 _WAIT_SECONDS = 2
 _SHOWN = 400  # characters of a stretch of text
@@ -72,6 +75,13 @@ def resume_if_dead(upload: Upload) -> None:
         _start(upload)
 
 
+def awaits_a_worker(upload: Upload) -> bool:
+    """Whether its task has waited for a while, and no worker has begun it."""
+    tasks = DBTaskResult.objects.filter(args_kwargs__args__0=str(upload.pk))
+    waiting = tasks.ready().filter(enqueued_at__lt=timezone.now() - _LONGEST_WAIT)
+    return waiting.exists() and not tasks.running().exists()
+
+
 def discard(upload: Upload) -> None:
     _delete_files(upload)
     upload.delete()
@@ -105,7 +115,7 @@ def run_upload(context: TaskContext, key: str, turn: int, language: str | None) 
         try:
             if context.attempt > _MOST_ATTEMPTS:
                 raise RuntimeError("Its files seem to kill the worker, or its database.")
-            _Step(upload).run()
+            _Step(upload, is_resumed=context.attempt > 1).run()
         except (OperationalError, InterfaceError):
             raise  # the worker tries again when the database is back
         except Exception:
@@ -116,7 +126,8 @@ def run_upload(context: TaskContext, key: str, turn: int, language: str | None) 
 class _Step:
     """One preview, or one import, of an upload."""
 
-    def __init__(self, upload: Upload) -> None:
+    def __init__(self, upload: Upload, *, is_resumed: bool = False) -> None:
+        self._is_resumed = is_resumed
         self._upload, self._row = upload, _unfinished(upload.pk, upload.turn)
         self._done = self._total = 0
         self._saved_at = time.monotonic()
@@ -150,7 +161,13 @@ class _Step:
     @transaction.atomic
     def _save_report(self, report: Report) -> None:
         stage = Upload.Stage.PREVIEWED if report.dry_run else Upload.Stage.IMPORTED
-        if self._row.update(stage=stage, summary=report.counts(), alive_at=timezone.now()):
+        summary = report.counts()
+        if self._is_resumed and not report.dry_run:
+            summary += " " + _(
+                "The import was interrupted, then resumed: the dossiers that had already gone in"
+                " count as unchanged."
+            )
+        if self._row.update(stage=stage, summary=summary, alive_at=timezone.now()):
             self._upload.entries.all().delete()
             entries = sorted(report.entries, key=lambda entry: _REPORT_ORDER.index(entry.outcome))
             UploadEntry.objects.bulk_create(map(self._entry, entries), batch_size=200)

@@ -4,6 +4,8 @@ from argparse import SUPPRESS, ArgumentParser
 from contextlib import suppress
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from adele import server, worker
 from dossiers.management.base import AlbumCommand
 
@@ -18,5 +20,10 @@ class Command(AlbumCommand):
     def handle(self, *args: Any, until_input_ends: bool, **options: Any) -> None:
         server.tune_memory()
         worker.start_threads()
+        if until_input_ends:
+            sys.stdin.read()
+            return
+        self.stdout.write(_("The worker is running. Ctrl+C stops it."))
+        self.stdout.flush()
         with suppress(KeyboardInterrupt):
-            sys.stdin.read() if until_input_ends else threading.Event().wait()
+            threading.Event().wait()

@@ -143,3 +143,17 @@ def test_a_process_that_has_no_worker_runs_its_own_upload(queued, admin_client, 
     for thread in set(threading.enumerate()) - before:
         thread.join()
     assert "Created: 2." in admin_client.get(url).text
+
+
+def test_the_page_says_when_no_worker_comes(queued, admin_client):
+    url = send(admin_client)
+    assert "busy or stopped" not in admin_client.get(url).text
+    DBTaskResult.objects.update(enqueued_at=LONG_AGO)
+    assert "busy or stopped" in admin_client.get(url).text
+
+
+def test_the_report_of_a_resumed_import_says_so(queued, admin_client):
+    url = confirmed(admin_client)
+    DBTaskResult.objects.ready().update(status="RUNNING", worker_ids=["killed"])
+    run_next_task()
+    assert "interrupted, then resumed" in admin_client.get(url).text
