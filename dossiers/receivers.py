@@ -1,4 +1,4 @@
-"""Signal receivers that update indexes, caches, OAI-PMH's dates and reworded dossiers."""
+"""Signal receivers that update indexes, caches, OAI-PMH, revisions and reworded dossiers."""
 
 from typing import Any
 
@@ -8,7 +8,8 @@ from django.dispatch import receiver
 
 from dossiers.editing.changes import Change
 from dossiers.editing.rewording import refresh_or_enqueue
-from dossiers.models import Contributor, Dossier, Imprint, Publication, SiteText
+from dossiers.history import revisions
+from dossiers.models import Contributor, Dossier, Imprint, Publication, Revision, SiteText
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
 from dossiers.storage import events
@@ -35,14 +36,27 @@ def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
 
 @receiver(dossier_changed)
 def update_indexes(change: Change, **kwargs: Any) -> None:
-    indexing.index(change.dossier, change.after)
-    Publication.note(change.dossier.number, is_public=change.after.is_published)
+    if not change.dossier.is_revision:
+        indexing.index(change.dossier, change.after)
+        Publication.note(change.dossier.public_number, is_public=change.after.is_published)
+
+
+@receiver(dossier_changed)
+def update_revisions(change: Change, **kwargs: Any) -> None:
+    if not change.dossier.is_revision:
+        revisions.take_in(change)
+
+
+@receiver(post_delete, sender=Revision)
+def delete_working_copy(instance: Revision, **kwargs: Any) -> None:
+    Dossier.with_revisions.filter(pk=instance.copy_id).delete()
 
 
 @receiver(post_delete, sender=Dossier)
 def forget_dossier(instance: Dossier, **kwargs: Any) -> None:
-    indexing.remove_from_index(instance.pk)
-    Publication.note(instance.number, is_public=False)
+    if instance.number:  # a working copy has none, and was never indexed
+        indexing.remove_from_index(instance.pk)
+        Publication.note(instance.number, is_public=False)
 
 
 def announce_to_readers(**kwargs: Any) -> None:

@@ -14,6 +14,7 @@ from sickle.response import OAIResponse
 
 from dossiers import markup
 from dossiers.formulas.album import classifier
+from dossiers.history import revisions
 from dossiers.imports.run import Options, import_files
 from dossiers.imports.sources.files import find_files
 from dossiers.markup import plain_line, plain_text
@@ -259,3 +260,13 @@ def test_every_lines_own_reading_scores_full_marks_and_one_letter_changed_does_n
         for strict in (False, True):
             assert {word.verdict for word in grade(tei, own, strict=strict)} == {"right"}, own
             assert {word.verdict for word in grade(tei, changed, strict=strict)} != {"right"}, own
+
+
+def test_publishing_an_untouched_revision_changes_nothing_and_makes_no_version():
+    rows, versions = rows_of_the_site(), list(Dossier.objects.values_list("version", "updated_at"))
+    for dossier in Dossier.objects.all():
+        revision, _is_new = revisions.open_revision(dossier, None)
+        assert revisions.changes_in(revision) == []
+        assert revisions.publish_revision(revision, None) == []
+    assert list(Dossier.objects.values_list("version", "updated_at")) == versions
+    assert rows_of_the_site() == rows

@@ -13,9 +13,10 @@ from django.utils.translation import gettext_lazy as _
 from rest_framework import exceptions, permissions, status
 from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
+from rest_framework.response import Response
 
 from dossiers.editing.changes import Change, changing
-from dossiers.models import Dossier
+from dossiers.models import Dossier, Revision
 
 
 class PreconditionFailed(exceptions.APIException):
@@ -32,14 +33,43 @@ def receive_body(request: Request) -> None:
 
 
 class DossierView(GenericAPIView[Any]):
-    """A route under `/api/dossiers/N/`. Its `ETag` is the dossier's version."""
+    """A route under `/api/dossiers/N/`. Its `ETag` is the dossier's version.
+
+    The same view under `/api/dossiers/N/revision/` works on the open revision's copy instead.
+    """
 
     pagination_class = None
 
     @cached_property
-    def dossier(self) -> Dossier:
+    def original(self) -> Dossier:
         dossiers = Dossier.objects.visible_to(self.request.user)
         return get_object_or_404(dossiers, number=self.kwargs["number"])
+
+    @cached_property
+    def dossier(self) -> Dossier:
+        match = self.request.resolver_match
+        return self.revision.copy if match and "revision" in match.namespaces else self.original
+
+    @cached_property
+    def revision(self) -> Revision:
+        self.check_revisable()
+        return get_object_or_404(self.original.revisions.open())
+
+    def check_revisable(self) -> None:
+        if not Dossier.objects.revisable_by(self.request.user).contains(self.original):
+            self.permission_denied(self.request, str(_("You may not edit this dossier.")))
+
+    def check_version(self) -> None:
+        """Raise 412 unless `If-Match` is absent, or names the version that `dossier` is at."""
+        expected = self.request.headers.get("If-Match", "*").strip()
+        # A proxy that compresses a reply makes its tag weak.
+        tags = re.findall(r"[^\s\",W/]+", expected)
+        if expected != "*" and str(self.dossier.version) not in tags:
+            raise PreconditionFailed
+
+    def handle_exception(self, exc: Exception) -> Response:
+        is_gone = isinstance(exc, Dossier.DoesNotExist)  # while we waited for the lock
+        return super().handle_exception(exceptions.NotFound() if is_gone else exc)
 
     def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
         super().initial(request, *args, **kwargs)
@@ -59,12 +89,7 @@ class DossierView(GenericAPIView[Any]):
         assert isinstance(self.request.user, User)
         with changing(self.dossier, author=self.request.user) as change:
             self._check_editable()  # it may have been published while we waited for the lock
-            expected = self.request.headers.get("If-Match", "*").strip()
-            # A proxy that compresses a reply makes its tag weak.
-            if expected != "*" and str(self.dossier.version) not in re.findall(
-                r"[^\s\",W/]+", expected
-            ):
-                raise PreconditionFailed
+            self.check_version()
             yield change
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:

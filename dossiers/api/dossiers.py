@@ -55,10 +55,12 @@ def _selection(request: Request) -> Selection:
     return selection
 
 
-def _save(request: Request, dossier: Dossier, *, partial: bool) -> list[str]:
+def save_notice(
+    request: Request, dossier: Dossier, serializer: type[DossierSerializer], *, partial: bool
+) -> list[str]:
     """Validate and save, inside `changing()`. Return notices of markup that was dropped."""
     notices: list[str] = []
-    given = DossierSerializer(
+    given = serializer(
         dossier, request.data, partial=partial, context={"notices": notices, "user": request.user}
     )
     given.is_valid(raise_exception=True)
@@ -114,7 +116,7 @@ class DossierList(GenericAPIView[Dossier]):
             raise exceptions.PermissionDenied
         receive_body(request)
         with changing(dossier := Dossier(), author=user):
-            notices = _save(request, dossier, partial=False)
+            notices = save_notice(request, dossier, DossierSerializer, partial=False)
             if not edits_everything(user):
                 dossier.assignees.add(user)
         headers = {"ETag": f'"{dossier.version}"', "Location": f"{request.path}{dossier.number}/"}
@@ -132,7 +134,7 @@ class DossierDetail(DossierView):
     def put(self, request: Request, number: int) -> Response:
         """A field that is left out stays as it is."""
         with self.changing():
-            notices = _save(request, self.dossier, partial=True)
+            notices = save_notice(request, self.dossier, DossierSerializer, partial=True)
         return Response(_serialised(request, self.dossier, notices))
 
     def patch(self, request: Request, number: int) -> Response:

@@ -56,7 +56,7 @@ class SummarySerializer(serializers.Serializer[Any]):
     updated_at = serializers.DateTimeField(read_only=True)
 
     def get_url(self, dossier: Dossier) -> str:
-        return dossier_url(dossier.number)
+        return dossier_url(dossier.public_number)
 
 
 class PressmarkSerializer(serializers.Serializer[Pressmark]):

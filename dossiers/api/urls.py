@@ -2,7 +2,17 @@ from django.urls import include, path
 from drf_spectacular.views import SpectacularJSONAPIView, SpectacularSwaggerSplitView
 from rest_framework.routers import SimpleRouter
 
-from dossiers.api import album, commentaries, dossiers, marks, pages, texts, zones
+from dossiers.api import (
+    album,
+    commentaries,
+    dossiers,
+    marks,
+    pages,
+    revisions,
+    texts,
+    versions,
+    zones,
+)
 
 app_name = "api"
 
@@ -17,6 +27,18 @@ common = SimpleRouter()
 common.register("contributors", album.ContributorViewSet, "contributor")
 common.register("vocabularies/(?P<vocabulary>[a-z-]+)", album.EntryViewSet, "entry")
 
+# `DossierView` knows from this namespace that it must work on the revision.
+of_the_revision = [
+    path("", revisions.RevisionDetail.as_view(), name="notice"),
+    path("changes/", revisions.Changes.as_view(), name="changes"),
+    path("conflicts/", revisions.Conflicts.as_view(), name="conflicts"),
+    path("publish/", revisions.Publish.as_view(), name="publish"),
+    path("discarded/", revisions.Discarded.as_view(), name="discarded"),
+    path("discarded/<int:id>/recover/", revisions.Recover.as_view(), name="recover"),
+    path("texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
+    *rows.urls,
+]
+
 urlpatterns = [
     path("", album.Root.as_view(), name="root"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
@@ -26,6 +48,12 @@ urlpatterns = [
     path("dossiers/<int:number>/", dossiers.DossierDetail.as_view(), name="dossier"),
     path("dossiers/<int:number>/texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
     path("dossiers/<int:number>/", include(rows.urls)),
+    path("dossiers/<int:number>/revision/", include((of_the_revision, "revision"))),
+    path(
+        "dossiers/<int:number>/versions/<int:version>/withdraw/",
+        versions.Withdraw.as_view(),
+        name="withdraw",
+    ),
     path("vocabularies/", album.Vocabularies.as_view(), name="vocabularies"),
     *common.urls,
 ]

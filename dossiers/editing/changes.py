@@ -36,6 +36,7 @@ class Change:
     restores: int | None = None  # the earlier version that it brings back, which earns no credit
     before: DossierRecord = field(default_factory=DossierRecord)
     after: DossierRecord = field(default_factory=DossierRecord)
+    earns_credit: bool = True  # not when the author only publishes or chooses others' work
 
     @property
     def differences(self) -> tuple[str, ...]:
@@ -61,7 +62,7 @@ class Change:
         self.after = snapshot(self.dossier)
         if drop_dangling_pointers(self.dossier, self.after):
             self.after = snapshot(self.dossier)
-        is_own_work = self.by_hand and self.restores is None
+        is_own_work = self.by_hand and self.earns_credit and self.restores is None
         if (
             self.author
             and is_own_work
@@ -73,13 +74,14 @@ class Change:
 
     def _make_version(self, *, edited: bool) -> None:
         dossier = self.dossier
-        dossier.version = 1 + max(dossier.version, RetiredNumber.last_version_of(dossier.number))
+        retired = RetiredNumber.last_version_of(dossier.public_number)
+        dossier.version = 1 + max(dossier.version, retired)
         dossier.updated_at = timezone.now()
         dossier.edited_by_hand |= edited
         for name in ("pages", "zones", "speech_parts"):
             keys = (row.key for row in getattr(self.after, name))
             dossier.last_keys[name] = max([dossier.last_keys.get(name, 0), *keys])
-        Dossier.objects.filter(pk=dossier.pk).update(
+        Dossier.with_revisions.filter(pk=dossier.pk).update(
             last_keys=dossier.last_keys,
             version=dossier.version,
             updated_at=dossier.updated_at,
@@ -87,14 +89,14 @@ class Change:
         )
         self.after = replace(self.after, version=dossier.version, updated_on=timezone.localdate())
         dossier_changed.send(Dossier, change=self)
-        if self.before.number not in (None, dossier.number):  # others' TEI names it by its number
+        if self.before.number not in (None, self.after.number):  # others' TEI names its number
             refresh(dossier.cited_by.exclude(pk=dossier.pk))
 
 
 def lock(dossier: Dossier) -> Dossier:
     """Take the write lock until the transaction ends, and return the dossier as it is stored."""
     take_write_lock()
-    return Dossier.objects.get(pk=dossier.pk)
+    return Dossier.with_revisions.get(pk=dossier.pk)
 
 
 @contextmanager
@@ -145,14 +147,15 @@ def refresh(dossiers: QuerySet[Dossier]) -> None:
 
 @transaction.atomic
 def delete(dossier: Dossier, author: User | None = None) -> None:
-    """Delete the dossier, but keep its versions, so that it can be recovered."""
+    """Delete the dossier, but keep its versions and revisions, so that it can be recovered."""
     dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
     deletion = Deletion.objects.create(
-        number=dossier.number, title=dossier.plain_title, author=author, cited_by=citing
+        number=dossier.public_number, title=dossier.plain_title, author=author, cited_by=citing
     )
     dossier.versions.update(dossier=None, deletion=deletion)
-    last_version = max(dossier.version, RetiredNumber.last_version_of(dossier.number))
-    RetiredNumber(dossier.number, last_version).save()
+    dossier.revisions.update(dossier=None, deletion=deletion)
+    last_version = max(dossier.version, RetiredNumber.last_version_of(deletion.number))
+    RetiredNumber(deletion.number, last_version).save()
     dossier.delete()
     refresh(Dossier.objects.filter(pk__in=citing))

@@ -13,7 +13,7 @@ from django.utils import timezone
 from django_tasks import task
 
 from dossiers.editing.changes import refresh
-from dossiers.models import Dossier, Outdated
+from dossiers.models import Dossier, Outdated, Revision
 from dossiers.storage.locks import PAUSE_BETWEEN_WRITES, named_lock, take_write_lock
 
 _AT_ONCE, _BATCH = 30, 10
@@ -22,7 +22,7 @@ _LATER = timedelta(seconds=30)
 
 @transaction.atomic
 def refresh_or_enqueue(keys: Iterable[int]) -> None:
-    ordered = sorted(set(keys))
+    ordered = sorted(set(keys) - set(Revision.objects.values_list("copy", flat=True)))
     refresh(Dossier.objects.filter(pk__in=ordered[:_AT_ONCE]))
     if rest := [Outdated(dossier_id=key) for key in ordered[_AT_ONCE:]]:
         Outdated.objects.bulk_create(rest, batch_size=500, ignore_conflicts=True)

@@ -7,7 +7,6 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from dossiers import markup
 from dossiers.markup.carrying import carry
 from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage, State
@@ -58,8 +57,7 @@ def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
             moved[type(mark), side].append(mark)
         if now.state not in (was.state, State.ANCHORED):
             unsettled.append(Unsettled(mark, now))
-        is_touched = now.text != was.text or before.blocks_of(was) != after.blocks_of(now)
-        if is_touched and not isinstance(mark, Alignment):
+        if not isinstance(mark, Alignment) and after.differs(now, before, was):
             follow_passage(mark, was, before, after)
     for (model, side), rows in moved.items():
         model.objects.bulk_update(rows, passage_columns(side), batch_size=100)
@@ -71,16 +69,10 @@ def follow_passage(
 ) -> None:
     """Update a mark's wording from its new passage, unless an editor had retyped it."""
     column = "wording" if isinstance(mark, SpeechPart) else "tei"
-    own, now = getattr(mark, column), mark.passage
-    if not (now and now.is_placed):
-        return
-    if not own or (was and own == (before.of(was) if was.is_placed else _if_same_words(own, was))):
-        setattr(mark, column, after.of(now))
+    own = getattr(mark, column)
+    if (wording := after.wording(own, mark.passage, before, was)) != own:
+        setattr(mark, column, wording)
         mark.save(update_fields=[column])
-
-
-def _if_same_words(fragment: str, lost: Passage) -> str:
-    return fragment if markup.plain_text(fragment).split() == lost.text.split() else ""
 
 
 def marks_on(dossier: Dossier, kind: str) -> Iterator[tuple[QuerySet[Any], str]]:

@@ -21,7 +21,7 @@ def marked_acts(dossiers: QuerySet[Dossier]) -> dict[int, Act]:
         type__code=SpeechPartType.TODO
     )
     latest = dossiers.filter(pk__in=parts.values("dossier")).order_by("-pk")[:_MOST_ACTS]
-    numbers = dict(latest.values_list("pk", "number"))
+    numbers = {key: number or 0 for key, number in latest.values_list("pk", "number")}
     formulas = defaultdict(list)
     for part in parts.filter(dossier__in=numbers).select_related("type"):
         if part.passage:

@@ -72,8 +72,10 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
     dossier = Dossier(number=0 if is_taken else deletion.number, version=last.number)
     dossier.save()
     deletion.versions.update(dossier=dossier, deletion=None)
-    deletion.delete()
     restore(dossier, last, author)
+    # Only now: they would take the whole restored dossier in as a change.
+    deletion.revisions.update(dossier=dossier, deletion=None)
+    deletion.delete()
     for other in Dossier.objects.filter(pk__in=deletion.cited_by):
         with changing(other, author=author, by_hand=False):
             other.related.add(dossier)

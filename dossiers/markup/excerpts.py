@@ -32,6 +32,22 @@ class Excerpts:
             bisect_right(self._starts, passage.start) - 1 : bisect_left(self._starts, passage.end)
         ]
 
+    def differs(self, now: Passage, before: "Excerpts", was: Passage) -> bool:
+        """Whether an edit has touched a passage, or the blocks that hold it."""
+        return now.text != was.text or before.blocks_of(was) != self.blocks_of(now)
+
+    def wording(
+        self, own: str, now: Passage | None, before: "Excerpts", was: Passage | None
+    ) -> str:
+        """A mark's wording once its passage has changed: the new words, unless it was retyped."""
+        if not (now and now.is_placed):
+            return own
+        if was and was.is_placed:
+            was_copied = own == before.of(was)
+        else:
+            was_copied = was is not None and plain(tei.load(own)).split() == was.text.split()
+        return self.of(now) if was_copied or not own else own
+
 
 def _on_one_line(node: Node) -> Content:
     if node.kind in TEXT_BLOCKS or node.kind == "line_break":

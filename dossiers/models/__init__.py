@@ -4,6 +4,7 @@ from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
 from dossiers.models.history import Deletion, Outdated, Publication, RetiredNumber, Version
 from dossiers.models.marks import Alignment, SpeechPart
+from dossiers.models.revisions import Revision
 from dossiers.models.site import Imprint, SiteText
 from dossiers.models.sources import ImportedSource
 from dossiers.models.texts import Commentary, Text
@@ -27,6 +28,7 @@ __all__ = [
     "Pressmark",
     "Publication",
     "RetiredNumber",
+    "Revision",
     "Searchable",
     "SiteText",
     "SpeechPart",

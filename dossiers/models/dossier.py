@@ -50,13 +50,18 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
 
     def editable_by(self, user: User | AnonymousUser) -> Self:
         """All for an editor; for a contributor, drafts that credit or are assigned to them."""
+        theirs = self.revisable_by(user)
+        return theirs if edits_everything(user) else theirs.filter(is_published=False)
+
+    def revisable_by(self, user: User | AnonymousUser) -> Self:
+        """All for an editor; for a contributor, those that credit or are assigned to them."""
         if edits_everything(user):
             return self
         if not (user.is_staff and user.has_perm("dossiers.change_dossier")):
             return self.none()
         theirs = Q(pk__in=Dossier.objects.filter(assignees=user.pk))
         theirs |= Q(pk__in=Dossier.objects.filter(credits__contributor__account=user.pk))
-        return self.filter(theirs, is_published=False)
+        return self.filter(theirs)
 
     def by_date(self) -> Self:
         """In order of date, with the undated last."""
@@ -82,8 +87,20 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         return max(SPECIMEN_NUMBERS) + 1 if number in SPECIMEN_NUMBERS else number
 
 
+class _WithoutRevisions(models.Manager["Dossier"]):
+    def get_queryset(self) -> DossierQuerySet:
+        return DossierQuerySet(self.model, using=self._db).filter(number__isnull=False)
+
+
+DossierManager = _WithoutRevisions.from_queryset(DossierQuerySet)
+
+
 def edits_everything(user: User | AnonymousUser) -> bool:
     return user.is_staff and user.has_perms(["dossiers.change_dossier", "dossiers.publish_dossier"])
+
+
+def _copies_of(key: int | None) -> Any:
+    return apps.get_model("dossiers", "Revision").objects.filter(dossier=key).values("copy")
 
 
 def _gaps() -> dict[str, Q]:
@@ -116,6 +133,7 @@ class Dossier(models.Model):
     number = models.PositiveIntegerField(
         _("number"),
         unique=True,
+        null=True,  # only for a revision's working copy
         blank=True,
         validators=[MinValueValidator(1), MaxValueValidator(MAX_NUMBER)],
         help_text=_("Part of the dossier's address. Leave it empty for the next free one."),
@@ -248,7 +266,8 @@ class Dossier(models.Model):
     )
     submitted_at = models.DateTimeField(_("submitted for review"), null=True, editable=False)
 
-    objects = DossierQuerySet.as_manager()
+    objects = DossierManager()
+    with_revisions = DossierQuerySet.as_manager()
 
     class Meta:
         verbose_name = _("dossier")
@@ -260,19 +279,24 @@ class Dossier(models.Model):
             models.CheckConstraint(name="dossier_date_is_sound", condition=dating_is_sound("date")),
             models.CheckConstraint(name="dossier_copy_is_sound", condition=dating_is_sound("copy")),
             models.CheckConstraint(
+                name="dossier_published_has_number",
+                condition=Q(is_published=False) | Q(number__isnull=False),
+            ),
+            models.CheckConstraint(
                 name="dossier_published_has_date",
                 condition=Q(is_published=False) | ~Q(published_on=""),
             ),
         ]
 
     def __str__(self) -> str:
-        return f"{self.number}. {self.plain_title}"
+        return f"{self.public_number}. {self.plain_title}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.number = self.number or Dossier.objects.next_number()
+        if not (self.number or self.is_revision):
+            self.number = Dossier.objects.next_number()
         spaced = " ; ".join(keywords_in(self.keywords))
         self.keywords = spaced if len(spaced) <= _KEYWORDS else spaced.replace(" ; ", ";")
-        self.plain_title = markup.plain_line(self.title) or f"Dossier {self.number}"
+        self.plain_title = markup.plain_line(self.title) or f"Dossier {self.public_number}"
         others = map(markup.plain_line, (self.subtitle, self.other_title))
         names = (self.plain_title, *others, self.date_label, self.facsimile_pressmark)
         self.folded_titles = fold(" ".join(names))
@@ -283,12 +307,29 @@ class Dossier(models.Model):
         super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
-        return reverse("dossiers:detail", args=[self.number])
+        return reverse("dossiers:detail", args=[self.public_number])
+
+    @property
+    def is_revision(self) -> bool:
+        """Whether this row is the working copy of another dossier. `objects` leaves those out."""
+        return self.number is None and hasattr(self, "as_revision")
+
+    @property
+    def public_number(self) -> int:
+        """Its number or, for a working copy, that of the dossier that it revises."""
+        return self.as_revision.number if self.is_revision else self.number or 0
 
     def next_key(self, name: str, rows: models.QuerySet[Any]) -> int:
-        return max(next_value(rows, "key"), int(self.last_keys.get(name, 0)) + 1)
+        """A key for a new page, zone or part, which neither it nor any of its revisions has had."""
+        key = self.as_revision.dossier_id if self.is_revision else self.pk
+        family = Dossier.with_revisions.filter(Q(pk=key) | Q(pk__in=_copies_of(key)))
+        had = (each.get(name, 0) for each in family.values_list("last_keys", flat=True))
+        return max(next_value(rows, "key"), 1 + int(max(had, default=0)))
 
     def is_editable_by(self, user: User | AnonymousUser) -> bool:
+        if self.is_revision:
+            revisable = Dossier.objects.revisable_by(user)
+            return revisable.filter(revisions__copy=self, revisions__discarded_at=None).exists()
         if edits_everything(user):
             return True
         return user.is_staff and Dossier.objects.editable_by(user).filter(pk=self.pk).exists()
@@ -301,7 +342,7 @@ class Dossier(models.Model):
 
     def missing(self, *, as_fetched: bool = False) -> list[str]:
         """The labels of the required fields that are empty: now, or when `with_gaps` fetched it."""
-        row = self if as_fetched else Dossier.objects.only("pk").with_gaps().get(pk=self.pk)
+        row = self if as_fetched else Dossier.with_revisions.only("pk").with_gaps().get(pk=self.pk)
         return [str(label) for name, label in REQUIRED.items() if getattr(row, f"lacks_{name}")]
 
 

@@ -61,7 +61,8 @@ class Version(models.Model):
     author_name = models.CharField(max_length=320, blank=True)  # outlives the account; never public
     made_at = models.DateTimeField(default=timezone.now)
     by_hand = models.BooleanField()
-    was_public = models.BooleanField()
+    was_public = models.BooleanField()  # and has not been withdrawn since
+    withdrawn_at = models.DateTimeField(null=True, blank=True)
     differences = models.JSONField(default=list)  # from the version before
     restores = models.PositiveIntegerField(null=True, blank=True)  # the number of an earlier one
     compressed = models.BinaryField()

@@ -34,7 +34,7 @@ def _related_rows(name: str, key: int) -> Any:
     return _select_related(getattr(Dossier(pk=key), name), _RELATIONS[name])
 
 
-_with_key = Prepared(lambda key: Dossier.objects.select_related(*_JOINED).filter(pk=key))
+_with_key = Prepared(lambda key: Dossier.with_revisions.select_related(*_JOINED).filter(pk=key))
 _with_number = Prepared(lambda n: Dossier.objects.select_related(*_JOINED).filter(number=n))
 _rows_of: dict[str, Prepared[Any]] = {
     name: Prepared(partial(_related_rows, name)) for name in _RELATIONS

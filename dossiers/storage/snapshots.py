@@ -59,7 +59,7 @@ def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
     values |= {name: _terms(getattr(dossier, name).all()) for name in TERM_FIELDS}
     return DossierRecord(
         **values,
-        number=dossier.number,
+        number=dossier.public_number,
         place_of_issue=_term(dossier.place_of_issue) if dossier.place_of_issue else None,
         institution=_term(dossier.institution) if dossier.institution else None,
         pressmarks=tuple(
@@ -71,7 +71,7 @@ def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
             for each in dossier.credits.all()
         ),
         related=tuple(
-            each.number for each in dossier.related.all() if each.is_published or not public
+            each.public_number for each in dossier.related.all() if each.is_published or not public
         ),
         texts={text.kind: text.tei for text in dossier.texts.all()},
         commentaries=tuple(

@@ -1,6 +1,7 @@
 """The IIIF Image API."""
 
 from django.conf import settings
+from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseRedirect
 from django.urls import reverse
 from django.utils.cache import add_never_cache_headers, patch_cache_control
@@ -20,8 +21,9 @@ def _found(request: HttpRequest, digest: str) -> tuple[Image, bool]:
     """The image, and whether it is public."""
     if image := Image.objects.public(digest):
         return image, True
-    dossiers = Dossier.objects.visible_to(request.user)
-    if image := Image.objects.filter(digest=digest, pages__dossier__in=dossiers).first():
+    shown = Q(pages__dossier__in=Dossier.objects.visible_to(request.user))
+    shown |= Q(pages__dossier__as_revision__dossier__in=Dossier.objects.revisable_by(request.user))
+    if image := Image.objects.filter(shown, digest=digest).first():
         return image, False
     raise Http404
 

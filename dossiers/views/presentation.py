@@ -271,13 +271,15 @@ class Presentation:
     def related(self) -> list[Dossier]:
         """The published dossiers that it names, or that name it."""
         others = {*self._dossier.related.all(), *_citing(self._dossier.pk)} - {self._dossier}
-        return sorted((each for each in others if each.is_published), key=lambda each: each.number)
+        return sorted(
+            (each for each in others if each.is_published), key=lambda each: each.public_number
+        )
 
     @cached_property
     def neighbours(self) -> dict[str, Dossier | None]:
         """The previous and next published dossiers, by number."""
         return {
-            name: next(iter(query(self._dossier.number)), None)
+            name: next(iter(query(self._dossier.public_number)), None)
             for name, query in _NEIGHBOURS.items()
         }
 

@@ -1,6 +1,7 @@
 import hashlib
 import json
 import os
+import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -16,6 +17,7 @@ from adele.backup import tables
 from adele.backup.making import back_up
 from dossiers.models import Dossier
 from tests.factories import add_page, make_dossier, zipped
+from tests.releases.test_interface import RELEASES
 from tests.servers import Site, free_port
 
 BACKUPS = sorted((Path(__file__).parent / "backups").glob("*.zip"))
@@ -185,3 +187,25 @@ def test_a_backup_is_of_one_moment_and_keeps_no_editor_waiting(tmp_path, monkeyp
         ]
     assert (rows, Dossier.objects.count()) == ([1, 2], 3)
     assert (tmp_path / "backup.zip").stat().st_mode & 0o077 == 0
+
+
+def test_a_backup_holds_revisions_their_conflicts_and_withdrawals(tmp_path):
+    prelude = (
+        "from tests.factories import *; from dossiers.history import revisions, withdrawing;"
+        "dossier = Dossier.objects.get(number=9001);"
+        "revision = revisions.open_revision(dossier, None)[0];"
+    )
+    shutil.unpack_archive(RELEASES[0] / "data.zip", tmp_path / "first")
+    first, second = Site(tmp_path / "first"), Site(tmp_path / "second")
+    first.run("migrate")
+    first.python(
+        f"{prelude} edit_text(revision.copy, '<p>Revu</p>', 'regeste');"
+        "edit_text(dossier, '<p>Direct</p>', 'regeste'); withdrawing.withdraw_versions(dossier, [2])"
+    )
+    first.run("backup", tmp_path / "site.zip")
+    second.run("restore", tmp_path / "site.zip")
+    shown = second.python(
+        f"{prelude} print(read_text(revision.copy, 'regeste'), revisions.conflicts_of(revision),"
+        " [each.number for each in dossier.versions.exclude(withdrawn_at=None)])"
+    )
+    assert shown == "<p>Revu</p> ['regeste'] [2]"

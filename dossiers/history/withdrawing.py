@@ -1,0 +1,37 @@
+"""Takes earlier versions of a dossier off the site, for good. Staff still see them."""
+
+from collections.abc import Collection
+
+from django.db import transaction
+from django.utils import timezone
+
+from dossiers.editing.changes import lock
+from dossiers.history.restoring import record_in
+from dossiers.models import Dossier, Image, Version
+from dossiers.storage.events import log_event
+
+
+@transaction.atomic
+def withdraw_versions(dossier: Dossier, numbers: Collection[int] | None = None) -> int:
+    """Withdraw these versions, or all. Return how many were public.
+
+    The version that a published dossier now shows is left: edit or unpublish the dossier first.
+    """
+    dossier = lock(dossier)
+    public = dossier.versions.filter(was_public=True)
+    chosen = public.exclude(number=dossier.version)
+    if numbers is not None:
+        chosen = chosen.filter(number__in=numbers)
+    images = set(Image.objects.filter(versions__in=chosen))
+    Version.disclosed.through.objects.filter(version__in=chosen).delete()
+    count = chosen.update(was_public=False, withdrawn_at=timezone.now())
+    # An image is noted only on the first public version that showed it: pass it to the next.
+    for version in public.order_by("number").iterator():
+        if not images:
+            break
+        digests = {page.digest for page in record_in(version).pages}
+        shown = {image for image in images if image.digest in digests}
+        version.disclosed.add(*shown)
+        images -= shown
+    log_event(dossier.pk)
+    return count
