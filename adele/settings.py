@@ -160,6 +160,7 @@ if _bucket := env.str("ADELE_S3_BUCKET", ""):
     }
 
 vars().update(env.email_url_config(env.str("EMAIL_URL", "") or "smtp://localhost:25"))
+ADELE_SENDS_MAIL = bool(env.str("EMAIL_URL", ""))
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = env.str("DEFAULT_FROM_EMAIL", "") or f"adele@{_site.hostname}"
 

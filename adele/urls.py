@@ -6,11 +6,13 @@ from django.views.generic import RedirectView
 from django.views.i18n import JavaScriptCatalog, set_language
 
 from adele import probes
+from dossiers.admin import invitations
 
 urlpatterns = [
     path("health/", probes.health, name="health"),
     path("ready/", probes.ready, name="ready"),
     path("admin/", include("adele.logins")),
+    path("admin/invitation/<str:token>/", invitations.accept, name="invitation"),
     path("admin/", admin.site.urls),
     # Without a token, public pages set no cookie and are the same for everyone.
     path("language/", csrf_exempt(set_language), name="language"),

@@ -8,6 +8,7 @@ from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
 
 from dossiers.admin.pages import admin_page, with_editable_dossier
@@ -15,6 +16,7 @@ from dossiers.admin.requests import author_of
 from dossiers.editing.changes import StaleVersionError
 from dossiers.history import restoring
 from dossiers.history.comparing import differences
+from dossiers.history.withdrawing import withdraw_versions, withdrawable
 from dossiers.i18n import translate
 from dossiers.models import Deletion, Dossier, Version
 
@@ -35,7 +37,8 @@ def _version(dossier: Dossier, given: str | None) -> Version:
 def versions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     paginator = Paginator(dossier.versions.defer("compressed"), _PAGE_SIZE)
     page = paginator.get_page(request.GET.get("page"))
-    return admin_page(request, "history/versions", _("History"), dossier=dossier, page=page)
+    context = {"page": page, "has_withdrawable": withdrawable(dossier).exists()}
+    return admin_page(request, "history/versions", _("History"), dossier=dossier, **context)
 
 
 @with_editable_dossier
@@ -72,6 +75,28 @@ def restore(request: HttpRequest, dossier: Dossier) -> HttpResponse:
         messages.success(request, message % {"old": version.number, "new": dossier.version})
         for notice in notices:
             messages.warning(request, translate(notice))
+    return redirect("admin:dossiers_dossier_versions", dossier.pk)
+
+
+@permission_required("dossiers.publish_dossier", raise_exception=True)
+@with_editable_dossier
+def withdraw(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    """Asks first, then withdraws `?version=K`, or every earlier version up to `?until=K`."""
+    chosen = withdrawable(dossier)
+    if "version" in request.GET:
+        chosen = chosen.filter(number=_number(request.GET["version"]))
+    else:
+        chosen = chosen.filter(number__lte=_number(request.GET.get("until")))
+    numbers = sorted(chosen.values_list("number", flat=True))
+    if request.method != "POST" and numbers:
+        return admin_page(
+            request, "history/withdraw", _("History"), dossier=dossier, numbers=numbers
+        )
+    if withdraw_versions(dossier, numbers):
+        message = ngettext(
+            "Version %(numbers)s is withdrawn.", "Versions %(numbers)s are withdrawn.", len(numbers)
+        )
+        messages.success(request, message % {"numbers": ", ".join(map(str, numbers))})
     return redirect("admin:dossiers_dossier_versions", dossier.pk)
 
 

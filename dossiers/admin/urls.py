@@ -1,6 +1,6 @@
 """The album's own admin pages, under `/admin/dossiers/dossier/`."""
 
-from dossiers.admin import desk, history, json_views, manifests, untyped_parts, uploads
+from dossiers.admin import desk, history, invitations, json_views, manifests, untyped_parts, uploads
 from dossiers.admin.pages import View
 
 # By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
@@ -14,6 +14,8 @@ VIEWS: dict[str, View] = {
     "convert": json_views.convert,
     "names": json_views.names,
     "queue": untyped_parts.untyped_parts_view,
+    "invitations": invitations.invite,
+    "invitations/<uuid:key>/cancel-invitation": invitations.cancel,
     "deleted": history.deleted,
     "<int:object_id>/facsimile": desk.facsimile,
     "<int:object_id>/parts": desk.parts,
@@ -23,4 +25,5 @@ VIEWS: dict[str, View] = {
     "<int:object_id>/versions": history.versions,
     "<int:object_id>/compare": history.compare,
     "<int:object_id>/restore": history.restore,
+    "<int:object_id>/withdraw": history.withdraw,
 }

@@ -3,6 +3,7 @@
 from collections.abc import Collection
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from dossiers.editing.changes import lock
@@ -11,15 +12,17 @@ from dossiers.models import Dossier, Image, Version
 from dossiers.storage.events import log_event
 
 
+def withdrawable(dossier: Dossier) -> QuerySet[Version]:
+    """Its public versions, but for the one that it now shows: edit or unpublish it first."""
+    return dossier.versions.filter(was_public=True).exclude(number=dossier.version)
+
+
 @transaction.atomic
 def withdraw_versions(dossier: Dossier, numbers: Collection[int] | None = None) -> int:
-    """Withdraw these versions, or all. Return how many were public.
-
-    The version that a published dossier now shows is left: edit or unpublish the dossier first.
-    """
+    """Withdraw these versions, or all. Return how many were `withdrawable`."""
     dossier = lock(dossier)
     public = dossier.versions.filter(was_public=True)
-    chosen = public.exclude(number=dossier.version)
+    chosen = withdrawable(dossier)
     if numbers is not None:
         chosen = chosen.filter(number__in=numbers)
     images = set(Image.objects.filter(versions__in=chosen))

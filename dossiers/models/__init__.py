@@ -3,6 +3,7 @@ from dossiers.models.derived import Event, Listing, Mention, Searchable, Spellin
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
 from dossiers.models.history import Deletion, Outdated, Publication, RetiredNumber, Version
+from dossiers.models.invitations import Invitation
 from dossiers.models.marks import Alignment, SpeechPart
 from dossiers.models.revisions import Revision
 from dossiers.models.site import Imprint, SiteText
@@ -21,6 +22,7 @@ __all__ = [
     "Image",
     "ImportedSource",
     "Imprint",
+    "Invitation",
     "Listing",
     "Mention",
     "Outdated",

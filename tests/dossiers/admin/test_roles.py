@@ -3,6 +3,7 @@
 from functools import partial
 
 import pytest
+from django.contrib.auth.models import Group
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from rest_framework.test import APIClient
@@ -11,7 +12,7 @@ from dossiers.editing import changes, publishing
 from dossiers.editing.changes import changing
 from dossiers.editing.credits import contributor_of
 from dossiers.imports import uploads
-from dossiers.models import Contributor, Deletion, Dossier, Event, Version
+from dossiers.models import Contributor, Deletion, Dossier, Event, Invitation, Version
 from tests.factories import (
     add_page,
     add_zone,
@@ -81,6 +82,12 @@ def previewed(author):
     return uploads.preview([SimpleUploadedFile("7.xml", older_tei())], author).pk
 
 
+def invited(author):
+    return Invitation.objects.create(
+        name="Fictive", role=Group.objects.first(), invited_by=author
+    ).pk
+
+
 WRITES = {
     "create": (STAFF, lambda w: w.form(f"{LIST}add/", title="Neuf")),
     "edit": (TEAM, lambda w: w.form(w.url + "change/", title="Autre")),
@@ -104,6 +111,29 @@ WRITES = {
     "restore": (
         TEAM,
         lambda w: ("form", w.url + "restore/", {"version": 1, "seen": w.dossier.version}),
+    ),
+    "withdraw": (
+        EDITOR,
+        lambda w: (
+            edit_text(w.public, "<p>Un</p>")
+            or ("form", f"{LIST}{w.public.pk}/withdraw/?version=1", {})
+        ),
+    ),
+    "invite": (
+        EDITOR,
+        lambda w: (
+            "form",
+            f"{LIST}invitations/",
+            {"name": "Fictive", "role": Group.objects.first().pk},
+        ),
+    ),
+    "cancel an invitation": (
+        EDITOR,
+        lambda w: (
+            "form",
+            f"{LIST}invitations/{invited(w.users['editor'])}/cancel-invitation/",
+            {},
+        ),
     ),
     "recover": (
         EDITOR,
@@ -244,6 +274,7 @@ def state():
     return (
         Event.objects.count(),
         Version.objects.count(),
+        Invitation.objects.count(),
         list(unannounced),
         ActeType.objects.filter(model_written=True).count(),
     )

@@ -3,7 +3,7 @@ import pytest
 from dossiers.editing import publishing
 from dossiers.editing.changes import changing
 from dossiers.history.withdrawing import withdraw_versions
-from tests.factories import add_page, edit_text, make_dossier
+from tests.factories import add_page, edit_text, make_dossier, page_of
 
 pytestmark = pytest.mark.django_db
 
@@ -64,3 +64,16 @@ def test_withdrawn_versions_do_not_come_back_with_the_dossier(client, dossier):
     withdraw_versions(dossier)
     assert publishing.publish(dossier) == []
     assert (public_versions(client), client.get(dossier.picture).status_code) == ([6], 404)
+
+
+def test_the_admin_asks_before_it_withdraws_one_version_or_all(admin_client, client, dossier):
+    history = f"/admin/dossiers/dossier/{dossier.pk}/versions/"
+    third, _second, _first, every = page_of(admin_client.get(history)).xpath(
+        "//a/@href[contains(., '/withdraw/')]"
+    )
+    assert "Withdraw version 3 for good?" in admin_client.get(third).text
+    assert public_versions(client) == [1, 2, 3, 4]
+    assert "withdrawn</span>" in admin_client.post(third, follow=True).text
+    assert "Withdraw versions 1, 2 for good?" in admin_client.get(every).text
+    assert [admin_client.post(every).status_code for _click in range(2)] == [302, 302]
+    assert public_versions(client) == [4]

@@ -1,0 +1,1 @@
+"""The people who edit the album: inviting them, and writing to them."""
