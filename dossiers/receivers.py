@@ -45,6 +45,8 @@ def update_indexes(change: Change, **kwargs: Any) -> None:
 def update_revisions(change: Change, **kwargs: Any) -> None:
     if not change.dossier.is_revision:
         revisions.take_in(change)
+    elif change.by_hand and (revision := Revision.objects.get(copy=change.dossier)).conflicts:
+        revisions.note_conflicts(revision)
 
 
 @receiver(post_delete, sender=Revision)

@@ -40,7 +40,7 @@ def keep_version(change: Change, **kwargs: Any) -> None:
     version.save()
     if version.was_public:
         shown = Image.objects.filter(pages__dossier=dossier)
-        version.disclosed.add(*shown.exclude(versions__dossier=dossier))
+        version.disclosed.add(*shown.exclude(versions__in=dossier.versions.filter(was_public=True)))
 
 
 def _what_changed(change: Change) -> list[str]:

@@ -47,13 +47,23 @@ class DossierView(GenericAPIView[Any]):
 
     @cached_property
     def dossier(self) -> Dossier:
-        match = self.request.resolver_match
-        return self.revision.copy if match and "revision" in match.namespaces else self.original
+        return self.revision.copy if self.is_under_revision else self.original
 
     @cached_property
     def revision(self) -> Revision:
         self.check_revisable()
         return get_object_or_404(self.original.revisions.open())
+
+    @property
+    def tag(self) -> str:
+        """Each revision counts its own versions, so its tag also says which revision it is."""
+        dossier = self.dossier
+        return f"{dossier.pk}.{dossier.version}" if dossier.is_revision else str(dossier.version)
+
+    @property
+    def is_under_revision(self) -> bool:
+        match = self.request.resolver_match
+        return bool(match and "revision" in match.namespaces)
 
     def check_revisable(self) -> None:
         if not Dossier.objects.revisable_by(self.request.user).contains(self.original):
@@ -64,7 +74,7 @@ class DossierView(GenericAPIView[Any]):
         expected = self.request.headers.get("If-Match", "*").strip()
         # A proxy that compresses a reply makes its tag weak.
         tags = re.findall(r"[^\s\",W/]+", expected)
-        if expected != "*" and str(self.dossier.version) not in tags:
+        if expected != "*" and self.tag not in tags:
             raise PreconditionFailed
 
     def handle_exception(self, exc: Exception) -> Response:
@@ -97,9 +107,11 @@ class DossierView(GenericAPIView[Any]):
         patch_vary_headers(response, ["Authorization"])
         if not status.is_success(response.status_code):
             return response
-        response["ETag"] = f'"{self.dossier.version}"'
-        if not self.dossier.is_published:
+        response["ETag"] = f'"{self.tag}"'
+        if self.is_under_revision or not self.dossier.is_published:
             add_never_cache_headers(response)
+        if self.is_under_revision:  # its conflicts and changes also depend on the dossier
+            return response
         if request.method in permissions.SAFE_METHODS and "If-None-Match" in request.headers:
             return get_conditional_response(request._request, response["ETag"], response=response)
         return response

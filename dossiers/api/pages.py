@@ -84,7 +84,10 @@ class UploadSerializer(serializers.Serializer[Any]):
     def image(self) -> Image:
         """The stored image. Call it before the lock is taken: decoding may be slow."""
         self.is_valid(raise_exception=True)
-        if known := Image.objects.filter(digest=self.validated_data.get("digest")).first():
+        # A withdrawn image's hash has been public, so knowing it proves nothing.
+        images = Image.objects.exclude(versions__withdrawn_at__isnull=False)
+        digest = self.validated_data.get("digest", "")
+        if known := images.filter(digest=digest).first() or Image.objects.public(digest):
             return known
         with _as_validation_error("file"):
             image = ingest(self.content())

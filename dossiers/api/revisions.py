@@ -78,10 +78,6 @@ class RevisionView(DossierView):
         names = {"fields": exc.names} if isinstance(exc, revisions.ConflictError) else {}
         return Response({"detail": str(exc), **names}, status.HTTP_409_CONFLICT)
 
-    def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
-        response["Cache-Control"] = "private, no-store"
-        return super().finalize_response(request, response, *args, **kwargs)
-
     @contextmanager
     def locked(self) -> Iterator[Any]:
         """Take the write lock and check `If-Match`. Yields the user."""
@@ -120,6 +116,7 @@ class RevisionDetail(RevisionView):
         """Discard the revision. It can be recovered."""
         with self.locked():
             revisions.discard(self.revision)
+            self.dossier = self.original
         return Response(status=status.HTTP_204_NO_CONTENT)
 
 

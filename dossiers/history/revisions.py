@@ -11,13 +11,16 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from dossiers import limits
 from dossiers.editing.changes import Change, changing, lock, refresh
 from dossiers.editing.publishing import still_required
 from dossiers.history.comparing import Difference, differences
+from dossiers.i18n import explain
 from dossiers.messages import Notices
 from dossiers.models import Dossier, Revision
 from dossiers.records import DossierRecord
-from dossiers.records.merging import merge
+from dossiers.records.merging import giving_way, merge, open_conflicts
+from dossiers.records.rekeying import without_clashes
 from dossiers.storage.loader import store
 from dossiers.storage.locks import take_write_lock
 from dossiers.storage.snapshots import snapshot
@@ -47,7 +50,7 @@ def open_revision(dossier: Dossier, author: User | None) -> tuple[Revision, bool
     revision = Revision(copy=copy, dossier=dossier, started_from=dossier.version, opened_by=author)
     copy.save()
     revision.save()
-    # Not a change: the copy begins at the dossier's version, so that their ETags agree.
+    # Outside `changing()`: being a copy is no change, and makes no version.
     store(copy, replace(snapshot(dossier), is_published=False), Notices())
     return revision, True
 
@@ -56,14 +59,21 @@ def take_in(change: Change) -> None:
     """Merge a change to a dossier into each of its revisions, the discarded ones included."""
     for revision in change.dossier.revisions.select_related("copy") if change.differences else ():
         with changing(revision.copy, author=change.author, by_hand=False) as own:
-            merged = merge(change.before, change.after, own.before)
+            mine = without_clashes(change.before, change.after, own.before, revision.copy.last_keys)
+            merged = merge(change.before, change.after, mine)
             if merged.record != own.before:
                 store(revision.copy, merged.record, Notices())
+        if merged.conflicts or revision.conflicts:
+            note_conflicts(revision, merged.conflicts)
         if merged.conflicts:
-            revision.conflicts = sorted({*revision.conflicts, *merged.conflicts})
-            revision.save(update_fields=["conflicts"])
             # A new version, so that nobody settles a conflict whose public side they have not seen.
             refresh(Dossier.with_revisions.filter(pk=revision.pk))
+
+
+def note_conflicts(revision: Revision, new: Collection[str] = ()) -> None:
+    """Add these conflicts to the revision's, and forget those in which both sides now agree."""
+    revision.conflicts = open_conflicts(*_records(revision), {*revision.conflicts, *new})
+    revision.save(update_fields=["conflicts"])
 
 
 def changes_in(revision: Revision) -> list[Difference]:
@@ -74,17 +84,12 @@ def changes_in(revision: Revision) -> list[Difference]:
 
 def conflicts_of(revision: Revision) -> list[str]:
     """The fields that both sides have changed, and in which they still differ."""
-    if not revision.conflicts:
-        return []
-    public, mine = _records(revision)
-    differing = merge(public, public, mine, give_way=revision.conflicts).changed_by_me
-    return [name for name in revision.conflicts if name in differing]
+    return open_conflicts(*_records(revision), revision.conflicts) if revision.conflicts else []
 
 
 def with_public_side(revision: Revision, names: Collection[str]) -> DossierRecord:
     """The revision's record, with the dossier's values in these fields."""
-    public, mine = _records(revision)
-    return merge(public, public, mine, give_way=names).record
+    return giving_way(*_records(revision), names)
 
 
 @transaction.atomic
@@ -98,7 +103,7 @@ def settle(revision: Revision, name: str, *, keep_public: bool, author: User | N
             change.earns_credit = False
             store(revision.copy, with_public_side(revision, [name]), Notices())
     revision.conflicts.remove(name)
-    revision.save(update_fields=["conflicts"])
+    note_conflicts(revision)
 
 
 @transaction.atomic
@@ -115,6 +120,8 @@ def publish_revision(revision: Revision, author: User | None) -> list[str]:
     if dossier.is_published and (missing := still_required(revision.copy)):
         return missing
     record = replace(snapshot(revision.copy), is_published=dossier.is_published)
+    if record.mark_count > limits.MARKS.most:
+        raise RevisionError(explain(limits.MARKS.error()))
     revision.delete()
     with changing(dossier, author=author) as change:
         change.earns_credit = False  # each author earned theirs on the copy
@@ -125,8 +132,13 @@ def publish_revision(revision: Revision, author: User | None) -> list[str]:
 
 @transaction.atomic
 def discard(revision: Revision) -> None:
-    """Close the revision, but keep it, so that it can be recovered."""
-    Revision.objects.filter(pk=_locked(revision).pk).update(discarded_at=timezone.now())
+    """Close the revision. If it changes anything, it is kept, so that it can be recovered."""
+    revision = _locked(revision)
+    public, mine = _records(revision)
+    if replace(mine, is_published=public.is_published) == public:
+        revision.delete()
+    else:
+        Revision.objects.filter(pk=revision.pk).update(discarded_at=timezone.now())
 
 
 @transaction.atomic

@@ -26,7 +26,6 @@ def withdraw_versions(dossier: Dossier, numbers: Collection[int] | None = None) 
     if numbers is not None:
         chosen = chosen.filter(number__in=numbers)
     images = set(Image.objects.filter(versions__in=chosen))
-    Version.disclosed.through.objects.filter(version__in=chosen).delete()
     count = chosen.update(was_public=False, withdrawn_at=timezone.now())
     # An image is noted only on the first public version that showed it: pass it to the next.
     for version in public.order_by("number").iterator():

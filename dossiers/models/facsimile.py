@@ -36,7 +36,7 @@ class ImageManager(models.Manager["Image"]):
                 SELECT 1 FROM dossiers_version_disclosed AS shown
                 JOIN dossiers_version AS version ON version.id = shown.version_id
                 JOIN dossiers_dossier AS dossier ON dossier.id = version.dossier_id
-                WHERE shown.image_id = image.id AND dossier.is_published)""",
+                WHERE shown.image_id = image.id AND version.was_public AND dossier.is_published)""",
             [digest],
         )
         return next(iter(found), None)

@@ -69,7 +69,7 @@ class Version(models.Model):
     # By the number that each related dossier had then, the primary key of one of its versions.
     # That finds it again even if it has since been renumbered, or deleted and recovered.
     related_versions = models.JSONField(default=dict)
-    # The images that no earlier version made public. They stay so, for those who cite this one.
+    # The images that no earlier version shows in public. They are served while this one is.
     disclosed = models.ManyToManyField(Image, "versions", blank=True)
 
     class Meta:

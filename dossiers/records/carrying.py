@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from dossiers.markup import plain_text
 from dossiers.markup.carrying import carry
 from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage
@@ -47,6 +48,34 @@ def with_texts(record: DossierRecord, texts: Mapping[str, str]) -> DossierRecord
         alignments=tuple(
             AlignmentRecord(moved[pair.transcription], translated[pair.translation])
             for pair in record.alignments
+        ),
+    )
+
+
+def with_sure_passages_of(record: DossierRecord, other: DossierRecord) -> DossierRecord:
+    """Where a mark is in doubt, the place that it has in `other`, which has the same text."""
+    parts = {part.key: part for part in other.speech_parts}
+    zones = {zone.key: zone for zone in other.zones}
+
+    def mended(mark: _Mark, twin: _Mark | None, column: str) -> _Mark:
+        if not (mark.passage and twin and twin.passage):
+            return mark
+        if mark.passage.is_sure or not twin.passage.is_sure:
+            return mark
+        is_copied = plain_text(getattr(mark, column)).split() == mark.passage.text.split()
+        values: dict[str, Any] = {column: getattr(twin if is_copied else mark, column)}
+        return replace(mark, passage=twin.passage, **values)
+
+    return replace(
+        record,
+        speech_parts=tuple(
+            mended(each, parts.get(each.key), "wording") for each in record.speech_parts
+        ),
+        pages=tuple(
+            replace(
+                page, zones=tuple(mended(each, zones.get(each.key), "tei") for each in page.zones)
+            )
+            for page in record.pages
         ),
     )
 

@@ -41,7 +41,8 @@ _TERMS: dict[str, tuple[type[vocabularies.Entry], dict[str, str]]] = {
 
 def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
     """Make the stored dossier match the record. Raises `ValidationError` for an unfit value."""
-    limits.MARKS.check(record.mark_count)
+    if not dossier.is_revision:  # which must take in any change, and is checked when published
+        limits.MARKS.check(record.mark_count)
     for name in PLAIN_FIELDS:
         setattr(dossier, name, getattr(record, name))
     institution, place = record.institution, record.place_of_issue

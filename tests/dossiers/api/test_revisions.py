@@ -7,8 +7,9 @@ from django.db import transaction
 from rest_framework.test import APIClient
 
 from dossiers.editing import changes, publishing
+from dossiers.editing.changes import changing
 from dossiers.history.restoring import recover
-from dossiers.models import Deletion, Dossier
+from dossiers.models import Contributor, Deletion, Dossier
 from tests.crawling import crawl
 from tests.dossiers.views.test_privacy import ROUTES
 from tests.factories import (
@@ -280,3 +281,92 @@ def test_who_may_do_what_to_a_revision(api, dossier):
     assert [
         client_of(users[role]).post(url).status_code for role in ("anonymous", "stranger", "member")
     ] == [401, 403, 200]
+
+
+def upload(api, method, route, data, **more):
+    reply = getattr(api, method)(
+        route, {"file": SimpleUploadedFile("a", data), **more}, "multipart"
+    )
+    assert reply.status_code < 300
+
+
+def test_a_page_that_a_file_adds_under_the_revisions_key_displaces_none_of_its_pages(api, dossier):
+    upload(api, "post", REVISION + "pages/", image(70), kind="plate")
+    api.post(
+        REVISION + "commentaries/", {"type": "history", "tei": '<p>Un</p><figure facs="#page-2"/>'}
+    )
+    run_import({"1-2.jpg": image(60)})
+    after = publish(api)
+    assert {page.key: page.width for page in after.pages} == {1: 80, 2: 60, 3: 70}
+    assert '"#page-3"' in after.commentaries[0].tei
+
+
+def test_a_conflict_in_a_zone_outlasts_the_resizing_of_its_page(api, dossier):
+    for route, words in ((REVISION, "Un"), (PUBLIC, "Deux")):
+        api.patch(route + "zones/1/", {"tei": words})
+    assert conflicts(api) == ["zones.1"]
+    upload(api, "put", REVISION + "pages/1/image/", image(160, 100), scale_zones=True)
+    assert conflicts(api) == ["pages.1"]
+
+
+def test_a_zone_moved_to_a_new_page_and_edited_in_public_is_a_conflict_of_the_pages(api, dossier):
+    upload(api, "post", REVISION + "pages/", image(70))
+    api.patch(REVISION + "zones/1/", {"page": 2})
+    api.patch(PUBLIC + "zones/1/", {"tei": "Deux"})
+    assert settle(api, "pages", "public").status_code == 200
+    assert [zone.tei for zone in publish(api).zones] == ["Deux"]
+
+
+@pytest.mark.parametrize("keep", ["revision", "public"])
+def test_the_text_that_is_rejected_leaves_no_trace_on_the_marks(api, dossier, keep):
+    kept, rejected = (REVISION, PUBLIC) if keep == "revision" else (PUBLIC, REVISION)
+    api.post(PUBLIC + "speech-parts/", {"type": "dispositif", "passage": {"start": 0, "end": 23}})
+    edits = [(kept, TEXT + "<l>Datum</l>")]
+    edits += [(rejected, TEXT.replace("Ego ", words)) for words in ("Egomet ", "Nos ", "")]
+    for route, tei in sorted(edits, key=lambda edit: edit[0] == PUBLIC):
+        put_text(api, route, tei)
+    before = api.get(kept + "speech-parts/2/").json()
+    settle(api, "transcription", keep)
+    assert (api.get(REVISION + "speech-parts/2/").json(), before["passage"]["state"]) == (
+        before,
+        "anchored",
+    )
+
+
+def test_public_changes_of_order_credits_and_alignments_are_taken_in(api, dossier):
+    with changing(dossier):
+        dossier.credits.create(
+            contributor=Contributor.objects.create(surname="Alpha"), role="editor"
+        )
+    add_page(dossier, width=70)
+    put_text(api, REVISION, "<p>Don.</p>", "regeste")  # which credits its author
+    api.patch(PUBLIC, {"credits": api.get(PUBLIC).json()["credits"][::-1]})
+    api.patch(PUBLIC + "pages/2/", {"position": 1})
+    link(dossier, "Ego", "Moi")
+    public, after = record(1), publish(api)
+    assert (after.credits[:2], after.pages, after.alignments) == (
+        public.credits,
+        public.pages,
+        public.alignments,
+    )
+    assert (len(after.credits), after.pages[0].key, len(after.alignments)) == (3, 2, 2)
+
+
+def test_a_conflict_that_went_away_does_not_come_back(api, dossier):
+    for route, title in (
+        (REVISION, "Un"),
+        (PUBLIC, "Deux"),
+        (REVISION, "Deux"),
+        (REVISION, "Trois"),
+    ):
+        api.patch(route, {"title": title})
+    assert conflicts(api) == []
+
+
+def test_one_revisions_tag_does_not_publish_another(api, dossier):
+    seen = api.patch(REVISION, {"title": "Un"})["ETag"]
+    api.delete(REVISION), api.post(REVISION)
+    own = api.patch(REVISION, {"title": "Deux"})["ETag"]
+    assert [
+        api.post(REVISION + "publish/", HTTP_IF_MATCH=tag).status_code for tag in (seen, own)
+    ] == [412, 200]

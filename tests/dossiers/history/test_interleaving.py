@@ -4,6 +4,7 @@ Each change writes a word that is found nowhere else, or removes some, so the te
 without knowing how the merge works.
 """
 
+import os
 import re
 from dataclasses import replace
 from itertools import count
@@ -45,6 +46,7 @@ class Editor:
 
     def change(self, dossier):
         edits = [self.notice, self.text, self.text, self.commentary, self.add_part, self.add_zone]
+        edits += [self.move_zone, self.resize_page, self.import_part]
         with changing(dossier):
             self.random.choice(
                 [*edits, self.add_page, self.edit_row, self.edit_row, self.delete_row]
@@ -80,6 +82,23 @@ class Editor:
                 kind="line", shape="circle", coordinates=[5, 5, 5], tei=self.word(), passage=passage
             )
 
+    def move_zone(self, dossier):
+        if zones := list(Zone.objects.filter(page__dossier=dossier)):
+            zone, page = self.random.choice(zones), self.random.choice(list(dossier.pages.all()))
+            Zone.objects.filter(pk=zone.pk).update(page=page)
+
+    def resize_page(self, dossier):
+        if pages := list(dossier.pages.all()):
+            page = self.random.choice(pages)
+            page.width += 1
+            page.save()
+
+    def import_part(self, dossier):
+        """As a file does, it takes the key after the highest that it sees."""
+        self.add_part(dossier)
+        *others, new = dossier.speech_parts.order_by("key")
+        dossier.speech_parts.filter(pk=new.pk).update(key=others[-1].key + 1 if others else 1)
+
     def _row(self, dossier):
         rows = [
             *((row, "note") for row in dossier.speech_parts.all()),
@@ -106,7 +125,7 @@ def assert_marks_are_on_their_words(record):
         assert plain[mark.passage.start : mark.passage.end] == mark.passage.text in LINES
 
 
-@pytest.mark.parametrize("seed", range(16))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("ADELE_SEEDS", 16))))
 def test_each_change_is_published_or_shown_in_a_conflict(seed):
     editor = Editor(seed)
     dossier = make_dossier(transcription="".join(f"<l>{line}</l>" for line in LINES))
@@ -141,12 +160,13 @@ def test_each_change_is_published_or_shown_in_a_conflict(seed):
         assert words_in(public) - removed <= words_in(offered) <= words_in(public) | added
         assert_marks_are_on_their_words(mine)
 
-    for name in revisions.conflicts_of(revision):
+    while names := revisions.conflicts_of(Revision.objects.get()):
         with pytest.raises(revisions.ConflictError):
             revisions.publish_revision(revision, None)
-        revisions.settle(revision, name, keep_public=editor.random.random() < 0.5, author=None)
-        if not revisions.conflicts_of(Revision.objects.get()):
-            break
+        keep_public = editor.random.random() < 0.5
+        chosen = revisions.with_public_side(revision, names[:1] if keep_public else [])
+        revisions.settle(revision, names[0], keep_public=keep_public, author=None)
+        assert words_in(snapshot(revision.copy)) == words_in(chosen)
     mine = snapshot(revision.copy)
     assert revisions.publish_revision(revision, None) == []
     assert snapshot(dossier) == replace(mine, is_published=True)

@@ -3,6 +3,7 @@ import pytest
 from dossiers.editing import publishing
 from dossiers.editing.changes import changing
 from dossiers.history.withdrawing import withdraw_versions
+from dossiers.models import Image
 from tests.factories import add_page, edit_text, make_dossier, page_of
 
 pytestmark = pytest.mark.django_db
@@ -77,3 +78,10 @@ def test_the_admin_asks_before_it_withdraws_one_version_or_all(admin_client, cli
     assert "Withdraw versions 1, 2 for good?" in admin_client.get(every).text
     assert [admin_client.post(every).status_code for _click in range(2)] == [302, 302]
     assert public_versions(client) == [4]
+
+
+def test_a_withdrawn_images_hash_does_not_put_it_in_another_dossier(api, dossier):
+    withdraw_versions(dossier)
+    make_dossier(2, is_published=False)
+    reply = api.post("/api/dossiers/2/pages/", {"digest": Image.objects.get().digest}, "multipart")
+    assert reply.status_code == 400
