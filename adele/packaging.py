@@ -1,4 +1,4 @@
-"""Puts in the wheel what a checkout keeps at its top: templates, translations and static files."""
+"""Puts in the wheel what a checkout keeps at its top: templates, translations, scripts and docs."""
 
 import runpy
 import shutil
@@ -14,6 +14,6 @@ class BuildWithSite(build_py):
         if not self.editable_mode:
             shutil.rmtree(self.build_lib, ignore_errors=True)  # an earlier build's files
             runpy.run_path(str(_ROOT / "adele/assets.py"), run_name="__main__")
-            for name in ("locale", "static", "templates"):
+            for name in ("docs", "locale", "static", "templates"):
                 shutil.copytree(_ROOT / name, Path(self.build_lib, "adele/share", name))
         super().run()

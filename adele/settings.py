@@ -15,7 +15,7 @@ from adele.secret import stored_secret
 
 django_stubs_ext.monkeypatch()
 
-# What holds templates/, static/ and locale/: the checkout, or a folder of the installed package.
+# What holds templates/, static/, locale/ and docs/: the checkout, or a folder of the package.
 _package = Path(__file__).resolve().parent
 BASE_DIR = _package / "share" if (_package / "share").is_dir() else _package.parent
 
@@ -192,7 +192,7 @@ LOCALE_PATHS = [BASE_DIR / "locale"]
 TIME_ZONE = env.str("TIME_ZONE", "Europe/Paris")
 
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [BASE_DIR / "static"]
+STATICFILES_DIRS = [BASE_DIR / "static", ("docs/images", BASE_DIR / "docs/images")]
 WHITENOISE_USE_FINDERS = True  # no `collectstatic` step to forget
 MEDIA_ROOT = ADELE_DATA_DIR  # never served as it is: images go through `/iiif/images/`
 

@@ -1,4 +1,4 @@
-"""Signal receivers that update indexes, caches, OAI-PMH, revisions and reworded dossiers."""
+"""Signal receivers that update indexes, caches, OAI-PMH, revisions, history and rewordings."""
 
 from typing import Any
 
@@ -8,11 +8,13 @@ from django.dispatch import receiver
 
 from dossiers.editing.changes import Change
 from dossiers.editing.rewording import refresh_or_enqueue
-from dossiers.history import revisions
-from dossiers.models import Contributor, Dossier, Imprint, Publication, Revision, SiteText
+from dossiers.history import revisions, timeline
+from dossiers.models import Activity, Contributor, Dossier, Imprint, Publication, Revision, SiteText
+from dossiers.reviews import notifying
 from dossiers.search import indexing
 from dossiers.signals import contributor_changed, dossier_changed
 from dossiers.storage import events
+from dossiers.storage.snapshots import snapshot
 from vocabularies.models import Entry
 from vocabularies.signals import entry_changed
 from vocabularies.usage import uses
@@ -45,8 +47,16 @@ def update_indexes(change: Change, **kwargs: Any) -> None:
 def update_revisions(change: Change, **kwargs: Any) -> None:
     if not change.dossier.is_revision:
         revisions.take_in(change)
-    elif change.by_hand and (revision := Revision.objects.get(copy=change.dossier)).conflicts:
-        revisions.note_conflicts(revision)
+    elif change.by_hand:
+        records = snapshot(change.dossier.original), change.after
+        revisions.note_state(Revision.objects.get(copy=change.dossier), records)
+
+
+@receiver(dossier_changed)
+def update_history(change: Change, **kwargs: Any) -> None:
+    activity = timeline.note_change(change)
+    if activity and activity.kind == Activity.Kind.PUBLISHED:
+        notifying.tell_of_step(activity)
 
 
 @receiver(post_delete, sender=Revision)

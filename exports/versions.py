@@ -13,6 +13,7 @@ from dossiers.editing.changes import Change
 from dossiers.markup.tei import TEI_NAMESPACE, safe_parser
 from dossiers.markup.xml import detach
 from dossiers.models import Contributor, Dossier, Image, Version
+from dossiers.models.reviews import name_of
 from dossiers.signals import dossier_changed
 from exports.tei import export_tei, serialised
 
@@ -26,9 +27,10 @@ def keep_version(change: Change, **kwargs: Any) -> None:
         dossier=dossier,
         number=dossier.version,
         author=author,
-        author_name=(author.get_full_name() or author.username) if author else "",
+        author_name=name_of(author),
         made_at=dossier.updated_at,
         by_hand=change.by_hand,
+        is_own_work=change.is_own_work,
         was_public=change.after.is_published,
         differences=_what_changed(change),
         restores=change.restores,
@@ -39,6 +41,9 @@ def keep_version(change: Change, **kwargs: Any) -> None:
     version.tei = export_tei(change.after, own_templates=True)
     version.save()
     if version.was_public:
+        Contributor.objects.filter(credits__dossier=dossier, was_public=False).update(
+            was_public=True
+        )
         shown = Image.objects.filter(pages__dossier=dossier)
         version.disclosed.add(*shown.exclude(versions__in=dossier.versions.filter(was_public=True)))
 

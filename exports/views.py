@@ -70,7 +70,7 @@ class _RequestedDossier:
         wanted = cls(
             dossier, get_object_or_404(dossier.versions.all(), number=request.GET["version"])
         )
-        if not (wanted.is_public or dossier.is_editable_by(request.user)):
+        if not (wanted.is_public or dossier.is_revisable_by(request.user)):
             raise Http404
         return wanted
 

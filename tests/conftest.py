@@ -18,6 +18,7 @@ from dossiers.specimens import load_specimens
 from tests.fake_server import running
 from tests.judge import Judge
 from tests.servers import Postgres
+from tests.staff import Member
 from vocabularies.models import ActeType
 
 settings.register_profile(
@@ -129,3 +130,13 @@ def corpus(shared, django_db_setup, django_db_blocker):
         restore_initial_data()
         yield import_files(find_files([shared / "corpus"]), Options(publish=True))
         transaction.set_rollback(True)
+
+
+@pytest.fixture
+def editor(db):
+    return Member("editor", "Editors")
+
+
+@pytest.fixture
+def member(db):
+    return Member("member", "Contributors")

@@ -143,6 +143,11 @@ def record(number=7):
     return snapshot(Dossier.objects.get(number=number))
 
 
+def edited(number=7):
+    """The record as the admin shows it: with the changes of its open revision."""
+    return snapshot(Dossier.objects.get(number=number).working_copy())
+
+
 def exported(number=7):
     return export_tei(record(number))
 

@@ -10,6 +10,7 @@ from vocabularies.models import Entry, Institution, Place, Term
 _BOOKKEEPING = {"id", "version", "updated_at", "edited_by_hand", "last_keys"}
 _NOT_CONTENT = {
     "ImportedSource",
+    "Activity",
     "Version",
     "Version_disclosed",
     "Event",

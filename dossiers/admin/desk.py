@@ -45,19 +45,19 @@ def desk_page(
         title,
         dossier=dossier,
         desk_settings=settings,
-        editor_settings=editor_settings(dossier),
+        editor_settings=editor_settings(dossier.working_copy()),
     )
 
 
 @with_editable_dossier
 def parts(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    url = reverse("admin:dossiers_dossier_suggestions", args=[dossier.pk])
+    url = dossier.get_admin_url("suggestions")
     return desk_page(request, dossier, "parts", _("Speech parts"), suggestionsUrl=url)
 
 
 @with_editable_dossier
 def suggestions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    found = suggestions_for(dossier, Dossier.objects.visible_to(request.user))
+    found = suggestions_for(dossier.working_copy(), Dossier.objects.visible_to(request.user))
     return JsonResponse({"suggestions": [asdict(each) for each in found]})
 
 
@@ -92,7 +92,7 @@ def warn_about_marks(request: HttpRequest, dossier: Dossier, marks: list[Unsettl
         _("Your edit touched these marks:"),
         format_html_join(" · ", "{} <q>{}</q> ({})", listed),
         f" (+{len(marks) - _MOST_LISTED})." if len(marks) > _MOST_LISTED else ".",
-        reverse("admin:dossiers_dossier_mending", args=[dossier.pk]),
+        dossier.get_admin_url("mending"),
         _("Mend them"),
     )
     messages.warning(request, message)

@@ -1,47 +1,36 @@
-"""The dossier's form in the admin."""
+"""The dossier's form in the admin: its fields, and who sees which."""
 
 import re
-from collections.abc import Sequence
-from contextlib import ExitStack
+from copy import deepcopy
 from typing import Any
 
-from django.contrib import admin, messages
-from django.db import transaction
+from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, path, reverse
+from django.urls import URLPattern, path
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
-from dossiers.admin.desk import warn_about_marks
 from dossiers.admin.forms import DossierForm
-from dossiers.admin.inlines import (
-    CommentaryInline,
-    CreditInline,
-    EditsTei,
-    PressmarkInline,
-)
-from dossiers.admin.listing import DossierListing
-from dossiers.admin.pages import unsaved_form_page
+from dossiers.admin.inlines import CommentaryInline, CreditInline, EditsTei, PressmarkInline
 from dossiers.admin.requests import author_of
+from dossiers.admin.saving import DossierSaving
 from dossiers.admin.toolbars import editor_settings
 from dossiers.admin.untyped_parts import parts_to_classify
 from dossiers.admin.urls import VIEWS
-from dossiers.editing import changes, publishing, texts
-from dossiers.editing.changes import changing
-from dossiers.editing.credits import UNNAMED
-from dossiers.i18n import translate
-from dossiers.models import Contributor, Dossier, Text
+from dossiers.editing import changes, publishing
+from dossiers.models import Dossier
+from dossiers.reviews.comments import threads, unresolved
+from dossiers.reviews.fields import fields_of
 from dossiers.specimens import specimens
-from dossiers.storage.locks import take_write_lock
-from dossiers.storage.snapshots import HEADER_FIELDS
+from dossiers.storage.snapshots import HEADER_FIELDS, snapshot
 
-_MONTH = 30 * 24 * 3600
+_FIXED = {("number", "as_shown"): ("fixed_number", "as_shown")}
 
 
 @admin.register(Dossier)
-class DossierAdmin(EditsTei, DossierListing):
+class DossierAdmin(EditsTei, DossierSaving):
     form = DossierForm
     inlines = [PressmarkInline, CreditInline, CommentaryInline]
     autocomplete_fields = [
@@ -59,7 +48,7 @@ class DossierAdmin(EditsTei, DossierListing):
             _("Identity"),
             {
                 "fields": [
-                    ("number", "is_published", "as_shown"),
+                    ("number", "as_shown"),
                     "missing",
                     "title",
                     "subtitle",
@@ -116,27 +105,6 @@ class DossierAdmin(EditsTei, DossierListing):
         }
         return super().changelist_view(request, {**context, **(extra_context or {})})
 
-    def changeform_view(self, request: Any, *args: Any, **kwargs: Any) -> HttpResponse:
-        """After a save, a cookie tells `drafts.js` to forget its copy of the form."""
-        if request.method != "POST":
-            return super().changeform_view(request, *args, **kwargs)
-        object_id = str(args[0] if args else kwargs.get("object_id") or "")
-        token = request.POST.get("draft-token", "")  # reads the body before the lock is taken
-        with transaction.atomic(), ExitStack() as request.saving:
-            take_write_lock()  # what the form is checked against must not change before it is saved
-            editable = Dossier.objects.editable_by(request.user)
-            if (
-                re.fullmatch("[0-9]{1,18}", object_id)
-                and not editable.filter(pk=object_id).exists()
-            ):
-                return unsaved_form_page(request)
-            response = super().changeform_view(request, *args, **kwargs)
-        if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
-            response.set_cookie(
-                f"saved-{token}", "1", _MONTH, path=reverse("admin:index"), samesite="Lax"
-            )
-        return response
-
     def history_view(
         self, request: HttpRequest, object_id: str, extra_context: Any = None
     ) -> HttpResponse:
@@ -147,21 +115,33 @@ class DossierAdmin(EditsTei, DossierListing):
     def render_change_form(
         self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
     ) -> HttpResponse:
-        context["editor_settings"] = editor_settings(kwargs.get("obj"))
+        context["editor_settings"] = editor_settings(working := kwargs.get("obj"))
+        context["show_save_and_add_another"] = False
+        if working:
+            context["original"] = working.original
+            if comments := unresolved().filter(dossier=working.original):
+                context["threads"] = threads(comments, fields_of(snapshot(working)))
         return super().render_change_form(request, context, *args, **kwargs)
 
     def view_on_site(self, dossier: Dossier) -> str:
         return dossier.get_absolute_url()
 
     def get_readonly_fields(self, request: HttpRequest, obj: Dossier | None = None) -> list[str]:
-        is_editor = self.has_publish_permission(request)
-        is_fixed = not is_editor or (obj is not None and not publishing.can_be_renumbered(obj))
-        return ["missing", *["number"] * is_fixed, *["is_published"] * (not is_editor)]
+        return ["missing", "fixed_number"]
 
     def get_fieldsets(self, request: HttpRequest, obj: Dossier | None = None) -> Any:
-        if not self.has_publish_permission(request):
-            return self.fieldsets
-        return [*self.fieldsets, (_("Team"), {"fields": ["assignees"], "classes": ["collapse"]})]
+        is_editor = self.has_publish_permission(request)
+        fieldsets: list[Any] = deepcopy(list(self.fieldsets or ()))
+        if not is_editor or (obj and not publishing.can_be_renumbered(obj)):
+            for _title, options in fieldsets:
+                options["fields"] = [_FIXED.get(line, line) for line in options["fields"]]
+        team = _("Team"), {"fields": ["assignees"], "classes": ["collapse"]}
+        return [*fieldsets, team] if is_editor else fieldsets
+
+    @admin.display(description=_("number"))
+    def fixed_number(self, dossier: Dossier) -> str:
+        reason = _("It has been public under this number.") if dossier.published_on else ""
+        return format_html('{} <span class="quiet">{}</span>', dossier.public_number or "—", reason)
 
     def get_form(
         self, request: HttpRequest, obj: Dossier | None = None, change: bool = False, **kwargs: Any
@@ -175,58 +155,6 @@ class DossierAdmin(EditsTei, DossierListing):
         if assignees := form.base_fields.get("assignees"):
             assignees.label_from_instance = lambda user: user.get_full_name() or user.username
         return form
-
-    def save_model(self, request: Any, obj: Dossier, form: Any, change: bool) -> None:
-        """Opens the `changing()` block that `save_related` closes: the two make one version."""
-        block = changing(obj, author=author_of(request), reread=False)
-        before = request.saving.enter_context(block).before
-        # These two are left to `publishing`, once the rows are saved.
-        form.number, form.is_published = obj.number, obj.is_published
-        obj.number, obj.is_published = before.number or obj.number, before.is_published
-        obj.save()
-
-    def save_related(self, request: Any, form: Any, formsets: Sequence[Any], change: bool) -> None:
-        dossier = form.instance
-        with request.saving:
-            super().save_related(request, form, formsets, change)
-            unsettled = [
-                mark
-                for kind in Text.Kind.values
-                for mark in texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
-            ]
-            if not (change or self.has_publish_permission(request)):
-                dossier.assignees.add(author_of(request))
-            if change:
-                publishing.renumber(dossier, form.number or Dossier.objects.next_number())
-            if form.is_published:
-                self.try_to_publish(request, dossier)
-            else:
-                publishing.unpublish(dossier)
-        request.saved_dossier = True
-        if "_submit" in request.POST:
-            publishing.submit(dossier)
-            messages.success(request, _("The editors will see that it is ready for review."))
-        if "_send_back" in request.POST and self.has_publish_permission(request):
-            publishing.send_back(dossier)
-        if unsettled:
-            warn_about_marks(request, dossier, unsettled)
-        self._ask_for_a_name(request)
-        for each in (form, *(inline for formset in formsets for inline in formset)):
-            for field in each.fields.values():
-                for notice in getattr(field, "notices", ()):
-                    messages.warning(request, f"{field.label} — {translate(notice)}")
-
-    def _ask_for_a_name(self, request: HttpRequest) -> None:
-        if unnamed := Contributor.objects.filter(
-            account=author_of(request), surname=UNNAMED
-        ).first():
-            url = reverse("admin:dossiers_contributor_change", args=[unnamed.pk])
-            words = (
-                _("Your work is credited without a name."),
-                url,
-                _("Give the name that readers will see"),
-            )
-            messages.info(request, format_html('{} <a href="{}">{}</a>', *words))
 
     def get_deleted_objects(self, objs: Any, request: HttpRequest) -> Any:
         """List only the dossiers, not their hundreds of zones."""

@@ -5,7 +5,11 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from dossiers.admin.requests import author_of
+from dossiers.models import Page
 from dossiers.models.dossier import REQUIRED, DossierQuerySet
+from dossiers.reviews import states
+from dossiers.reviews.comments import unresolved
 
 
 class UsedFilter(admin.RelatedFieldListFilter):
@@ -19,30 +23,62 @@ class UsedFilter(admin.RelatedFieldListFilter):
 class StatusFilter(admin.SimpleListFilter):
     title = _("status")
     parameter_name = "status"
-    labels = {"draft": _("draft"), "review": _("to review"), "published": _("published")}
+    labels = states.LABELS
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
         return list(self.labels.items())
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
-        conditions = {
-            "draft": Q(is_published=False),
-            "review": Q(submitted_at__isnull=False),
-            "published": Q(is_published=True),
-        }
-        return queryset.filter(conditions.get(self.value() or "", Q()))
+        if (name := self.value() or "") not in self.labels:
+            return queryset
+        return queryset.filter(states.in_state(name))
+
+
+class WorkFilter(admin.SimpleListFilter):
+    title = _("to do")
+    parameter_name = "work"
+    labels = {
+        "mine": _("my dossiers"),
+        "comments": _("unresolved comments"),
+        "conflicts": _("conflicts to settle"),
+        "marks": _("marks to mend"),
+    }
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
+        return list(self.labels.items())
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        name = self.value() or ""
+        return with_work(request, queryset, name) if name in self.labels else queryset
+
+
+def with_work(request: HttpRequest, dossiers: Any, name: str) -> Any:
+    """Those of the dossiers that the user may work on, for a key of `WorkFilter.labels`."""
+    conditions = {
+        "mine": states.worked_on_by(author_of(request)),
+        "comments": Q(pk__in=unresolved().values("dossier")),
+        "conflicts": states.has_conflicts(),
+        "marks": states.has_marks_to_mend(),
+    }
+    return dossiers.revisable_by(request.user).filter(conditions[name])
+
+
+def lacking(dossiers: DossierQuerySet, name: str) -> DossierQuerySet:
+    """For a key of `MissingFilter.labels`."""
+    if name == "size":
+        return dossiers.filter(pk__in=Page.objects.filter(provisional=True).values("dossier"))
+    return dossiers.lacking(name)
 
 
 class MissingFilter(admin.SimpleListFilter):
     title = _("what is missing")
     parameter_name = "missing"
+    labels = {**REQUIRED, "size": _("an image, or its size")}
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
-        return [*REQUIRED.items(), ("size", _("an image, or its size"))]
+        return list(self.labels.items())
 
     def queryset(self, request: HttpRequest, queryset: QuerySet[Any]) -> QuerySet[Any]:
         assert isinstance(queryset, DossierQuerySet)
-        name = self.value()
-        if name == "size":
-            return queryset.filter(pages__provisional=True).distinct()
-        return queryset.lacking(name) if name in REQUIRED else queryset
+        name = self.value() or ""
+        return lacking(queryset, name) if name in self.labels else queryset

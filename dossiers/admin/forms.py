@@ -54,7 +54,9 @@ class DossierForm(MergingForm):
         }
 
     class Media:
-        js = [module_script("admin/date-reading.js"), module_script("admin/drafts.js")]
+        js = [
+            module_script(f"admin/{name}.js") for name in ("date-reading", "drafts", "field-links")
+        ]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -63,6 +65,8 @@ class DossierForm(MergingForm):
             field.help_text = format_html('<a href="{}" target="_blank">{}</a>', *link)
         if self.instance.pk:
             self.initial = {**self.initial, **dict(self.instance.texts.values_list("kind", "tei"))}
+            if self.instance.is_revision:
+                self.initial["assignees"] = list(self.instance.original.assignees.all())
             for prefix, name in _DATES.items():
                 self.initial[f"{prefix}_override"] = _override_of(getattr(self.instance, name))
 

@@ -1,21 +1,26 @@
 """Versions in the admin: the list, a comparison, restoring, and the deleted dossiers."""
 
 import re
+from dataclasses import replace
 
 from django.contrib import messages
 from django.contrib.auth.decorators import permission_required
 from django.core.paginator import Paginator
+from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
 
 from dossiers.admin.pages import admin_page, with_editable_dossier
 from dossiers.admin.requests import author_of
-from dossiers.editing.changes import StaleVersionError
-from dossiers.history import restoring
+from dossiers.editing.changes import StaleVersionError, lock
+from dossiers.history import restoring, timeline
 from dossiers.history.comparing import differences
+from dossiers.history.revisions import copy_to_edit
 from dossiers.history.withdrawing import withdraw_versions, withdrawable
 from dossiers.i18n import translate
 from dossiers.models import Deletion, Dossier, Version
@@ -29,53 +34,64 @@ def _number(given: str | None) -> int:
     return int(given or "")
 
 
-def _version(dossier: Dossier, given: str | None) -> Version:
-    return get_object_or_404(dossier.versions.all(), number=_number(given))
+def _version(dossier: Dossier, given: str | None, of: str | None) -> Version:
+    """One of its versions or, if `of` names its open revision, one of that revision's saves."""
+    number, working = _number(given), dossier.working_copy()
+    if of and (not working.is_revision or working.pk != _number(of)):
+        raise Http404
+    owner = working if of and number > working.as_revision.started_from else dossier
+    return get_object_or_404(owner.versions.all(), number=number)
 
 
 @with_editable_dossier
 def versions(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    paginator = Paginator(dossier.versions.defer("compressed"), _PAGE_SIZE)
-    page = paginator.get_page(request.GET.get("page"))
-    context = {"page": page, "has_withdrawable": withdrawable(dossier).exists()}
+    activities = dossier.activities.select_related("revision")
+    page = Paginator(activities, _PAGE_SIZE).get_page(request.GET.get("page"))
+    context = {
+        "page": page,
+        "entries": timeline.entries(dossier, list(page)),
+        "working": dossier.working_copy(),
+        "has_withdrawable": withdrawable(dossier).exists(),
+    }
     return admin_page(request, "history/versions", _("History"), dossier=dossier, **context)
 
 
 @with_editable_dossier
 def compare(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    chosen = (_version(dossier, request.GET.get(name)) for name in ("from", "to"))
+    of = request.GET.get("of", "")
+    chosen = (_version(dossier, request.GET.get(name), of) for name in ("from", "to"))
     old, new = sorted(chosen, key=lambda version: version.number)
-    found = differences(restoring.record_in(old), restoring.record_in(new))
+    before, after = restoring.record_in(old), restoring.record_in(new)
+    found = differences(replace(before, is_published=False) if of else before, after)
+    context = {"old": old, "new": new, "of": of, "working": dossier.working_copy()}
     return admin_page(
-        request,
-        "history/compare",
-        _("History"),
-        dossier=dossier,
-        old=old,
-        new=new,
-        differences=found,
+        request, "history/compare", _("History"), dossier=dossier, differences=found, **context
     )
 
 
 @require_POST
 @with_editable_dossier
 def restore(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    version, seen = (
-        _version(dossier, request.POST.get("version")),
-        _number(request.POST.get("seen")),
-    )
+    """Into a draft, or into a published dossier's revision."""
+    version = _version(dossier, request.POST.get("version"), request.POST.get("of"))
+    seen, author = _number(request.POST.get("seen")), author_of(request)
     try:
-        notices = restoring.restore(dossier, version, author_of(request), seen)
+        with transaction.atomic():
+            working = copy_to_edit(lock(dossier), author)
+            notices = restoring.restore(working, version, author, seen)
     except StaleVersionError:
-        messages.error(
-            request, _("Someone has changed this dossier since you read it. Nothing was saved.")
-        )
-    else:
-        message = _("Version %(old)s is restored: the dossier is at version %(new)s.")
-        messages.success(request, message % {"old": version.number, "new": dossier.version})
-        for notice in notices:
-            messages.warning(request, translate(notice))
-    return redirect("admin:dossiers_dossier_versions", dossier.pk)
+        messages.error(request, _("It has changed since you opened this page. Look at it again."))
+        return redirect(dossier.get_admin_url("versions"))
+    done = _("The version of %(date)s is restored.") % {"date": _when(version)}
+    later = _("Readers do not see these changes yet.") if working.is_revision else ""
+    messages.success(request, f"{done} {later}")
+    for notice in notices:
+        messages.warning(request, translate(notice))
+    return redirect(dossier.get_admin_url("versions"))
+
+
+def _when(version: Version) -> str:
+    return date_format(timezone.localtime(version.made_at), "DATETIME_FORMAT")
 
 
 @permission_required("dossiers.publish_dossier", raise_exception=True)
@@ -92,23 +108,27 @@ def withdraw(request: HttpRequest, dossier: Dossier) -> HttpResponse:
         return admin_page(
             request, "history/withdraw", _("History"), dossier=dossier, numbers=numbers
         )
-    if withdraw_versions(dossier, numbers):
+    if withdraw_versions(dossier, numbers, author_of(request)):
         message = ngettext(
             "Version %(numbers)s is withdrawn.", "Versions %(numbers)s are withdrawn.", len(numbers)
         )
         messages.success(request, message % {"numbers": ", ".join(map(str, numbers))})
-    return redirect("admin:dossiers_dossier_versions", dossier.pk)
+    return redirect(dossier.get_admin_url("versions"))
 
 
 @permission_required(["dossiers.delete_dossier", "dossiers.publish_dossier"], raise_exception=True)
 def deleted(request: HttpRequest) -> HttpResponse:
     if request.method == "POST":
-        deletion = get_object_or_404(Deletion, pk=_number(request.POST.get("deletion")))
+        if not (
+            deletion := Deletion.objects.filter(pk=_number(request.POST.get("deletion"))).first()
+        ):
+            messages.info(request, _("That dossier has already been recovered."))
+            return redirect("admin:dossiers_dossier_changelist")
         dossier = restoring.recover(deletion, author_of(request))
         messages.success(
             request, _("Dossier %(number)s is back, as a draft.") % {"number": dossier.number}
         )
-        return redirect("admin:dossiers_dossier_change", dossier.pk)
+        return redirect(dossier.get_admin_url())
     deletions = Deletion.objects.select_related("author")
     page = Paginator(deletions, _PAGE_SIZE).get_page(request.GET.get("page"))
     return admin_page(request, "history/deleted", _("Deleted dossiers"), page=page)

@@ -44,12 +44,19 @@ class PartOfDossier(EditsTei, admin.options.InlineModelAdmin[Any, Dossier]):
     has_add_permission = has_delete_permission = has_change_permission
 
 
+class PressmarkFormSet(MergingFormSet):
+    identified_by = "label"
+
+
 class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
     model = Pressmark
+    formset = PressmarkFormSet
     fields = ["label", "notice_url", "as_shown"]
 
 
 class CreditFormSet(MergingFormSet):
+    identified_by = "contributor"
+
     def save_new(self, form: Any, commit: bool = True) -> Credit:
         """Reuse the same credit if someone else has just added it."""
         given = {name: form.cleaned_data[name] for name in ("contributor", "role")}
@@ -64,7 +71,12 @@ class CreditInline(PartOfDossier, admin.TabularInline[Credit, Dossier]):
     autocomplete_fields = ["contributor"]
 
 
+class CommentaryFormSet(MergingFormSet):
+    identified_by = "type"
+
+
 class CommentaryInline(PartOfDossier, admin.StackedInline[Commentary, Dossier]):
     model = Commentary
+    formset = CommentaryFormSet
     fields = [("type", "as_shown"), "tei"]
     classes = ["texts"]

@@ -1,22 +1,31 @@
 """The admin's list of dossiers, and its actions."""
 
+from contextlib import suppress
 from typing import Any
 
 from django.contrib import admin, messages
-from django.contrib.admin.views.main import ORDER_VAR
+from django.contrib.admin.views.main import ORDER_VAR, ChangeList
 from django.db.models import BooleanField, ExpressionWrapper, Prefetch, Q, QuerySet
 from django.http import HttpRequest
-from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.admin.access import DossierAccess
-from dossiers.admin.filters import MissingFilter, StatusFilter, UsedFilter
+from dossiers.admin.decisions import publish_at_once
+from dossiers.admin.filters import MissingFilter, StatusFilter, UsedFilter, WorkFilter
+from dossiers.admin.pages import link_message
 from dossiers.admin.requests import author_of
 from dossiers.editing import publishing
+from dossiers.history.revisions import RevisionError
 from dossiers.models import Dossier, Page, Pressmark
+from dossiers.reviews import decisions, states
 from dossiers.templatetags.album import heading
 from vocabularies.spelling import fold
+
+
+class _LinkedByNumber(ChangeList):
+    def url_for_result(self, result: Any) -> str:
+        return str(result.get_admin_url())
 
 
 class DossierListing(DossierAccess):
@@ -24,6 +33,7 @@ class DossierListing(DossierAccess):
     list_display_links = ["number", "heading"]
     list_filter = [
         StatusFilter,
+        WorkFilter,
         MissingFilter,
         *((name, UsedFilter) for name in ("acte_types", "traditions", "languages", "institution")),
     ]
@@ -34,11 +44,11 @@ class DossierListing(DossierAccess):
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Dossier]:
         pages = Prefetch("pages", Page.objects.select_related("image"))
-        # Any dossier that they can read may be chosen as a related one.
-        is_choice = request.path == reverse("admin:autocomplete")
-        sees_all = is_choice or request.user.has_perm("dossiers.view_dossier")
-        dossiers = Dossier.objects.visible_to if sees_all else Dossier.objects.editable_by
-        return dossiers(request.user).with_gaps().prefetch_related(pages)
+        dossiers = Dossier.objects.visible_to(request.user).with_gaps().prefetch_related(pages)
+        return states.with_state(dossiers)
+
+    def get_changelist(self, request: HttpRequest, **kwargs: Any) -> type[ChangeList]:
+        return _LinkedByNumber
 
     def get_search_results(
         self, request: HttpRequest, queryset: QuerySet[Dossier], search_term: str
@@ -80,20 +90,25 @@ class DossierListing(DossierAccess):
 
     @admin.display(description=_("status"), ordering="is_published")
     def status(self, dossier: Dossier) -> str:
-        name = (
-            "published" if dossier.is_published else "review" if dossier.submitted_at else "draft"
-        )
-        return format_html('<span class="badge is-{}">{}</span>', name, StatusFilter.labels[name])
+        name = getattr(dossier, "state", "published" if dossier.is_published else "draft")
+        return format_html('<span class="badge is-{}">{}</span>', name, states.LABELS[name])
 
     @admin.action(description=_("Send back to its contributors"), permissions=["publish"])
     def send_back(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
         for dossier in queryset:
-            publishing.send_back(dossier)
-        messages.success(request, _("They are drafts again, no longer waiting for review."))
+            with suppress(RevisionError):
+                decisions.send_back(dossier, author_of(request))
+        messages.success(request, _("They are no longer waiting for review."))
 
     @admin.action(description=_("Publish"), permissions=["publish"])
     def publish(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
-        count = sum(self.try_to_publish(request, dossier) for dossier in queryset)
+        count = 0
+        for dossier in queryset:
+            if reason := publish_at_once(request, dossier, quietly=True):
+                words = _("Dossier %(number)s is not published yet.") % {"number": dossier.number}
+                url = dossier.get_admin_url("changes")
+                messages.warning(request, link_message(f"{words} {reason}", url, str(_("Go on"))))
+            count += not reason
         if count:
             messages.success(request, _("Dossiers published: %(count)s.") % {"count": count})
 

@@ -4,7 +4,6 @@ from typing import Any
 
 from django.contrib.auth.decorators import permission_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from dossiers import limits
@@ -63,7 +62,6 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
 def _as_json(request: HttpRequest, entry: Entry) -> dict[str, Any]:
     reply: dict[str, Any] = {"outcome": entry.outcome.value, "details": entry.details()}
     if dossier := Dossier.objects.visible_to(request.user).filter(number=entry.number or 0).first():
-        desk = reverse("admin:dossiers_dossier_facsimile", args=[dossier.pk])
-        link = desk if dossier.is_editable_by(request.user) else dossier.get_absolute_url()
+        link = dossier.get_admin_url("facsimile")
         reply |= {"title": str(dossier), "link": link, "details": list(entry.notices)}
     return reply

@@ -34,7 +34,8 @@ class MergingForm(forms.ModelForm[Any]):
         return super().get_initial_for_field(field, field_name)
 
     def clean(self) -> dict[str, Any] | None:
-        shown, stored = self._shown_fingerprints(), self._stored_fingerprints()
+        shown = _fingerprints_in(self.cleaned_data.get(_SHOWN, ""))
+        stored = self._stored_fingerprints()
         is_deleted = self.cleaned_data.get("DELETE") and self.instance.pk
         if is_deleted:
             self.was_overtaken = any(shown.get(name, now) != now for name, now in stored.items())
@@ -62,12 +63,6 @@ class MergingForm(forms.ModelForm[Any]):
         self.data[self.add_prefix(_SHOWN)] = json.dumps(shown) if shown else ""
         return super().clean()
 
-    def _shown_fingerprints(self) -> dict[str, str]:
-        with suppress(ValueError):
-            if isinstance(shown := json.loads(self.cleaned_data.get(_SHOWN, "")), dict):
-                return shown
-        return {}
-
     def _stored_fingerprints(self) -> dict[str, str]:
         return {
             name: _fingerprint(self.get_initial_for_field(field, name))
@@ -93,6 +88,38 @@ class MergingForm(forms.ModelForm[Any]):
 
 class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
     """A row that someone else has deleted comes back if it was edited here, else it stays gone."""
+
+    identified_by = ""  # the field by which a row is known again, if its id is not
+
+    def __init__(self, data: Any = None, *args: Any, **kwargs: Any) -> None:
+        super().__init__(data and data.copy(), *args, **kwargs)
+        if self.is_bound and self.instance.pk:
+            self._find_rows_again()
+
+    def _find_rows_again(self) -> None:
+        """Give each sent row the id that it has now.
+
+        Ids change when a revision opens or closes: the form is then saved into other rows than
+        those that it was made from.
+        """
+        data: Any = self.data
+        for index in range(self.total_form_count()):
+            data.pop(f"{self.add_prefix(index)}-{self.fk.name}", None)
+        free = {str(row.pk): row for row in self.get_queryset()}
+        sent = map(self.add_prefix, range(min(self.initial_form_count(), self.total_form_count())))
+        unknown = [prefix for prefix in sent if not free.pop(data.get(f"{prefix}-id"), None)]
+        if not unknown:
+            return
+        stored = {key: self.form(instance=row)._stored_fingerprints() for key, row in free.items()}
+        for names in (None, [self.identified_by]):  # the rows that are unchanged go first
+            for prefix in list(unknown):
+                shown = _fingerprints_in(data.get(f"{prefix}-{_SHOWN}", ""))
+                for key, now in stored.items():
+                    if all(name in now and shown.get(name) == now[name] for name in names or now):
+                        data[f"{prefix}-id"] = key
+                        unknown.remove(prefix)
+                        del stored[key]
+                        break
 
     def _existing_object(self, pk: Any) -> Any:
         try:
@@ -121,6 +148,13 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
             if form.instance.pk is None and form not in self.deleted_forms and form.edited:
                 saved.append(self.save_new(form, commit))
         return saved
+
+
+def _fingerprints_in(sent: str) -> dict[str, str]:
+    with suppress(ValueError):
+        if isinstance(shown := json.loads(sent), dict):
+            return shown
+    return {}
 
 
 def _fingerprint(value: Any) -> str:

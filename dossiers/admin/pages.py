@@ -1,5 +1,6 @@
 """What the album's own admin views share."""
 
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
@@ -8,8 +9,9 @@ from typing import Any
 from django.contrib import admin
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404
+from django.shortcuts import get_object_or_404, redirect
 from django.template.response import TemplateResponse
+from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from dossiers.markup import html_to_tei
@@ -26,17 +28,36 @@ def admin_page(request: HttpRequest, name: str, title: Any, **context: Any) -> H
     return TemplateResponse(request, f"admin/dossiers/{name}.html", context)
 
 
+def link_message(words: str, url: str, label: str) -> str:
+    return format_html('{} <a href="{}">{}</a>', words, url, label)
+
+
 def with_editable_dossier(view: View) -> View:
-    """Pass the view the dossier that its URL names, if the user may edit it."""
+    """Pass the view the dossier that its URL names, if the user may work on it."""
 
     @wraps(view)
     def checked(request: HttpRequest, object_id: int, **kwargs: Any) -> HttpResponseBase:
         dossier = get_object_or_404(Dossier.objects.visible_to(request.user), pk=object_id)
-        if not dossier.is_editable_by(request.user):
+        if dossier.is_revisable_by(request.user):
+            return view(request, dossier, **kwargs)
+        if request.method == "POST":
             raise PermissionDenied
-        return view(request, dossier, **kwargs)
+        return redirect(dossier.get_admin_url())  # where they can read it
 
     return checked
+
+
+def by_number(view: View) -> View:
+    """Serve a view that takes a dossier's primary key at an address that gives its number."""
+
+    @wraps(view)
+    def found(request: HttpRequest, number: int, **kwargs: Any) -> HttpResponseBase:
+        # A form says whose it is: its dossier may have been renumbered since it was opened.
+        if not re.fullmatch("[0-9]{1,18}", key := request.POST.get("dossier-key", "")):
+            key = str(get_object_or_404(Dossier.objects.visible_to(request.user), number=number).pk)
+        return view(request, object_id=key, **kwargs)
+
+    return found
 
 
 def unsaved_form_page(request: HttpRequest) -> HttpResponse:

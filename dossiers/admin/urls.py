@@ -1,9 +1,54 @@
-"""The album's own admin pages, under `/admin/dossiers/dossier/`."""
+"""The album's own admin pages."""
 
-from dossiers.admin import desk, history, invitations, json_views, manifests, untyped_parts, uploads
-from dossiers.admin.pages import View
+from django.contrib.admin import AdminSite
+from django.urls import URLPattern, path
 
-# By route. The last word of each also names it: `admin:dossiers_dossier_read_date`.
+from dossiers.admin import (
+    comments,
+    decisions,
+    desk,
+    history,
+    invitations,
+    json_views,
+    manifests,
+    revisions,
+    untyped_parts,
+    uploads,
+)
+from dossiers.admin.pages import View, by_number
+from dossiers.models import Dossier
+
+# These pages of a dossier also answer by its primary key, under `/admin/dossiers/dossier/`.
+_ALSO_BY_KEY: dict[str, View] = {
+    "facsimile": desk.facsimile,
+    "parts": desk.parts,
+    "suggestions": desk.suggestions,
+    "alignment": desk.alignment,
+    "mending": desk.mending,
+    "versions": history.versions,
+    "compare": history.compare,
+    "restore": history.restore,
+}
+
+# Under `/admin/dossiers/N/`, by route, which also names it: `admin:dossier_send_back`.
+DOSSIER_VIEWS: dict[str, View] = {
+    **_ALSO_BY_KEY,
+    "withdraw": history.withdraw,
+    "state": revisions.state,
+    "preview": revisions.preview,
+    "settle": revisions.settle,
+    "discard": revisions.discard,
+    "recover": revisions.recover,
+    "changes": decisions.changes,
+    "submit": decisions.submit,
+    "send-back": decisions.send_back,
+    "publish": decisions.publish,
+    "unpublish": decisions.unpublish,
+    "review": comments.review,
+    "answer": comments.answer,
+}
+
+# Under `/admin/dossiers/dossier/`. The last word names it: `admin:dossiers_dossier_read_date`.
 VIEWS: dict[str, View] = {
     "import": uploads.import_view,
     "import/<uuid:key>/upload": uploads.upload_view,
@@ -17,13 +62,17 @@ VIEWS: dict[str, View] = {
     "invitations": invitations.invite,
     "invitations/<uuid:key>/cancel-invitation": invitations.cancel,
     "deleted": history.deleted,
-    "<int:object_id>/facsimile": desk.facsimile,
-    "<int:object_id>/parts": desk.parts,
-    "<int:object_id>/suggestions": desk.suggestions,
-    "<int:object_id>/alignment": desk.alignment,
-    "<int:object_id>/mending": desk.mending,
-    "<int:object_id>/versions": history.versions,
-    "<int:object_id>/compare": history.compare,
-    "<int:object_id>/restore": history.restore,
-    "<int:object_id>/withdraw": history.withdraw,
+    **{f"<int:object_id>/{route}": view for route, view in _ALSO_BY_KEY.items()},
 }
+
+
+def urls_by_number(site: AdminSite) -> list[URLPattern]:
+    form = site.get_model_admin(Dossier).change_view
+    return [
+        path(
+            f"dossiers/<int:number>/{route}" + "/" * bool(route),
+            site.admin_view(by_number(view)),
+            name=f"dossier_{route.replace('-', '_') or 'form'}",
+        )
+        for route, view in {"": form, "change": form, **DOSSIER_VIEWS}.items()
+    ]

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from django.contrib.auth.models import User
+from django.db import transaction
 from django.shortcuts import get_object_or_404
 from django.utils.cache import add_never_cache_headers, get_conditional_response, patch_vary_headers
 from django.utils.translation import gettext_lazy as _
@@ -15,8 +16,11 @@ from rest_framework.generics import GenericAPIView
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from dossiers.editing.changes import Change, changing
+from dossiers.editing.changes import Change, changing, lock
+from dossiers.history.revisions import copy_to_edit
 from dossiers.models import Dossier, Revision
+
+WORKING_COPY = "X-Working-Copy"
 
 
 class PreconditionFailed(exceptions.APIException):
@@ -36,9 +40,12 @@ class DossierView(GenericAPIView[Any]):
     """A route under `/api/dossiers/N/`. Its `ETag` is the dossier's version.
 
     The same view under `/api/dossiers/N/revision/` works on the open revision's copy instead.
+    With the header `X-Working-Copy`, which the admin's scripts send, it works on the revision if
+    there is one, and the first write to a published dossier opens it.
     """
 
     pagination_class = None
+    has_working_copy = False  # whether the route heeds that header
 
     @cached_property
     def original(self) -> Dossier:
@@ -47,18 +54,25 @@ class DossierView(GenericAPIView[Any]):
 
     @cached_property
     def dossier(self) -> Dossier:
-        return self.revision.copy if self.is_under_revision else self.original
+        if self.is_under_revision:
+            return self.revision.copy
+        if self.wants_working_copy:
+            self.check_revisable()
+            return self.original.working_copy()
+        return self.original
+
+    @property
+    def wants_working_copy(self) -> bool:
+        return (
+            self.has_working_copy
+            and WORKING_COPY in self.request.headers
+            and not self.is_under_revision
+        )
 
     @cached_property
     def revision(self) -> Revision:
         self.check_revisable()
         return get_object_or_404(self.original.revisions.open())
-
-    @property
-    def tag(self) -> str:
-        """Each revision counts its own versions, so its tag also says which revision it is."""
-        dossier = self.dossier
-        return f"{dossier.pk}.{dossier.version}" if dossier.is_revision else str(dossier.version)
 
     @property
     def is_under_revision(self) -> bool:
@@ -74,7 +88,7 @@ class DossierView(GenericAPIView[Any]):
         expected = self.request.headers.get("If-Match", "*").strip()
         # A proxy that compresses a reply makes its tag weak.
         tags = re.findall(r"[^\s\",W/]+", expected)
-        if expected != "*" and self.tag not in tags:
+        if expected != "*" and self.dossier.tag not in tags:
             raise PreconditionFailed
 
     def handle_exception(self, exc: Exception) -> Response:
@@ -89,7 +103,10 @@ class DossierView(GenericAPIView[Any]):
             self._check_editable()
 
     def _check_editable(self) -> None:
-        if not self.dossier.is_editable_by(self.request.user):
+        may = (
+            self.dossier.is_revisable_by if self.wants_working_copy else self.dossier.is_editable_by
+        )
+        if not may(self.request.user):
             raise exceptions.PermissionDenied(_("You may not edit this dossier."))
 
     @contextmanager
@@ -97,18 +114,28 @@ class DossierView(GenericAPIView[Any]):
         """Validate the request's data inside the block: passages are checked against the text."""
         receive_body(self.request)
         assert isinstance(self.request.user, User)
-        with changing(self.dossier, author=self.request.user) as change:
-            self._check_editable()  # it may have been published while we waited for the lock
-            self.check_version()
-            yield change
+        with transaction.atomic():
+            if self.wants_working_copy:
+                self.dossier = lock(self.original).working_copy()
+                self.check_version()
+                self.move_to(copy_to_edit(self.dossier.original, self.request.user))
+            with changing(self.dossier, author=self.request.user) as change:
+                self._check_editable()  # it may have been published while we waited for the lock
+                if not self.wants_working_copy:
+                    self.check_version()
+                yield change
+
+    def move_to(self, copy: Dossier) -> None:
+        """Go on with the request on a copy that says the same as `dossier`."""
+        self.dossier = copy
 
     def finalize_response(self, request: Request, response: Any, *args: Any, **kwargs: Any) -> Any:
         response = super().finalize_response(request, response, *args, **kwargs)
-        patch_vary_headers(response, ["Authorization"])
+        patch_vary_headers(response, ["Authorization", WORKING_COPY])
         if not status.is_success(response.status_code):
             return response
-        response["ETag"] = f'"{self.tag}"'
-        if self.is_under_revision or not self.dossier.is_published:
+        response["ETag"] = f'"{self.dossier.tag}"'
+        if self.is_under_revision or self.wants_working_copy or not self.dossier.is_published:
             add_never_cache_headers(response)
         if self.is_under_revision:  # its conflicts and changes also depend on the dossier
             return response

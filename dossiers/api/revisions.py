@@ -114,8 +114,8 @@ class RevisionDetail(RevisionView):
 
     def delete(self, request: Request, number: int) -> Response:
         """Discard the revision. It can be recovered."""
-        with self.locked():
-            revisions.discard(self.revision)
+        with self.locked() as user:
+            revisions.discard(self.revision, user)
             self.dossier = self.original
         return Response(status=status.HTTP_204_NO_CONTENT)
 
@@ -179,5 +179,6 @@ class Recover(RevisionView):
     def post(self, request: Request, number: int, id: int) -> Response:
         """Open a discarded revision again."""
         revision = get_object_or_404(self.original.revisions.discarded(), pk=id)
-        revisions.recover_revision(revision)
+        user: Any = request.user
+        revisions.recover_revision(revision, user)
         return Response(self.notice(revision.copy))

@@ -11,6 +11,7 @@ from dossiers import limits
 from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField
 from dossiers.i18n import explain
+from dossiers.models import Dossier
 
 with_id = extend_schema(parameters=[OpenApiParameter("id", int, "path")])
 
@@ -49,6 +50,16 @@ class RowSerializer(serializers.Serializer[Any]):
 class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
     lookup_url_kwarg = "id"
     lookup_value_regex = "[0-9]{1,9}"
+    has_working_copy = True
+
+    def move_to(self, copy: Dossier) -> None:
+        """A row that has no key has another id on the copy, but the same rank."""
+        if self.lookup_field != "pk" or "id" not in self.kwargs or copy == self.dossier:
+            return super().move_to(copy)
+        rank = list(self.get_queryset()).index(self.get_object())
+        super().move_to(copy)
+        self.kwargs["id"] = self.get_queryset()[rank].pk
+        return None
 
     def get_serializer_context(self) -> dict[str, Any]:
         self.notices: list[str] = []

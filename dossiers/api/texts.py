@@ -49,6 +49,7 @@ class TextSerializer(serializers.Serializer[Any]):
 )
 class TextView(DossierView):
     serializer_class = TextSerializer
+    has_working_copy = True
 
     def get(self, request: Request, number: int, kind: str) -> Response:
         return self._reply(self._stored(kind))

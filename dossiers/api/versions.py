@@ -1,5 +1,7 @@
 """`/api/dossiers/N/versions/K/withdraw/`"""
 
+from typing import Any
+
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema
@@ -22,5 +24,6 @@ class Withdraw(DossierView):
         if self.dossier.is_published and version == self.dossier.version:
             cause = _("Readers see this version now. Edit or unpublish the dossier first.")
             return Response({"detail": cause}, status.HTTP_409_CONFLICT)
-        withdraw_versions(self.dossier, [version])
+        user: Any = request.user
+        withdraw_versions(self.dossier, [version], user)
         return Response(status=status.HTTP_204_NO_CONTENT)

@@ -37,6 +37,8 @@ class Change:
     before: DossierRecord = field(default_factory=DossierRecord)
     after: DossierRecord = field(default_factory=DossierRecord)
     earns_credit: bool = True  # not when the author only publishes or chooses others' work
+    publishes_revision: bool = False
+    message: str = ""  # for the history
 
     @property
     def differences(self) -> tuple[str, ...]:
@@ -46,6 +48,10 @@ class Change:
     def edits_content(self) -> bool:
         """False if, at most, the dossier was published or withdrawn."""
         return bool(set(self.differences) - {"is_published", "published_on"})
+
+    @property
+    def is_own_work(self) -> bool:
+        return self.by_hand and self.earns_credit and self.restores is None
 
     def begin(self, expected_version: int | None = None) -> None:
         """Take the write lock, and note the dossier's record as it is stored."""
@@ -62,10 +68,9 @@ class Change:
         self.after = snapshot(self.dossier)
         if drop_dangling_pointers(self.dossier, self.after):
             self.after = snapshot(self.dossier)
-        is_own_work = self.by_hand and self.earns_credit and self.restores is None
         if (
             self.author
-            and is_own_work
+            and self.is_own_work
             and credit_author(self.dossier, self.author, self.before, self.after)
         ):
             self.after = snapshot(self.dossier)
@@ -147,14 +152,14 @@ def refresh(dossiers: QuerySet[Dossier]) -> None:
 
 @transaction.atomic
 def delete(dossier: Dossier, author: User | None = None) -> None:
-    """Delete the dossier, but keep its versions and revisions, so that it can be recovered."""
+    """Delete the dossier, but keep its history and revisions, so that it can be recovered."""
     dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
     deletion = Deletion.objects.create(
         number=dossier.public_number, title=dossier.plain_title, author=author, cited_by=citing
     )
-    dossier.versions.update(dossier=None, deletion=deletion)
-    dossier.revisions.update(dossier=None, deletion=deletion)
+    for rows in (dossier.versions, dossier.revisions, dossier.activities, dossier.comments):
+        rows.update(dossier=None, deletion=deletion)
     last_version = max(dossier.version, RetiredNumber.last_version_of(deletion.number))
     RetiredNumber(deletion.number, last_version).save()
     dossier.delete()

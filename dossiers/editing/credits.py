@@ -1,11 +1,17 @@
-"""Saving a text credits its author with the role that goes with it."""
+"""Saving one's work credits one with the role that goes with it. A small correction does not."""
 
-from collections.abc import Iterator
+import re
+from collections import Counter
+from collections.abc import Hashable
 
 from django.contrib.auth.models import User
 
+from dossiers.markup import source, xml
+from dossiers.messages import Notices
 from dossiers.models import Contributor, Credit, Dossier
-from dossiers.records import DossierRecord
+from dossiers.records import TEXT_KINDS, DossierRecord
+from dossiers.records.tei import read_native
+from dossiers.storage.snapshots import snapshot
 from vocabularies.spelling import one_line
 
 Role = Credit.Role
@@ -13,30 +19,64 @@ Role = Credit.Role
 # An account's name and e-mail are private, so one that gives no other name is credited as this.
 UNNAMED = "Contributeur anonyme"
 
+# A credit takes this share of a role's words or marks, or `_ENOUGH` of them.
+# In a short text it takes `_FEWEST`, or more than there were.
+_SHARE, _ENOUGH, _FEWEST = 0.2, 100, 5
+
 
 def credit_author(
     dossier: Dossier, author: User, before: DossierRecord, after: DossierRecord
 ) -> bool:
     """Credit `author` for the work that the change shows. Return whether any credit is new."""
-    roles = list(dict.fromkeys(_roles(before, after)))
-    if not roles:
+    if not (roles := _touched(before, after)):
         return False
-    contributor = contributor_of(author)
-    made = [dossier.credits.get_or_create(contributor=contributor, role=role)[1] for role in roles]
-    return True in made
+    held = dossier.credits.filter(contributor__account=author).values_list("role", flat=True)
+    if not (roles := [role for role in roles if role not in held]):
+        return False
+    start = _before_their_saves(dossier, author, before)
+    earned = [role for role in roles if _is_enough(_work(start, role), _work(after, role))]
+    for role in earned:
+        dossier.credits.create(contributor=contributor_of(author), role=role)
+    return bool(earned)
 
 
-def _roles(before: DossierRecord, after: DossierRecord) -> Iterator[str]:
-    edited = [kind for kind, text in after.texts.items() if text != before.texts.get(kind)]
-    yield from edited  # each kind of text has the role of the same name
-    if set(after.commentaries) - set(before.commentaries):
-        yield Role.COMMENTARY
-    if before.texts.get("transcription") != after.texts.get("transcription"):
-        return  # marks that follow an edit are nobody's work
-    if set(after.speech_parts) - set(before.speech_parts):
-        yield Role.SPEECH
-    if set(after.zones) - set(before.zones):
-        yield Role.FACSIMILE
+def _touched(before: DossierRecord, after: DossierRecord) -> list[str]:
+    # Each kind of text has the role of the same name.
+    roles = [kind for kind in TEXT_KINDS if after.texts.get(kind) != before.texts.get(kind)]
+    others = {
+        Role.COMMENTARY: after.commentaries != before.commentaries,
+        Role.SPEECH: after.speech_parts != before.speech_parts,
+        Role.FACSIMILE: after.zones != before.zones,
+    }
+    return roles + [role for role, differs in others.items() if differs and role not in roles]
+
+
+def _before_their_saves(dossier: Dossier, author: User, before: DossierRecord) -> DossierRecord:
+    """The record as someone else last left it. Work saved a few words at a time thus adds up."""
+    others = dossier.versions.exclude(author=author, is_own_work=True).first()
+    if others is None:
+        return snapshot(dossier.original) if dossier.is_revision else DossierRecord()
+    if others.number == before.version:
+        return before
+    return read_native(xml.parse(others.tei), Notices())
+
+
+def _work(record: DossierRecord, role: str) -> Counter[Hashable]:
+    """The words and marks that a role answers for."""
+    texts = [record.texts.get(role, "")]
+    if role == Role.COMMENTARY:
+        texts = [each.tei for each in record.commentaries]
+    work: Counter[Hashable] = Counter(re.findall(r"\w+", " ".join(map(source.with_notes, texts))))
+    if role == Role.SPEECH:
+        work.update((part.key, part.type.code) for part in record.speech_parts)
+    elif role == Role.FACSIMILE:
+        work.update((zone.key, zone.outline) for zone in record.zones)
+    return work
+
+
+def _is_enough(before: Counter[Hashable], after: Counter[Hashable]) -> bool:
+    share = min(_ENOUGH, _SHARE * max(before.total(), after.total()))
+    return (after - before).total() >= max(share, min(_FEWEST, before.total() + 1))
 
 
 def contributor_of(account: User) -> Contributor:

@@ -3,6 +3,8 @@
 Called inside `changing(dossier)`, each is part of that change. Callers check permissions.
 """
 
+from dataclasses import dataclass
+
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db.models import Q
@@ -12,7 +14,7 @@ from django.utils.translation import gettext as _
 from dossiers.editing.changes import changing_or_joining
 from dossiers.markup import xml
 from dossiers.messages import Notices
-from dossiers.models import Dossier, Version
+from dossiers.models import Dossier
 from dossiers.models.dossier import REQUIRED
 from dossiers.records import EDITOR
 from dossiers.records.tei import read_native
@@ -27,17 +29,39 @@ def publish(dossier: Dossier, author: User | None = None, *, incomplete: bool = 
         missing = [] if dossier.is_published or incomplete else still_required(dossier)
         if not (missing or dossier.is_published):
             dossier.is_published = True
-            dossier.save(update_fields=["is_published", "published_on", "submitted_at"])
+            dossier.save(
+                update_fields=["is_published", "published_on", "submitted_at", "sent_back_at"]
+            )
     return missing
 
 
 def still_required(dossier: Dossier) -> list[str]:
     """The labels of the required fields that are empty, less those that were when it was public."""
+    return [each.label for each in checklist(dossier) if each.blocks]
+
+
+@dataclass(frozen=True)
+class Requirement:
+    name: str  # a key of `REQUIRED`
+    label: str
+    is_met: bool
+    blocks: bool  # not if the dossier has already been public without it
+
+
+def checklist(dossier: Dossier) -> list[Requirement]:
+    """What publishing asks of a draft, or of a revision's copy."""
     missing = dossier.missing()
-    original = dossier.as_revision.dossier_id if dossier.is_revision else dossier.pk
-    public = Version.objects.filter(Q(was_public=True) | ~Q(withdrawn_at=None), dossier=original)
-    if not (missing and (last := public.first())):
-        return missing
+    excused = _lacked_in_public(dossier.original) if missing else set()
+    met = {name: str(label) not in missing for name, label in REQUIRED.items()}
+    return [
+        Requirement(name, str(label), met[name], blocks=not (met[name] or name in excused))
+        for name, label in REQUIRED.items()
+    ]
+
+
+def _lacked_in_public(dossier: Dossier) -> set[str]:
+    if not (last := dossier.versions.filter(Q(was_public=True) | ~Q(withdrawn_at=None)).first()):
+        return set()
     record = read_native(xml.parse(last.tei), Notices())
     had = {
         "title": record.title,
@@ -47,9 +71,7 @@ def still_required(dossier: Dossier) -> list[str]:
         "institution": record.institution,
         "pressmark": record.pressmarks,
     }
-    return [
-        label for name, value in had.items() if value and (label := str(REQUIRED[name])) in missing
-    ]
+    return {name for name, value in had.items() if not value}
 
 
 def unpublish(dossier: Dossier, author: User | None = None) -> None:
@@ -77,9 +99,11 @@ def renumber(dossier: Dossier, number: int, author: User | None = None) -> None:
 
 
 def submit(dossier: Dossier) -> None:
-    """Ask the editors to review a draft. Its content does not change, so there is no version."""
-    Dossier.objects.filter(pk=dossier.pk, is_published=False).update(submitted_at=timezone.now())
+    """Mark a draft as awaiting review. `reviews.decisions` also notes it, and tells the editors."""
+    drafts = Dossier.with_revisions.filter(pk=dossier.pk, is_published=False)
+    drafts.update(submitted_at=timezone.now(), sent_back_at=None)
 
 
 def send_back(dossier: Dossier) -> None:
-    Dossier.objects.filter(pk=dossier.pk).update(submitted_at=None)
+    submitted = Dossier.with_revisions.filter(pk=dossier.pk).exclude(submitted_at=None)
+    submitted.update(submitted_at=None, sent_back_at=timezone.now())

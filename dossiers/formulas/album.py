@@ -37,7 +37,7 @@ def marked_acts(dossiers: QuerySet[Dossier]) -> dict[int, Act]:
 
 def suggestions_for(dossier: Dossier, others: QuerySet[Dossier]) -> list[Suggestion]:
     """Suggested speech parts for the stretches of the transcription that have none."""
-    tagger = Tagger(marked_acts(others.exclude(pk=dossier.pk)).values())
+    tagger = Tagger(marked_acts(others.exclude(pk=dossier.original.pk)).values())
     marked = [part.passage for part in dossier.speech_parts.all()]
     found = tagger.suggest(markup.plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))
     return [each for each in found if not any(map(each.passage.overlaps, marked))]

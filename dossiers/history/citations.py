@@ -7,6 +7,7 @@ from django.conf import settings
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from dossiers.i18n import spelt_date
 from dossiers.records import EDITOR, DossierRecord, Person
 
 
@@ -47,7 +48,10 @@ class Citation:
         return self._worded("")
 
     def __str__(self) -> str:
-        return self._worded(_("version %(number)s") % {"number": self.record.version})
+        day = self.record.updated_on
+        return self._worded(
+            _("version of %(date)s") % {"date": spelt_date(day.isoformat())} if day else ""
+        )
 
     def _worded(self, version: str) -> str:
         names = ", ".join(person.name for person in self.editors)

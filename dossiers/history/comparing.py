@@ -15,11 +15,12 @@ from dossiers.markup.plain import plain
 from dossiers.models import Credit, Page, Text
 from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord, PageRecord
+from dossiers.records.carrying import with_texts
 from dossiers.storage.fetching import TERM_FIELDS
 from dossiers.storage.snapshots import HEADER_FIELDS
 from vocabularies.models import CommentaryType
 
-_TEI_FIELDS = (
+TEI_FIELDS = (
     "title",
     "subtitle",
     "other_title",
@@ -46,7 +47,10 @@ class _Field:
 
 
 def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]:
-    old, new = dict(_fields(before)), dict(_fields(after))
+    """Marks that only followed an edit of their text are left out, unless it put some in doubt."""
+    followed = with_texts(before, after.texts)
+    marks = followed if _doubtful(followed) <= _doubtful(before) else before
+    old, new = dict(_fields(before, marks)), dict(_fields(after, after))
     pairs = {facet: (old.get(facet, ""), new.get(facet, "")) for facet in new | old}
     return [
         Difference(facet.label, abridged(compare(was, now)), facet.is_markup)
@@ -55,26 +59,38 @@ def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]
     ]
 
 
-def _fields(record: DossierRecord) -> Iterator[tuple[_Field, str]]:
-    for name, value in _metadata(record):
+def _doubtful(record: DossierRecord) -> int:
+    passages = [part.passage for part in record.speech_parts]
+    passages += [zone.passage for zone in record.zones]
+    passages += [
+        each for pair in record.alignments for each in (pair.transcription, pair.translation)
+    ]
+    return sum(not each.is_sure for each in passages if each)
+
+
+def _fields(record: DossierRecord, marks: DossierRecord) -> Iterator[tuple[_Field, str]]:
+    for name, value in notice_of(record):
         yield _Field(field_label(name)), value
     for label, fragment in _texts(record):
-        content = tei.load(fragment)
-        notes = (plain(node.children) for node in descendants(content) if node.kind == "note")
-        yield _Field(label), plain(content).rstrip()
-        yield _Field(_("%(text)s: notes") % {"text": label}), "\n".join(notes)
+        yield _Field(label), plain_text(fragment).rstrip()
+        yield _Field(_("%(text)s: notes") % {"text": label}), "\n".join(notes_in(fragment))
         yield (
             _Field(_("%(text)s: markup") % {"text": label}, is_markup=True),
             source.laid_out(fragment),
         )
-    for name, lines in _marks(record):
+    for name, lines in _marks(marks):
         yield _Field(name), "\n".join(lines)
-    small = [part for each in record.speech_parts for part in (each.wording, each.note)]
+    small = [part for each in marks.speech_parts for part in (each.wording, each.note)]
     label = _("%(text)s: markup") % {"text": _("speech parts and zones")}
-    yield _Field(label, is_markup=True), "\n".join([*small, *(zone.tei for zone in record.zones)])
+    yield _Field(label, is_markup=True), "\n".join([*small, *(zone.tei for zone in marks.zones)])
 
 
-def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:
+def notes_in(fragment: str) -> list[str]:
+    return [plain(node.children) for node in descendants(tei.load(fragment)) if node.kind == "note"]
+
+
+def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
+    """The name and the value, in words, of each field that is not TEI."""
     yield "number", str(record.number or "")
     for name in ("is_published", "has_practice"):
         yield name, _("yes") if getattr(record, name) else _("no")
@@ -94,7 +110,7 @@ def _metadata(record: DossierRecord) -> Iterator[tuple[str, str]]:
     )
     yield "related", ", ".join(map(str, record.related))
     for name in ("facsimile_pressmark", "credit_note", "published_on", *HEADER_FIELDS):
-        if name not in _TEI_FIELDS:
+        if name not in TEI_FIELDS:
             yield name, getattr(record, name)
 
 
@@ -104,7 +120,7 @@ def _dating(dating: Dating) -> str:
 
 
 def _texts(record: DossierRecord) -> Iterator[tuple[str, str]]:
-    for name in _TEI_FIELDS:
+    for name in TEI_FIELDS:
         yield field_label(name), getattr(record, name)
     for kind in Text.Kind:
         yield str(kind.label), record.texts.get(kind, "")

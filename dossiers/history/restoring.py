@@ -10,7 +10,7 @@ from dossiers.markup import xml
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Contributor, Deletion, Dossier, Image, Version
-from dossiers.records import DossierRecord, PageRecord
+from dossiers.records import DossierRecord, PageRecord, Person
 from dossiers.records.tei import read_native
 from dossiers.storage.loader import store
 from dossiers.storage.locks import take_write_lock
@@ -71,7 +71,8 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
     is_taken = Dossier.objects.filter(number=deletion.number).exists()
     dossier = Dossier(number=0 if is_taken else deletion.number, version=last.number)
     dossier.save()
-    deletion.versions.update(dossier=dossier, deletion=None)
+    for rows in (deletion.versions, deletion.activities, deletion.comments):
+        rows.update(dossier=dossier, deletion=None)
     restore(dossier, last, author)
     # Only now: they would take the whole restored dossier in as a change.
     deletion.revisions.update(dossier=dossier, deletion=None)
@@ -84,10 +85,11 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
 
 def with_todays_people(record: DossierRecord) -> DossierRecord:
     """The record with people's present details, so that no removed e-mail comes back."""
-    slugs = [credit.person.slug for credit in record.credits]
-    known = {each.slug: each.person for each in Contributor.objects.filter(slug__in=slugs)}
-    credits = (
-        replace(credit, person=known.get(credit.person.slug) or replace(credit.person, email=""))
-        for credit in record.credits
-    )
+
+    def today(person: Person) -> Person:
+        known = Contributor.with_slug(person.slug)
+        return known.person if known else replace(person, email="")
+
+    people = {person: today(person) for person in {credit.person for credit in record.credits}}
+    credits = (replace(credit, person=people[credit.person]) for credit in record.credits)
     return replace(record, credits=tuple(credits))

@@ -15,9 +15,10 @@ from dossiers import limits
 from dossiers.editing.changes import Change, changing, lock, refresh
 from dossiers.editing.publishing import still_required
 from dossiers.history.comparing import Difference, differences
+from dossiers.history.timeline import note_step
 from dossiers.i18n import explain
 from dossiers.messages import Notices
-from dossiers.models import Dossier, Revision
+from dossiers.models import Activity, Dossier, Revision
 from dossiers.records import DossierRecord
 from dossiers.records.merging import giving_way, merge, open_conflicts
 from dossiers.records.rekeying import without_clashes
@@ -55,6 +56,12 @@ def open_revision(dossier: Dossier, author: User | None) -> tuple[Revision, bool
     return revision, True
 
 
+def copy_to_edit(dossier: Dossier, author: User | None) -> Dossier:
+    """Where the admin's changes go: to a draft, or to the revision, which it opens if need be."""
+    working = dossier.working_copy()
+    return open_revision(dossier, author)[0].copy if working.is_published else working
+
+
 def take_in(change: Change) -> None:
     """Merge a change to a dossier into each of its revisions, the discarded ones included."""
     for revision in change.dossier.revisions.select_related("copy") if change.differences else ():
@@ -63,17 +70,23 @@ def take_in(change: Change) -> None:
             merged = merge(change.before, change.after, mine)
             if merged.record != own.before:
                 store(revision.copy, merged.record, Notices())
-        if merged.conflicts or revision.conflicts:
-            note_conflicts(revision, merged.conflicts)
+        note_state(revision, (change.after, own.after), merged.conflicts)
         if merged.conflicts:
             # A new version, so that nobody settles a conflict whose public side they have not seen.
             refresh(Dossier.with_revisions.filter(pk=revision.pk))
 
 
-def note_conflicts(revision: Revision, new: Collection[str] = ()) -> None:
-    """Add these conflicts to the revision's, and forget those in which both sides now agree."""
-    revision.conflicts = open_conflicts(*_records(revision), {*revision.conflicts, *new})
-    revision.save(update_fields=["conflicts"])
+def note_state(
+    revision: Revision, records: tuple[DossierRecord, DossierRecord], new: Collection[str] = ()
+) -> None:
+    """Note whether the dossier's and the copy's records differ, and in which conflicts."""
+    public, mine = records
+    names = {*revision.conflicts, *new}
+    revision.conflicts = open_conflicts(public, mine, names) if names else []
+    revision.has_changes = replace(mine, is_published=public.is_published) != public
+    revision.save(update_fields=["conflicts", "has_changes"])
+    if not revision.has_changes:  # so there is nothing to review
+        Dossier.with_revisions.filter(pk=revision.pk).update(submitted_at=None, sent_back_at=None)
 
 
 def changes_in(revision: Revision) -> list[Difference]:
@@ -103,11 +116,11 @@ def settle(revision: Revision, name: str, *, keep_public: bool, author: User | N
             change.earns_credit = False
             store(revision.copy, with_public_side(revision, [name]), Notices())
     revision.conflicts.remove(name)
-    note_conflicts(revision)
+    note_state(revision, _records(revision))
 
 
 @transaction.atomic
-def publish_revision(revision: Revision, author: User | None) -> list[str]:
+def publish_revision(revision: Revision, author: User | None, message: str = "") -> list[str]:
     """Make the revision one version of its dossier, or return the required fields that it lacks.
 
     Raises `ConflictError`. A dossier that has been unpublished meanwhile stays a draft.
@@ -125,28 +138,33 @@ def publish_revision(revision: Revision, author: User | None) -> list[str]:
     revision.delete()
     with changing(dossier, author=author) as change:
         change.earns_credit = False  # each author earned theirs on the copy
+        change.publishes_revision, change.message = True, message
         if record != change.before:
             store(dossier, record, Notices())
     return []
 
 
 @transaction.atomic
-def discard(revision: Revision) -> None:
+def discard(revision: Revision, author: User | None = None) -> None:
     """Close the revision. If it changes anything, it is kept, so that it can be recovered."""
     revision = _locked(revision)
-    public, mine = _records(revision)
-    if replace(mine, is_published=public.is_published) == public:
-        revision.delete()
-    else:
+    if revision.has_changes:
         Revision.objects.filter(pk=revision.pk).update(discarded_at=timezone.now())
+        note_step(revision.copy, Activity.Kind.DISCARDED, author)
+    else:
+        revision.delete()
 
 
 @transaction.atomic
-def recover_revision(revision: Revision) -> None:
+def recover_revision(revision: Revision, author: User | None = None) -> None:
+    """Open a discarded revision again. An open one that changes nothing gives way to it."""
     take_write_lock()
-    if Revision.objects.open().filter(dossier=revision.dossier_id).exclude(pk=revision.pk).exists():
+    others = Revision.objects.open().filter(dossier=revision.dossier_id).exclude(pk=revision.pk)
+    if others.filter(has_changes=True).exists():
         raise RevisionError(_("Another revision is open. Publish or discard it first."))
-    Revision.objects.filter(pk=revision.pk).update(discarded_at=None)
+    others.delete()
+    if Revision.objects.discarded().filter(pk=revision.pk).update(discarded_at=None):
+        note_step(revision.copy, Activity.Kind.RECOVERED, author)
 
 
 def _locked(revision: Revision) -> Revision:

@@ -1,10 +1,11 @@
-from dossiers.models.contributors import Contributor, Credit
+from dossiers.models.contributors import Contributor, Credit, FormerSlug
 from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.facsimile import Image, Page, Zone
 from dossiers.models.history import Deletion, Outdated, Publication, RetiredNumber, Version
 from dossiers.models.invitations import Invitation
 from dossiers.models.marks import Alignment, SpeechPart
+from dossiers.models.reviews import Activity, Comment
 from dossiers.models.revisions import Revision
 from dossiers.models.site import Imprint, SiteText
 from dossiers.models.sources import ImportedSource
@@ -12,13 +13,16 @@ from dossiers.models.texts import Commentary, Text
 from dossiers.models.uploads import Upload, UploadEntry
 
 __all__ = [
+    "Activity",
     "Alignment",
+    "Comment",
     "Commentary",
     "Contributor",
     "Credit",
     "Deletion",
     "Dossier",
     "Event",
+    "FormerSlug",
     "Image",
     "ImportedSource",
     "Imprint",

@@ -1,3 +1,4 @@
+from itertools import chain, count
 from typing import Any
 
 from django.conf import settings
@@ -49,6 +50,8 @@ class Contributor(models.Model):
         blank=True,
     )
     slug = models.SlugField(max_length=100, unique=True, editable=False)
+    # From then on the slug is fixed, since it is in an address. Until then it follows the name.
+    was_public = models.BooleanField(default=False, editable=False)
     folded_name = models.CharField(max_length=800, db_index=True, editable=False)
 
     class Meta:
@@ -71,19 +74,29 @@ class Contributor(models.Model):
     @transaction.atomic
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.folded_name = fold(str(self))
-        if not self.slug:
-            stem = slugify(self.folded_name)[:90] or "contributor"
-            self.slug, rank = stem, 1
-            while Contributor.objects.filter(slug=self.slug).exists():
-                rank += 1
-                self.slug = f"{stem}-{rank}"
         stored = None if self._state.adding else Contributor.objects.get(pk=self.pk)
+        if stored:
+            self.was_public = stored.was_public
+            if stored.folded_name != self.folded_name and not stored.was_public:
+                FormerSlug.objects.get_or_create(slug=stored.slug, contributor=self)
+                self.slug = ""
+        self.slug = self.slug or self._free_slug()
         super().save(*args, **kwargs)
         if stored and stored.person != self.person:
             contributor_changed.send(Contributor, contributor=self)
 
     def get_absolute_url(self) -> str:
         return reverse("dossiers:contributor", args=[self.slug])
+
+    def _free_slug(self) -> str:
+        stem = slugify(self.folded_name)[:90] or "contributor"
+        slugs = chain([stem], (f"{stem}-{rank}" for rank in count(2)))
+        return next(slug for slug in slugs if Contributor.with_slug(slug) in (None, self))
+
+    @classmethod
+    def with_slug(cls, slug: str) -> "Contributor | None":
+        """The one who has this slug, or had it before they were renamed."""
+        return cls.objects.filter(models.Q(slug=slug) | models.Q(former_slugs=slug)).first()
 
     @property
     def person(self) -> Person:
@@ -98,6 +111,19 @@ class Contributor(models.Model):
             self.slug,
             self.viaf,
         )
+
+
+class FormerSlug(models.Model):
+    """Earlier versions name a contributor by it, so nobody else may take it."""
+
+    slug = models.SlugField(max_length=100, primary_key=True)
+    contributor = models.ForeignKey(Contributor, models.CASCADE, related_name="former_slugs")
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return self.slug
 
 
 class Credit(models.Model):

@@ -262,9 +262,10 @@ class Dossier(models.Model):
         verbose_name=_("assigned to"),
         limit_choices_to={"is_staff": True},
         blank=True,
-        help_text=_("They may edit it while it is a draft, as may those whom it credits."),
+        help_text=_("They may edit it, as may those whom it credits. Only editors publish."),
     )
     submitted_at = models.DateTimeField(_("submitted for review"), null=True, editable=False)
+    sent_back_at = models.DateTimeField(null=True, editable=False)
 
     objects = DossierManager()
     with_revisions = DossierQuerySet.as_manager()
@@ -303,11 +304,15 @@ class Dossier(models.Model):
         if self.is_published and not self.published_on:
             self.published_on = timezone.localdate().isoformat()
         if self.is_published:
-            self.submitted_at = None
+            self.submitted_at = self.sent_back_at = None
         super().save(*args, **kwargs)
 
     def get_absolute_url(self) -> str:
         return reverse("dossiers:detail", args=[self.public_number])
+
+    def get_admin_url(self, page: str = "form") -> str:
+        """The address, by number, of one of its pages in the admin."""
+        return reverse(f"admin:dossier_{page}", args=[self.public_number])
 
     @property
     def is_revision(self) -> bool:
@@ -318,6 +323,23 @@ class Dossier(models.Model):
     def public_number(self) -> int:
         """Its number or, for a working copy, that of the dossier that it revises."""
         return self.as_revision.number if self.is_revision else self.number or 0
+
+    @property
+    def original(self) -> "Dossier":
+        """Itself or, for a working copy, the dossier that it revises."""
+        return (self.is_revision and self.as_revision.dossier) or self
+
+    @property
+    def tag(self) -> str:
+        """What names its present content. Each revision counts its own versions, so has its key."""
+        return f"{self.pk}.{self.version}" if self.is_revision else str(self.version)
+
+    def working_copy(self) -> "Dossier":
+        """What the admin shows and edits: the copy of its open revision, else itself."""
+        copies = Dossier.with_revisions.select_related("as_revision__dossier")
+        return (
+            copies.filter(as_revision__dossier=self, as_revision__discarded_at=None).first() or self
+        )
 
     def next_key(self, name: str, rows: models.QuerySet[Any]) -> int:
         """A key for a new page, zone or part, which neither it nor any of its revisions has had."""
@@ -333,6 +355,12 @@ class Dossier(models.Model):
         if edits_everything(user):
             return True
         return user.is_staff and Dossier.objects.editable_by(user).filter(pk=self.pk).exists()
+
+    def is_revisable_by(self, user: User | AnonymousUser) -> bool:
+        """Whether they may work on it in the admin: on a draft, or through its revision."""
+        if edits_everything(user) or not user.is_staff:
+            return user.is_staff
+        return Dossier.objects.revisable_by(user).contains(self.original)
 
     @property
     def thumbnail_url(self) -> str:

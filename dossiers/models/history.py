@@ -61,6 +61,7 @@ class Version(models.Model):
     author_name = models.CharField(max_length=320, blank=True)  # outlives the account; never public
     made_at = models.DateTimeField(default=timezone.now)
     by_hand = models.BooleanField()
+    is_own_work = models.BooleanField(default=False)  # not imported, restored or only approved
     was_public = models.BooleanField()  # and has not been withdrawn since
     withdrawn_at = models.DateTimeField(null=True, blank=True)
     differences = models.JSONField(default=list)  # from the version before

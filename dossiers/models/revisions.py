@@ -31,6 +31,7 @@ class Revision(models.Model):
     deletion = models.ForeignKey(Deletion, models.CASCADE, related_name="revisions", null=True)
     started_from = models.PositiveIntegerField()  # the dossier's version
     conflicts = models.JSONField(default=list)  # names, as `records.merging` gives them
+    has_changes = models.BooleanField(default=False)  # whether the copy differs from the dossier
     opened_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, related_name="+", null=True
     )

@@ -94,7 +94,8 @@ def open_conflicts(theirs: DossierRecord, mine: DossierRecord, names: Collection
 
     One in a zone becomes one in its page, for instance, once that page is resized or deleted.
     """
-    whole, wider = _whole_pages(theirs, theirs, mine, names), {}
+    whole = _whole_pages(theirs, theirs, mine, names)
+    wider: dict[str, str] = {}
     for page in (*theirs.pages, *mine.pages):
         if whole and page.key in whole:
             inner = (f"pages.{page.key}.details", *(f"zones.{zone.key}" for zone in page.zones))

@@ -63,7 +63,7 @@ def _new_entry(entry: E, term: TermRef, notices: Notices) -> E | None:
 def contributor_for(person: Person) -> Contributor:
     """The person's contributor, found or made. Empty details are filled, none overwritten."""
     contributor = _known(person) or Contributor(surname=person.surname, forename=person.forename)
-    if contributor.pk is None and not Contributor.objects.filter(slug=person.slug).exists():
+    if contributor.pk is None and not Contributor.with_slug(person.slug):
         contributor.slug = slugify(person.slug)[:100]
     before = contributor.person
     for name in ("affiliation", "orcid", "viaf", "uri", "email"):

@@ -16,7 +16,7 @@ from dossiers.markup import plain_line, plain_text, tei
 from dossiers.markup.aligning import level_rows
 from dossiers.markup.passages import Passage
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
-from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Zone
+from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Version, Zone
 from dossiers.records import EDITOR
 from dossiers.search.scopes import Scope
 from dossiers.storage.prepared import Prepared
@@ -28,6 +28,9 @@ _WIDE = 1.7  # a page so much wider than it is high goes above the text
 
 _linkable = Dossier.objects.published().only("number", "title", "plain_title", "is_published")
 _citing = Prepared(lambda key: _linkable.filter(related=key))
+_public_versions = Prepared(
+    lambda key: Version.objects.filter(dossier=key, was_public=True).only("number", "made_at")[:100]
+)
 _NEIGHBOURS = {
     "previous": Prepared(lambda number: _linkable.filter(number__lt=number).reverse()[:1]),
     "next": Prepared(lambda number: _linkable.filter(number__gt=number)[:1]),
@@ -270,10 +273,16 @@ class Presentation:
     @cached_property
     def related(self) -> list[Dossier]:
         """The published dossiers that it names, or that name it."""
-        others = {*self._dossier.related.all(), *_citing(self._dossier.pk)} - {self._dossier}
+        original = self._dossier.original
+        others = {*self._dossier.related.all(), *_citing(original.pk)} - {original}
         return sorted(
             (each for each in others if each.is_published), key=lambda each: each.public_number
         )
+
+    @cached_property
+    def versions(self) -> list[Version]:
+        """The latest hundred public versions, the present one first."""
+        return _public_versions(self._dossier.pk) if self._dossier.is_published else []
 
     @cached_property
     def neighbours(self) -> dict[str, Dossier | None]:

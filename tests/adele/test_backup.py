@@ -189,7 +189,7 @@ def test_a_backup_is_of_one_moment_and_keeps_no_editor_waiting(tmp_path, monkeyp
     assert (tmp_path / "backup.zip").stat().st_mode & 0o077 == 0
 
 
-def test_a_backup_holds_revisions_their_conflicts_and_withdrawals(tmp_path):
+def test_a_backup_holds_revisions_conflicts_comments_and_withdrawals(tmp_path):
     prelude = (
         "from tests.factories import *; from dossiers.history import revisions, withdrawing;"
         "dossier = Dossier.objects.get(number=9001);"
@@ -200,12 +200,17 @@ def test_a_backup_holds_revisions_their_conflicts_and_withdrawals(tmp_path):
     first.run("migrate")
     first.python(
         f"{prelude} edit_text(revision.copy, '<p>Revu</p>', 'regeste');"
-        "edit_text(dossier, '<p>Direct</p>', 'regeste'); withdrawing.withdraw_versions(dossier, [2])"
+        "edit_text(dossier, '<p>Direct</p>', 'regeste'); withdrawing.withdraw_versions(dossier, [2]);"
+        "from dossiers.reviews import comments, decisions; user = User.objects.get(username='editor');"
+        "comments.comment_on(dossier, user, 'Relire', 'regeste', 'Revu');"
+        "decisions.submit(dossier, user, 'Fini')"
     )
     first.run("backup", tmp_path / "site.zip")
     second.run("restore", tmp_path / "site.zip")
     shown = second.python(
         f"{prelude} print(read_text(revision.copy, 'regeste'), revisions.conflicts_of(revision),"
-        " [each.number for each in dossier.versions.exclude(withdrawn_at=None)])"
+        " [each.number for each in dossier.versions.exclude(withdrawn_at=None)],"
+        " dossier.comments.get().passage.text, dossier.activities.first().message,"
+        " bool(revision.copy.submitted_at))"
     )
-    assert shown == "<p>Revu</p> ['regeste'] [2]"
+    assert shown == "<p>Revu</p> ['regeste'] [2] Revu Fini True"

@@ -3,11 +3,11 @@
 from playwright.sync_api import expect
 
 from tests.browser.pages import Editor, open_desk, open_form, save, saved, select
-from tests.factories import link, make_dossier, mark_part, record
+from tests.factories import edited, link, make_dossier, mark_part
 
 
 def parts():
-    return [(part.type.code, part.passage.text) for part in record(1).speech_parts]
+    return [(part.type.code, part.passage.text) for part in edited(1).speech_parts]
 
 
 def test_selected_words_are_marked_exactly(admin_page):
@@ -49,7 +49,7 @@ def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
 
 
 def test_suggestions_are_applied_only_when_accepted(admin_page, specimens):
-    make_dossier(transcription=record(9001).texts["transcription"])
+    make_dossier(transcription=edited(9001).texts["transcription"])
     open_desk(admin_page, "parts")
     admin_page.click("#suggest")
     admin_page.get_by_role("button", name="Dismiss").first.click()
@@ -69,7 +69,7 @@ def test_two_passages_are_linked_and_the_rest_line_by_line(admin_page):
     select(admin_page, "#translation", "j’ai donné")
     saved(admin_page, lambda: admin_page.keyboard.press("Enter"))
     saved(admin_page, admin_page.locator("[name=lines]").click)
-    pairs = [(pair.transcription.text, pair.translation.text) for pair in record(1).alignments]
+    pairs = [(pair.transcription.text, pair.translation.text) for pair in edited(1).alignments]
     assert pairs == [("dedi", "j’ai donné"), ("terram", "une terre")]
 
 
@@ -87,7 +87,7 @@ def test_the_editor_is_told_of_lost_marks_and_mends_them(admin_page):
         select(admin_page, "#text", "gaudia")
         saved(admin_page, lambda: admin_page.keyboard.press("Enter"))
     expect(admin_page.locator("#all-mended")).to_be_visible()
-    assert (parts(), record(1).alignments[0].transcription.text) == (
+    assert (parts(), edited(1).alignments[0].transcription.text) == (
         [("salut", "gaudia")],
         "gaudia",
     )
@@ -103,7 +103,7 @@ def test_a_stale_desk_saves_nothing_and_keeps_the_note(admin_page):
     admin_page.get_by_role("button", name="Save").click()
     expect(admin_page.locator("#desk-status")).to_contain_text("Someone has changed")
     saved(admin_page, admin_page.get_by_role("button", name="Save").click)
-    assert [part.note for part in record(1).speech_parts] == ["", "Bref"]
+    assert [part.note for part in edited(1).speech_parts] == ["", "Bref"]
 
 
 def test_a_double_click_within_a_part_begins_a_new_one(admin_page):

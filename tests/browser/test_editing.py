@@ -6,7 +6,7 @@ from dossiers.imports.run import Options, import_files
 from dossiers.imports.sources.files import find_files
 from dossiers.models import Dossier
 from tests.browser.pages import Editor, open_form, save, wait_for_editors
-from tests.factories import make_dossier, record
+from tests.factories import edited, make_dossier
 
 # Between them: a plate, notes, glosses and long commentaries.
 HANDFUL = (20, 30, 109)
@@ -14,19 +14,20 @@ HANDFUL = (20, 30, 109)
 
 def assert_saving_changes_nothing(page):
     for number in Dossier.objects.values_list("number", flat=True):
-        before = record(number)
+        before = edited(number)
         open_form(page, number)
         page.locator("summary", has_text="Further notes").click()
         wait_for_editors(page)
         save(page)
-        assert (record(number), record(number).version) == (before, before.version)
+        assert (edited(number), edited(number).version) == (before, before.version)
 
 
 def test_a_corrected_word_shows_on_the_public_page_and_in_the_tei(admin_page, specimens):
     open_form(admin_page, 9001)
     Editor(admin_page, "transcription").select("spontanea")
     admin_page.keyboard.type("libera")
-    save(admin_page)
+    admin_page.get_by_role("button", name="Save and publish").first.click()
+    expect(admin_page.get_by_text("Dossier 9001 is published")).to_be_visible()
     admin_page.context.clear_cookies()
     admin_page.goto("/dossiers/9001/")
     expect(admin_page.locator("#transcription")).to_contain_text("militis, libera, non coacta")

@@ -14,10 +14,10 @@ from tests.factories import (
     add_zone,
     complete,
     edit_text,
+    edited,
     image,
     make_dossier,
     manifest,
-    record,
 )
 
 WIDTH, HEIGHT = 1200, 800
@@ -49,7 +49,7 @@ def zoom_in(page):
 
 
 def coordinates():
-    return [list(zone.outline.coordinates) for zone in record(1).zones]
+    return [list(zone.outline.coordinates) for zone in edited(1).zones]
 
 
 def test_from_manifests_to_the_reader(admin_page, remote):
@@ -85,7 +85,7 @@ def test_from_manifests_to_the_reader(admin_page, remote):
     editor.select("Ego Johannes")
     for _line in range(2):
         saved(page, lambda: page.keyboard.press("Control+Enter"))
-    assert [zone.tei for zone in record(1).zones] == [
+    assert [zone.tei for zone in edited(1).zones] == [
         "Ego Johannes",
         "dedi terram",
         '<hi rend="i">Sceau</hi>',
@@ -131,7 +131,7 @@ def test_a_zone_is_moved_reshaped_and_deleted_with_undo_and_a_failed_save_is_kep
     assert coordinates() == []
     for _step in range(3):
         saved(page, page.locator("[name=undo]").click)
-    assert (coordinates(), record(1).zones[0].tei) == ([[100, 100, 500, 300]], "Ego")
+    assert (coordinates(), edited(1).zones[0].tei) == ([[100, 100, 500, 300]], "Ego")
 
 
 def test_several_images_are_uploaded_at_once_and_a_false_one_is_named(admin_page):
@@ -143,7 +143,7 @@ def test_several_images_are_uploaded_at_once_and_a_false_one_is_named(admin_page
         [{"name": name, "mimeType": "image/jpeg", "buffer": data} for name, data in files.items()],
     )
     expect(admin_page.locator("#desk-status")).to_contain_text("3.jpg — This is not a JPEG")
-    assert [page.width for page in record(1).pages] == [70, 90]
+    assert [page.width for page in edited(1).pages] == [70, 90]
 
 
 def test_a_provisional_size_is_corrected_when_the_image_is_first_seen(admin_page, remote):
@@ -155,7 +155,7 @@ def test_a_provisional_size_is_corrected_when_the_image_is_first_seen(admin_page
     remote.serve("/a/info.json", json.dumps({"width": 800, "height": 528}).encode())
     open_desk(admin_page, "facsimile")
     expect(admin_page.locator("#desk-status")).to_contain_text("Saved.")
-    assert [(page.width, page.height, page.provisional) for page in record(1).pages] == [
+    assert [(page.width, page.height, page.provisional) for page in edited(1).pages] == [
         (800, 528, False)
     ]
 

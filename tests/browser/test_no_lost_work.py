@@ -5,7 +5,7 @@ from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from tests.browser.pages import Editor, log_in, open_form, save
-from tests.factories import edit_text, make_dossier, record
+from tests.factories import edit_text, edited, make_dossier
 
 WORD = """<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><style>p.MsoNormal {margin:0}</style></head><body>
 <p class=MsoNormal style="mso-pagination:none"><span style="font-family:Arial;color:red">Un <i>deux</i> <b>trois</b> XII<sup>e</sup></span><a style="mso-footnote-id:ftn1" href="#_ftn1" name="_ftnref1"><span class=MsoFootnoteReference>[1]</span></a><o:p></o:p></p>
@@ -15,7 +15,7 @@ WORD = """<html xmlns:o="urn:schemas-microsoft-com:office:office"><head><style>p
 
 
 def transcription():
-    return record(1).texts.get("transcription")
+    return edited(1).texts.get("transcription")
 
 
 def test_markup_rare_letters_and_no_break_spaces_survive_five_saves(admin_page):
@@ -42,7 +42,7 @@ def test_text_pasted_from_word_keeps_its_words_and_only_plain_formatting(admin_p
         WORD,
     )
     save(admin_page)
-    assert record(1).texts["regeste"] == (
+    assert edited(1).texts["regeste"] == (
         '<p>Un <hi rend="i">deux</hi> <hi rend="b">trois</hi> XII<hi rend="sup">e</hi><note>Six sept.</note></p>'
         '<list><item>quatre <hi rend="i">cinq</hi></item></list>'
     )
@@ -81,7 +81,7 @@ def test_unsaved_typing_is_offered_back_until_it_is_saved(admin_page, context, m
     page.get_by_role("button", name="Put it back").click()
     expect(page.locator(".kept-draft")).to_have_count(0)
     save(page)
-    assert (transcription(), record(1).commentaries[0].tei) == ("<p>Ego dedi</p>", "<p>Glose</p>")
+    assert (transcription(), edited(1).commentaries[0].tei) == ("<p>Ego dedi</p>", "<p>Glose</p>")
     open_form(page, 1)
     assert page.evaluate("Object.keys(localStorage).filter((key) => key.startsWith('adele'))") == []
 
@@ -94,7 +94,7 @@ def test_leaving_warns_only_when_something_is_unsaved(admin_page):
         open_form(admin_page, 1)
         Editor(admin_page, "transcription").type(typed)
         admin_page.get_by_role("link", name="History").click()
-        admin_page.wait_for_selector(".report")
+        admin_page.wait_for_selector(".timeline")
     assert asked == ["beforeunload"]
 
 

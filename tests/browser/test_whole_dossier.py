@@ -16,7 +16,7 @@ from tests.browser.pages import (
     saved,
     select,
 )
-from tests.factories import add_page, make_dossier, record, staff
+from tests.factories import add_page, edited, make_dossier, staff
 from vocabularies.models import Institution
 
 ADDRESS = "https://album.example/a"
@@ -125,11 +125,11 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     page.context.clear_cookies()
     log_in(page, "editor")
     open_form(page, 1)
-    page.check("#id_is_published")
-    save(page)
+    page.get_by_role("button", name="Save and publish").first.click()
+    expect(page.locator("#state-bar")).to_contain_text("Published")
     page.context.clear_cookies()
 
-    dossier = record(1)
+    dossier = edited(1)
     written = {
         Toolbar.ANNOTATION: dossier.title,
         Toolbar.TRANSCRIPTION: dossier.texts["transcription"],
@@ -181,7 +181,7 @@ def test_every_inline_element_can_be_removed_again_leaving_its_words(admin_page)
             admin_page.locator("dialog").get_by_role("button", name="Remove").click()
             expect(admin_page.locator("dialog")).to_have_count(0)
     save(admin_page)
-    assert record(1).texts["transcription"] == f"<p>{' '.join(f'{name}0' for name in spans)}</p>"
+    assert edited(1).texts["transcription"] == f"<p>{' '.join(f'{name}0' for name in spans)}</p>"
 
 
 def test_a_uri_that_is_already_used_is_suggested(admin_page):

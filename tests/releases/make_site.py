@@ -4,6 +4,7 @@ It is run inside the release that is being recorded.
 """
 
 from django.contrib.auth.models import Group, User
+from lxml import html
 from rest_framework.authtoken.models import Token
 from rest_framework.test import APIClient
 
@@ -40,7 +41,8 @@ def main():
     text = editor.get(url).json()["tei"]
     done(editor.put(url, {"tei": f"<l>In nomine Domini.</l>{text}"}))
     done(editor.put(url, {"tei": text[: text.index("</l>") + 4]}))
-    done(editor.post(admin_url(9001, "restore"), {"version": 2, "seen": 3}, "multipart"))
+    done(editor.post(admin_url(9001, "restore"), {"version": 3, "seen": 4}, "multipart"))
+    assert Dossier.objects.get(number=9001).versions.first().restores == 3
 
     done(editor.patch("/api/dossiers/9002/", {"keywords": "cens ; « pré » & <vigne>"}))
     done(editor.put("/api/dossiers/9002/texts/regeste/", {"tei": "<p>Un œuvre\xa0: ꝑ.</p>"}))
@@ -50,6 +52,11 @@ def main():
     draft = {"title": "Brouillon inventé", "date": "1300, 29 février", "languages": ["la"]}
     number = done(contributor.post("/api/dossiers/", draft)).json()["number"]
     done(contributor.put(f"/api/dossiers/{number}/texts/regeste/", {"tei": "<p>À revoir.</p>"}))
+    form = html.fromstring(contributor.get(admin_url(number, "change")).text)
+    values = form.get_element_by_id("dossier_form").form_values()
+    sent = {name: value.removeprefix("\n") for name, value in values if "__prefix__" not in name}
+    done(contributor.post(admin_url(number, "change"), {**sent, "_submit": "1"}, "multipart"))
+    assert Dossier.objects.get(number=number).submitted_at
 
     institution = Institution.objects.filter(dossiers__number=9001).get()
     institution.label_fr += " (renommées)"

@@ -53,6 +53,18 @@ def test_a_released_data_folder_opens_whole(release, tmp_path):
     site = Site(tmp_path)
     site.run("migrate")
     assert_whole(site, release)
+    assert json.loads(last_line(site.script(HERE / "staff_pages.py"))) == {
+        "to review": ["1. Brouillon inventé"],
+        "history": [
+            "a term, a name or a related dossier has changed",
+            "restored version 3",
+            "edited the transcription, changed: credits",
+            "a term, a name or a related dossier has changed",
+            "imported it",
+        ],
+        "versions left out": 0,
+        "addresses that may change": ["fictif-2"],
+    }
 
 
 @each_release

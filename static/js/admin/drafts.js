@@ -9,7 +9,7 @@ import { keep, keptUnder } from "./kept.js";
 
 const token = document.querySelector("[name=draft-token]");
 const form = token.form;
-const prefix = `adele-draft:${token.dataset.user}:${location.pathname}:`;
+const prefix = `adele-draft:${token.dataset.user}:${token.dataset.form}:`;
 const ROW = /^(?<set>\w+)-(?<index>\d+)-(?<field>\w+)$/;
 const TYPED = "textarea[name], input[type=text], input[type=url], select:not(.admin-autocomplete)";
 
@@ -26,7 +26,7 @@ const valueOf = (name) => editors.get(name)?.value ?? { text: named(name)?.value
 function forgetSaved() {
   for (const [, saved] of document.cookie.matchAll(/(?:^|; )saved-(\w+)=/g)) {
     for (const [each] of keptUnder("adele-draft:")) if (each.endsWith(`:${saved}`)) keep(each, null);
-    document.cookie = `saved-${saved}=; max-age=0; path=${location.pathname.replace(/dossiers\/dossier\/.*/, "")}`;
+    document.cookie = `saved-${saved}=; max-age=0; path=${token.dataset.form.replace(/dossiers\/dossier\/.*/, "")}`;
   }
 }
 

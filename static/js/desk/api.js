@@ -25,7 +25,7 @@ async function request(method, path, data, headers = {}) {
     response = await fetch(settings.api + path, {
       method,
       cache: "no-store",
-      headers: { "X-CSRFToken": csrfToken(), ...(!isForm && { "Content-Type": "application/json" }), ...headers },
+      headers: { "X-CSRFToken": csrfToken(), "X-Working-Copy": "1", ...(!isForm && { "Content-Type": "application/json" }), ...headers },
       body: isForm ? data : JSON.stringify(data),
     });
   } catch {
@@ -52,6 +52,7 @@ export async function read(...paths) {
 export async function write(method, path, data) {
   const reply = await request(method, path, data, { "If-Match": etag });
   etag = reply.etag;
+  document.dispatchEvent(new Event("dossier-saved"));
   return reply.answer;
 }
 

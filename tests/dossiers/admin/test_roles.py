@@ -8,11 +8,23 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from rest_framework.test import APIClient
 
+from dossiers.admin.urls import DOSSIER_VIEWS
 from dossiers.editing import changes, publishing
 from dossiers.editing.changes import changing
 from dossiers.editing.credits import contributor_of
+from dossiers.history import revisions
 from dossiers.imports import uploads
-from dossiers.models import Contributor, Deletion, Dossier, Event, Invitation, Version
+from dossiers.models import (
+    Activity,
+    Comment,
+    Contributor,
+    Deletion,
+    Dossier,
+    Event,
+    Invitation,
+    Revision,
+    Version,
+)
 from tests.factories import (
     add_page,
     add_zone,
@@ -35,6 +47,7 @@ from vocabularies.models import ActeType
 pytestmark = pytest.mark.django_db
 
 LIST, API = "/admin/dossiers/dossier/", "/api/dossiers/1/"
+NUMBERED, REVISION = "/admin/dossiers/", "/api/dossiers/3/revision/"
 WORDS = {"start": 0, "end": 3}
 ZONE = {"page": 1, "kind": "line", "shape": "circle", "coordinates": [5, 5, 5]}
 STAFF, TEAM, EDITOR = {"stranger", "member", "editor"}, {"member", "editor"}, {"editor"}
@@ -63,6 +76,21 @@ class World:
     def form(self, url, form_id="dossier_form", **typed):
         return "form", url, {**form_data(self.admin.get(url), form_id), **typed}
 
+    def revised(self, *, conflict=False):
+        """The published dossier's revision, which has changed its regeste."""
+        revision = revisions.open_revision(self.public, None)[0]
+        edit_text(revision.copy, "<p>Revu</p>", "regeste")
+        if conflict:
+            edit_text(self.public, "<p>Direct</p>", "regeste")
+        return Revision.objects.get()
+
+    def discarded(self):
+        revisions.discard(revision := self.revised())
+        return revision.pk
+
+    def thread(self):
+        return self.dossier.comments.create(body="Relire").pk
+
     def action(self, name, dossier=None, **more):
         return (
             "form",
@@ -89,10 +117,81 @@ def invited(author):
 
 
 WRITES = {
+    "save and publish": (EDITOR, lambda w: w.form(f"{NUMBERED}1/", _publish="1")),
+    "submit with a message": (TEAM, lambda w: ("form", f"{NUMBERED}1/submit/", {"message": "a"})),
+    "send back with a message": (
+        EDITOR,
+        lambda w: (
+            publishing.submit(w.dossier) or ("form", f"{NUMBERED}1/send-back/", {"message": "a"})
+        ),
+    ),
+    "approve": (
+        EDITOR,
+        lambda w: ("form", f"{NUMBERED}3/publish/", {"seen": w.revised().copy.tag}),
+    ),
+    "take off the site": (EDITOR, lambda w: ("form", f"{NUMBERED}3/unpublish/", {})),
+    "discard": (TEAM, lambda w: ("form", f"{NUMBERED}3/discard/", {"revision": w.revised().pk})),
+    "recover a revision": (
+        TEAM,
+        lambda w: ("form", f"{NUMBERED}3/recover/", {"revision": w.discarded()}),
+    ),
+    "settle": (
+        TEAM,
+        lambda w: (
+            "form",
+            f"{NUMBERED}3/settle/",
+            {"field": "regeste", "keep": "public", "seen": w.revised(conflict=True).copy.tag},
+        ),
+    ),
+    "comment": (TEAM, lambda w: ("form", f"{NUMBERED}3/review/", {"body": "a"})),
+    "reply": (
+        TEAM,
+        lambda w: ("form", f"{NUMBERED}1/answer/", {"thread": w.thread(), "body": "a"}),
+    ),
+    "resolve": (
+        TEAM,
+        lambda w: ("form", f"{NUMBERED}1/answer/", {"thread": w.thread(), "action": "resolve"}),
+    ),
+    "write from the desk": (
+        TEAM,
+        lambda w: ("desk", "/api/dossiers/3/texts/regeste/", {"tei": "<p>a</p>"}),
+    ),
+    "open a revision": (TEAM, lambda w: ("post", REVISION, None)),
+    "patch a revision": (TEAM, lambda w: w.revised() and ("patch", REVISION, {"title": "Autre"})),
+    "put a revision's text": (
+        TEAM,
+        lambda w: w.revised() and ("put", REVISION + "texts/regeste/", {"tei": "<p>a</p>"}),
+    ),
+    "add a revision's row": (
+        TEAM,
+        lambda w: (
+            w.revised() and ("post", REVISION + "speech-parts/", {"type": "salut", "wording": "a"})
+        ),
+    ),
+    "delete a revision": (TEAM, lambda w: w.revised() and ("delete", REVISION, None)),
+    "recover by the API": (
+        TEAM,
+        lambda w: ("post", f"{REVISION}discarded/{w.discarded()}/recover/", None),
+    ),
+    "settle by the API": (
+        TEAM,
+        lambda w: (
+            w.revised(conflict=True)
+            and ("post", REVISION + "conflicts/", {"field": "regeste", "keep": "public"})
+        ),
+    ),
+    "publish a revision": (EDITOR, lambda w: w.revised() and ("post", REVISION + "publish/", None)),
+    "withdraw by the API": (
+        EDITOR,
+        lambda w: (
+            edit_text(w.public, "<p>Un</p>")
+            or ("post", "/api/dossiers/3/versions/1/withdraw/", None)
+        ),
+    ),
     "create": (STAFF, lambda w: w.form(f"{LIST}add/", title="Neuf")),
     "edit": (TEAM, lambda w: w.form(w.url + "change/", title="Autre")),
     "edit a published dossier": (
-        EDITOR,
+        TEAM,
         lambda w: w.form(f"{LIST}{w.public.pk}/change/", title="Autre"),
     ),
     "submit": (TEAM, lambda w: w.form(w.url + "change/", _submit="1")),
@@ -115,8 +214,7 @@ WRITES = {
     "withdraw": (
         EDITOR,
         lambda w: (
-            edit_text(w.public, "<p>Un</p>")
-            or ("form", f"{LIST}{w.public.pk}/withdraw/?version=1", {})
+            edit_text(w.public, "<p>Un</p>") or ("form", f"{NUMBERED}3/withdraw/?version=1", {})
         ),
     ),
     "invite": (
@@ -275,6 +373,9 @@ def state():
         Event.objects.count(),
         Version.objects.count(),
         Invitation.objects.count(),
+        Activity.objects.count(),
+        Revision.objects.count(),
+        list(Comment.objects.values_list("resolved_at")),
         list(unannounced),
         ActeType.objects.filter(model_written=True).count(),
     )
@@ -284,11 +385,11 @@ def changes_something(client, world, request):
     with transaction.atomic():
         method, url, data = request(world)
         before = state()
-        send = (
-            partial(client.post, format="multipart")
-            if method == "form"
-            else getattr(client, method)
-        )
+        own = {
+            "form": partial(client.post, format="multipart"),
+            "desk": partial(client.put, HTTP_X_WORKING_COPY="1"),
+        }
+        send = own.get(method) or getattr(client, method)
         assert send(url, data).status_code < 500
         changed = state() != before
         transaction.set_rollback(True)
@@ -316,6 +417,34 @@ def test_a_drafts_admin_pages_are_for_its_team(page, admin_client, client):
         client.force_login(world.users[who])
         readers |= {who} if client.get(f"{world.url}{page}/").status_code == 200 else set()
     assert readers == TEAM
+
+
+PAGES = {"facsimile", "parts", "suggestions", "alignment", "mending", "versions", "compare"}
+PAGES |= {"state", "preview", "changes", "review"}
+
+
+def test_a_revision_is_read_by_its_team_alone(admin_client):
+    world = World(admin_client)
+    world.revised()
+    urls = [f"{NUMBERED}3/{page}/?from=1&to=1" for page in PAGES]
+    urls += [REVISION + end for end in ("", "changes/", "conflicts/", "discarded/", "zones/")]
+    readers = {url: set() for url in urls}
+    for who, user in world.users.items():
+        client = APIClient()
+        if user:
+            client.force_login(user)
+        for url in urls:
+            readers[url] |= {who} if client.get(url).status_code == 200 else set()
+    assert readers == dict.fromkeys(urls, TEAM)
+
+
+def test_these_tables_cover_every_route_of_a_dossier(admin_client):
+    world, routes = World(admin_client), set()
+    for _allowed, request in WRITES.values():
+        with transaction.atomic():
+            routes.add(request(world)[1].partition("?")[0].split("/")[-2])
+            transaction.set_rollback(True)
+    assert set(DOSSIER_VIEWS) - routes - PAGES == set()
 
 
 def test_a_credit_gives_a_contributor_the_draft():
@@ -366,11 +495,11 @@ def test_a_namesake_gains_nothing_and_cannot_learn_a_drafts_title(client):
     )
 
 
-def test_typing_is_given_back_if_the_draft_was_published_meanwhile(client):
+def test_typing_is_given_back_if_the_dossier_is_no_longer_theirs(client):
     user, dossier = staff("one", "Contributors"), complete(make_dossier(is_published=False))
     dossier.assignees.add(user)
     client.force_login(user)
     url = f"{LIST}{dossier.pk}/change/"
     data = {**form_data(client.get(url)), "regeste": "<p>Longue peine</p>"}
-    publishing.publish(dossier)
+    dossier.assignees.clear()
     assert "Longue peine" in client.post(url, data).text

@@ -13,6 +13,7 @@ from tests.factories import (
     add_page,
     complete,
     edit_text,
+    edited,
     make_dossier,
     mark_part,
     older_tei,
@@ -126,13 +127,13 @@ def test_the_admin_lists_compares_and_restores_but_never_over_an_unseen_change(
     edit_text(dossier, "<p>Deux</p>", author=admin_user)
     url = f"/admin/dossiers/dossier/{dossier.pk}/"
     assert "admin" in page_of(admin_client.get(url + "history/", follow=True)).xpath(
-        "string(//table[@class='report'])"
+        "string(//*[@class='timeline'])"
     )
     assert "Deux" in page_of(admin_client.get(url + "compare/?from=2&to=1")).xpath("//ins/text()")
     admin_client.post(url + "restore/", {"version": 1, "seen": 1})
-    assert record(1).version == 2
+    assert edited(1).version == 2
     admin_client.post(url + "restore/", {"version": 1, "seen": 2})
-    assert record(1).texts["transcription"] == "<p>Un</p>"
+    assert edited(1).texts["transcription"] == "<p>Un</p>"
 
 
 def test_a_replacing_import_carries_the_marks_that_were_placed_by_hand(api):

@@ -1,0 +1,1 @@
+"""Reviewing together: submitting, sending back, approving, comments, and who is told."""
