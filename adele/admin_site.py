@@ -32,6 +32,12 @@ class AlbumAdminSite(admin.AdminSite):
         context = {**home_context(request), "technical_tables": tables, **(extra_context or {})}
         return super().index(request, context)
 
+    def app_index(self, request: HttpRequest, app_label: str, extra_context: Any = None) -> Any:
+        response = super().app_index(request, app_label, extra_context)
+        context: Any = response.context_data
+        context["title"] = (extra_context or {}).get("title", context["app_list"][0]["name"])
+        return response
+
     def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
         """The dossiers come first, and the accounts last. The table of tasks is not listed."""
         apps = super().get_app_list(request, app_label)

@@ -60,6 +60,7 @@ def _page(request: HttpRequest, dossier: Dossier, form: DecisionForm) -> HttpRes
     context: dict[str, Any] = {
         "working": working,
         "has_work": decisions.has_unpublished_work(working),
+        "is_submitted": working.submitted_at or dossier.submitted_at,
         "checklist": [(each, _ANCHORS[each.name]) for each in checklist],
         "is_complete": not any(each.blocks for each in checklist),
         "comments": unresolved().filter(dossier=dossier).count(),
@@ -123,8 +124,7 @@ def publish(request: HttpRequest, dossier: Dossier, given: dict[str, str]) -> No
     working = dossier.working_copy()
     if not decisions.has_unpublished_work(working):  # a second click, or another tab
         return messages.info(request, _("Nothing is waiting to be published."))
-    if given["seen"] != working.tag:
-        raise RevisionError(_("It has changed since you opened this page. Look at it again."))
+    decisions.check_unchanged(working, given["seen"])
     if not (dossier.is_published or given["earlier"]) and withdrawable(dossier):
         raise RevisionError(_("Say whether its earlier versions return."))
     withdraws = given["earlier"] == "withdraw"
@@ -139,19 +139,19 @@ def unpublish(request: HttpRequest, dossier: Dossier, given: dict[str, str]) -> 
     messages.success(request, _("It is off the site. Only staff can see it."))
 
 
-def publish_at_once(request: HttpRequest, dossier: Dossier, *, quietly: bool = False) -> str:
+def publish_at_once(request: HttpRequest, dossier: Dossier, *, from_list: bool = False) -> str:
     """Publish without showing that page, or return why it must be shown."""
     author = author_of(request)
     try:
         with transaction.atomic():
             dossier = lock(dossier)
             if decisions.has_unpublished_work(dossier.working_copy()):
-                if reason := decisions.reason_to_look_first(dossier, author):
+                if reason := decisions.reason_to_look_first(dossier, author, from_list=from_list):
                     return reason
                 decisions.approve(dossier, author)
     except RevisionError as error:
         return str(error)
-    if not quietly:
+    if not from_list:
         _say_published(request, dossier)
     return ""
 

@@ -119,7 +119,7 @@ class DossierAdmin(EditsTei, DossierSaving):
         context["show_save_and_add_another"] = False
         if working:
             context["original"] = working.original
-            if comments := unresolved().filter(dossier=working.original):
+            if comments := unresolved().filter(dossier=working.original).select_related("dossier"):
                 context["threads"] = threads(comments, fields_of(snapshot(working)))
         return super().render_change_form(request, context, *args, **kwargs)
 
@@ -140,7 +140,7 @@ class DossierAdmin(EditsTei, DossierSaving):
 
     @admin.display(description=_("number"))
     def fixed_number(self, dossier: Dossier) -> str:
-        reason = _("It has been public under this number.") if dossier.published_on else ""
+        reason = _("It is fixed, since it may be cited.") if dossier.published_on else ""
         return format_html('{} <span class="quiet">{}</span>', dossier.public_number or "—", reason)
 
     def get_form(

@@ -73,7 +73,7 @@ def lacking(dossiers: DossierQuerySet, name: str) -> DossierQuerySet:
 class MissingFilter(admin.SimpleListFilter):
     title = _("what is missing")
     parameter_name = "missing"
-    labels = {**REQUIRED, "size": _("an image, or its size")}
+    labels = {**REQUIRED, "size": _("image (or its size)")}
 
     def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, Any]]:
         return list(self.labels.items())

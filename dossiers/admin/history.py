@@ -17,13 +17,14 @@ from django.views.decorators.http import require_POST
 
 from dossiers.admin.pages import admin_page, with_editable_dossier
 from dossiers.admin.requests import author_of
-from dossiers.editing.changes import StaleVersionError, lock
+from dossiers.editing.changes import lock
 from dossiers.history import restoring, timeline
 from dossiers.history.comparing import differences
-from dossiers.history.revisions import copy_to_edit
+from dossiers.history.revisions import RevisionError, copy_to_edit
 from dossiers.history.withdrawing import withdraw_versions, withdrawable
 from dossiers.i18n import translate
 from dossiers.models import Deletion, Dossier, Version
+from dossiers.reviews.decisions import check_unchanged, has_unpublished_work
 
 _PAGE_SIZE = 100
 
@@ -35,11 +36,11 @@ def _number(given: str | None) -> int:
 
 
 def _version(dossier: Dossier, given: str | None, of: str | None) -> Version:
-    """One of its versions or, if `of` names its open revision, one of that revision's saves."""
-    number, working = _number(given), dossier.working_copy()
-    if of and (not working.is_revision or working.pk != _number(of)):
-        raise Http404
-    owner = working if of and number > working.as_revision.started_from else dossier
+    """One of its versions or, if `of` names one of its revisions, one of that revision's saves."""
+    number, owner = _number(given), dossier
+    if of:
+        revision = get_object_or_404(dossier.revisions.all(), pk=_number(of))
+        owner = revision.copy if number > revision.started_from else dossier
     return get_object_or_404(owner.versions.all(), number=number)
 
 
@@ -74,16 +75,20 @@ def compare(request: HttpRequest, dossier: Dossier) -> HttpResponse:
 def restore(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     """Into a draft, or into a published dossier's revision."""
     version = _version(dossier, request.POST.get("version"), request.POST.get("of"))
-    seen, author = _number(request.POST.get("seen")), author_of(request)
+    author = author_of(request)
     try:
         with transaction.atomic():
-            working = copy_to_edit(lock(dossier), author)
-            notices = restoring.restore(working, version, author, seen)
-    except StaleVersionError:
-        messages.error(request, _("It has changed since you opened this page. Look at it again."))
+            check_unchanged(lock(dossier).working_copy(), request.POST.get("seen"))
+            notices = restoring.restore(copy_to_edit(lock(dossier), author), version, author)
+    except RevisionError as error:
+        messages.error(request, str(error))
         return redirect(dossier.get_admin_url("versions"))
     done = _("The version of %(date)s is restored.") % {"date": _when(version)}
-    later = _("Readers do not see these changes yet.") if working.is_revision else ""
+    later = (
+        _("Readers do not see these changes yet.")
+        if has_unpublished_work(dossier.working_copy())
+        else ""
+    )
     messages.success(request, f"{done} {later}")
     for notice in notices:
         messages.warning(request, translate(notice))

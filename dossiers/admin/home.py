@@ -41,7 +41,7 @@ def home_context(request: HttpRequest) -> dict[str, Any]:
     user = author_of(request)
     theirs = Dossier.objects.revisable_by(user)
     mine = theirs.filter(states.worked_on_by(user))
-    returned, waiting = states.in_state("returned"), states.in_state("review")
+    returned, waiting = states.sent_back_to(user), states.in_state("review")
     # An editor's published dossiers are done with. A contributor has few, and needs to find them.
     is_open = states.in_state("draft") | states.in_state("revised") | Q(assignees=user)
     at_work = mine.filter(pk__in=mine.filter(is_open)) if edits_everything(user) else mine

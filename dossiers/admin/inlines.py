@@ -56,6 +56,7 @@ class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
 
 class CreditFormSet(MergingFormSet):
     identified_by = "contributor"
+    pairs_the_rest = False
 
     def save_new(self, form: Any, commit: bool = True) -> Credit:
         """Reuse the same credit if someone else has just added it."""

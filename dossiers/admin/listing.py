@@ -3,7 +3,9 @@
 from contextlib import suppress
 from typing import Any
 
+from django import forms
 from django.contrib import admin, messages
+from django.contrib.admin.helpers import ActionForm
 from django.contrib.admin.views.main import ORDER_VAR, ChangeList
 from django.db.models import BooleanField, ExpressionWrapper, Prefetch, Q, QuerySet
 from django.http import HttpRequest
@@ -23,6 +25,10 @@ from dossiers.templatetags.album import heading
 from vocabularies.spelling import fold
 
 
+class _ActionForm(ActionForm):
+    message = forms.CharField(label=_("Message"), required=False, max_length=5000)  # to send back
+
+
 class _LinkedByNumber(ChangeList):
     def url_for_result(self, result: Any) -> str:
         return str(result.get_admin_url())
@@ -40,6 +46,7 @@ class DossierListing(DossierAccess):
     list_per_page = 50
     search_fields = ["folded_titles"]
     search_help_text = _("A number, a pressmark, or words of the title or date.")
+    action_form = _ActionForm
     actions = ["publish", "unpublish", "send_back"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Dossier]:
@@ -85,7 +92,7 @@ class DossierListing(DossierAccess):
     def missing(self, dossier: Dossier) -> str:
         gaps = dossier.missing(as_fetched=hasattr(dossier, "lacks_title")) if dossier.pk else []
         if dossier.pk and any(page.provisional for page in dossier.pages.all()):
-            gaps.append(str(_("an image, or its size")))
+            gaps.append(str(_("image (or its size)")))
         return ", ".join(gaps) or "—"
 
     @admin.display(description=_("status"), ordering="is_published")
@@ -95,16 +102,23 @@ class DossierListing(DossierAccess):
 
     @admin.action(description=_("Send back to its contributors"), permissions=["publish"])
     def send_back(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
+        count, message = 0, request.POST.get("message", "").strip()
         for dossier in queryset:
             with suppress(RevisionError):
-                decisions.send_back(dossier, author_of(request))
-        messages.success(request, _("They are no longer waiting for review."))
+                decisions.send_back(dossier, author_of(request), message)
+                count += 1
+        level = messages.SUCCESS if count else messages.WARNING
+        messages.add_message(request, level, _("Dossiers sent back: %(count)s.") % {"count": count})
 
     @admin.action(description=_("Publish"), permissions=["publish"])
     def publish(self, request: HttpRequest, queryset: QuerySet[Dossier]) -> None:
         count = 0
         for dossier in queryset:
-            if reason := publish_at_once(request, dossier, quietly=True):
+            reason = publish_at_once(request, dossier, from_list=True)
+            missing = reason and publishing.still_required(dossier.working_copy())
+            if missing and not dossier.is_published:
+                self.tell_still_a_draft(request, dossier, missing)
+            elif reason:
                 words = _("Dossier %(number)s is not published yet.") % {"number": dossier.number}
                 url = dossier.get_admin_url("changes")
                 messages.warning(request, link_message(f"{words} {reason}", url, str(_("Go on"))))

@@ -90,6 +90,7 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
     """A row that someone else has deleted comes back if it was edited here, else it stays gone."""
 
     identified_by = ""  # the field by which a row is known again, if its id is not
+    pairs_the_rest = True  # whether a row may be the same though that field has changed
 
     def __init__(self, data: Any = None, *args: Any, **kwargs: Any) -> None:
         super().__init__(data and data.copy(), *args, **kwargs)
@@ -103,19 +104,26 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
         those that it was made from.
         """
         data: Any = self.data
-        for index in range(self.total_form_count()):
-            data.pop(f"{self.add_prefix(index)}-{self.fk.name}", None)
+        keys = (
+            f"{self.add_prefix(rank)}-{self.fk.name}" for rank in range(self.total_form_count())
+        )
+        is_moved = {owner for key in keys for owner in data.pop(key, ())} - {
+            "",
+            str(self.instance.pk),
+        }
         free = {str(row.pk): row for row in self.get_queryset()}
         sent = map(self.add_prefix, range(min(self.initial_form_count(), self.total_form_count())))
         unknown = [prefix for prefix in sent if not free.pop(data.get(f"{prefix}-id"), None)]
         if not unknown:
             return
+        last: list[list[str]] = [[]] if is_moved and self.pairs_the_rest else []
         stored = {key: self.form(instance=row)._stored_fingerprints() for key, row in free.items()}
-        for names in (None, [self.identified_by]):  # the rows that are unchanged go first
+        # The rows that are unchanged go first. Those that are left were edited as the ids changed.
+        for names in (self.form.base_fields, [self.identified_by], *last):
             for prefix in list(unknown):
                 shown = _fingerprints_in(data.get(f"{prefix}-{_SHOWN}", ""))
                 for key, now in stored.items():
-                    if all(name in now and shown.get(name) == now[name] for name in names or now):
+                    if shown and all(shown.get(name) == now.get(name) for name in names):
                         data[f"{prefix}-id"] = key
                         unknown.remove(prefix)
                         del stored[key]

@@ -16,6 +16,7 @@ from dossiers.editing.changes import lock
 from dossiers.history import revisions
 from dossiers.history.revisions import RevisionError
 from dossiers.models import Dossier, Revision
+from dossiers.reviews.decisions import check_unchanged
 from dossiers.storage.fetching import get_dossier
 from dossiers.views.options import Options
 from dossiers.views.presentation import Presentation
@@ -58,10 +59,9 @@ def settle(request: HttpRequest, dossier: Dossier) -> HttpResponse:
     try:
         with transaction.atomic():
             working = lock(dossier).working_copy()
-            if not working.is_revision or request.POST.get("seen") != working.tag:
-                raise RevisionError(
-                    _("It has changed since you opened this page. Look at it again.")
-                )
+            check_unchanged(working, request.POST.get("seen"))
+            if not working.is_revision:
+                raise RevisionError(_("This conflict has already been settled."))
             revisions.settle(
                 working.as_revision, name, keep_public=keep_public, author=author_of(request)
             )

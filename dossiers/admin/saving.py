@@ -64,7 +64,7 @@ class DossierSaving(DossierListing):
             if isinstance(response, TemplateResponse):
                 response.render()  # while the copy's rows are there
             if dossier:  # a revision opens only with a change
-                dossier.revisions.exclude(pk__in=earlier).filter(has_changes=False).delete()
+                dossier.revisions.exclude(pk__in=earlier).filter(copy__versions=None).delete()
         if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
             response.set_cookie(
                 f"saved-{token}", "1", _MONTH, path=reverse("admin:index"), samesite="Lax"
@@ -98,8 +98,6 @@ class DossierSaving(DossierListing):
             if change and "number" in form.fields:
                 number = form.cleaned_data["number"]
                 publishing.renumber(dossier, number or Dossier.objects.next_number())
-            if request.POST.get("is_published") and is_editor and not dossier.is_revision:
-                self.try_to_publish(request, dossier)  # release 0.1's form had this check box
         request.saved_dossier = True
         if unsettled:
             warn_about_marks(request, dossier, unsettled)
@@ -137,8 +135,10 @@ class DossierSaving(DossierListing):
         if "_review" in request.POST:
             messages.success(request, saved)
             return redirect(changes_url)
-        with suppress(RevisionError):  # the buttons of release 0.1, which took no message
-            if "_submit" in request.POST:
+        with suppress(RevisionError):  # what the form of release 0.1 could also send
+            if request.POST.get("is_published") and is_editor and not dossier.is_published:
+                self.publish(request, Dossier.objects.filter(pk=dossier.pk))
+            elif "_submit" in request.POST:
                 decisions.submit(dossier, author_of(request))
             elif "_send_back" in request.POST and is_editor:
                 decisions.send_back(dossier, author_of(request))

@@ -98,6 +98,11 @@ class ContributorViewSet(viewsets.ReadOnlyModelViewSet[Contributor]):
     lookup_field = "slug"
     lookup_value_regex = "[a-z0-9_-]+"
 
+    def get_object(self) -> Contributor:
+        if renamed := Contributor.with_slug(self.kwargs["slug"]):
+            self.kwargs["slug"] = renamed.slug
+        return super().get_object()
+
     def get_queryset(self) -> QuerySet[Contributor]:
         if self.request.user.is_staff:
             return Contributor.objects.all()

@@ -18,6 +18,7 @@ from dossiers.records import MAX_NUMBER
 from dossiers.storage.fetching import TERM_FIELDS
 from dossiers.storage.snapshots import HEADER_FIELDS
 from vocabularies import models as vocabularies
+from vocabularies.spelling import one_line
 
 
 class DatingField(LineField):
@@ -64,10 +65,15 @@ class PressmarkSerializer(serializers.Serializer[Pressmark]):
     notice_url = LineField(1000)
 
 
+class ContributorField(serializers.SlugRelatedField[Contributor]):
+    """It also takes a slug that the contributor had before they were renamed."""
+
+    def to_internal_value(self, data: Any) -> Contributor:
+        return Contributor.with_slug(one_line(str(data))) or super().to_internal_value(data)
+
+
 class CreditSerializer(serializers.Serializer[Credit]):
-    contributor = serializers.SlugRelatedField(
-        slug_field="slug", queryset=Contributor.objects.all()
-    )
+    contributor = ContributorField(slug_field="slug", queryset=Contributor.objects.all())
     role = serializers.ChoiceField(Credit.Role.values)
 
 

@@ -181,4 +181,4 @@ class Recover(RevisionView):
         revision = get_object_or_404(self.original.revisions.discarded(), pk=id)
         user: Any = request.user
         revisions.recover_revision(revision, user)
-        return Response(self.notice(revision.copy))
+        return Response(self.notice(self.original.working_copy()))

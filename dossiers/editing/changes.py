@@ -156,7 +156,11 @@ def delete(dossier: Dossier, author: User | None = None) -> None:
     dossier = lock(dossier)
     citing = list(dossier.cited_by.values_list("pk", flat=True))
     deletion = Deletion.objects.create(
-        number=dossier.public_number, title=dossier.plain_title, author=author, cited_by=citing
+        number=dossier.public_number,
+        title=dossier.plain_title,
+        author=author,
+        cited_by=citing,
+        assignees=list(dossier.assignees.values_list("pk", flat=True)),
     )
     for rows in (dossier.versions, dossier.revisions, dossier.activities, dossier.comments):
         rows.update(dossier=None, deletion=deletion)

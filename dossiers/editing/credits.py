@@ -27,17 +27,29 @@ _SHARE, _ENOUGH, _FEWEST = 0.2, 100, 5
 def credit_author(
     dossier: Dossier, author: User, before: DossierRecord, after: DossierRecord
 ) -> bool:
-    """Credit `author` for the work that the change shows. Return whether any credit is new."""
+    """Credit `author` for the work that the change shows. Return whether any credit changed."""
     if not (roles := _touched(before, after)):
         return False
     held = dossier.credits.filter(contributor__account=author).values_list("role", flat=True)
+    undone = dossier.is_revision and _drop_undone(dossier, author, {*roles} & {*held}, after)
     if not (roles := [role for role in roles if role not in held]):
-        return False
+        return undone
     start = _before_their_saves(dossier, author, before)
     earned = [role for role in roles if _is_enough(_work(start, role), _work(after, role))]
     for role in earned:
         dossier.credits.create(contributor=contributor_of(author), role=role)
-    return bool(earned)
+    return bool(earned) or undone
+
+
+def _drop_undone(copy: Dossier, author: User, roles: set[str], after: DossierRecord) -> bool:
+    """Take back the credits that a revision gave for work of which nothing is left."""
+    theirs = Credit.objects.filter(contributor__account=author)
+    roles -= {*theirs.filter(dossier=copy.original).values_list("role", flat=True)}
+    if not roles:
+        return False
+    public = snapshot(copy.original)
+    undone = roles - {*_touched(public, after)}
+    return bool(theirs.filter(dossier=copy, role__in=undone).delete()[0])
 
 
 def _touched(before: DossierRecord, after: DossierRecord) -> list[str]:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from dossiers.dates import Dating
 from dossiers.markup import plain_line, plain_text, source, tei
 from dossiers.markup.differences import Stretch, abridged, compare
 from dossiers.markup.nodes import descendants
@@ -71,6 +70,13 @@ def _doubtful(record: DossierRecord) -> int:
 def _fields(record: DossierRecord, marks: DossierRecord) -> Iterator[tuple[_Field, str]]:
     for name, value in notice_of(record):
         yield _Field(field_label(name)), value
+    for name in ("date", "copy_date"):
+        period = getattr(record, name).period
+        label = _("%(text)s: read as") % {"text": field_label(name)}
+        yield (
+            _Field(label, is_markup=True),
+            f"{period.earliest} – {period.latest}" if period else "—",
+        )
     for label, fragment in _texts(record):
         yield _Field(label), plain_text(fragment).rstrip()
         yield _Field(_("%(text)s: notes") % {"text": label}), "\n".join(notes_in(fragment))
@@ -95,7 +101,7 @@ def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
     for name in ("is_published", "has_practice"):
         yield name, _("yes") if getattr(record, name) else _("no")
     for name in ("date", "copy_date"):
-        yield name, _dating(getattr(record, name))
+        yield name, getattr(record, name).label
     for name in ("place_of_issue", "institution"):
         term = getattr(record, name)
         yield name, f"{term.label} {term.uri}".strip() if term else ""
@@ -112,11 +118,6 @@ def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
     for name in ("facsimile_pressmark", "credit_note", "published_on", *HEADER_FIELDS):
         if name not in TEI_FIELDS:
             yield name, getattr(record, name)
-
-
-def _dating(dating: Dating) -> str:
-    period = dating.period
-    return f"{dating.label} ({period.earliest}/{period.latest})" if period else dating.label
 
 
 def _texts(record: DossierRecord) -> Iterator[tuple[str, str]]:

@@ -73,6 +73,7 @@ def recover(deletion: Deletion, author: User | None) -> Dossier:
     dossier.save()
     for rows in (deletion.versions, deletion.activities, deletion.comments):
         rows.update(dossier=dossier, deletion=None)
+    dossier.assignees.set(User.objects.filter(pk__in=deletion.assignees))
     restore(dossier, last, author)
     # Only now: they would take the whole restored dossier in as a change.
     deletion.revisions.update(dossier=dossier, deletion=None)

@@ -64,7 +64,8 @@ def copy_to_edit(dossier: Dossier, author: User | None) -> Dossier:
 
 def take_in(change: Change) -> None:
     """Merge a change to a dossier into each of its revisions, the discarded ones included."""
-    for revision in change.dossier.revisions.select_related("copy") if change.differences else ():
+    revisions = change.dossier.revisions.filter(is_closed=False).select_related("copy")
+    for revision in revisions if change.differences else ():
         with changing(revision.copy, author=change.author, by_hand=False) as own:
             mine = without_clashes(change.before, change.after, own.before, revision.copy.last_keys)
             merged = merge(change.before, change.after, mine)
@@ -116,6 +117,7 @@ def settle(revision: Revision, name: str, *, keep_public: bool, author: User | N
             change.earns_credit = False
             store(revision.copy, with_public_side(revision, [name]), Notices())
     revision.conflicts.remove(name)
+    note_step(revision.copy, Activity.Kind.SETTLED, author)
     note_state(revision, _records(revision))
 
 
@@ -135,7 +137,7 @@ def publish_revision(revision: Revision, author: User | None, message: str = "")
     record = replace(snapshot(revision.copy), is_published=dossier.is_published)
     if record.mark_count > limits.MARKS.most:
         raise RevisionError(explain(limits.MARKS.error()))
-    revision.delete()
+    _close(revision)
     with changing(dossier, author=author) as change:
         change.earns_credit = False  # each author earned theirs on the copy
         change.publishes_revision, change.message = True, message
@@ -152,19 +154,43 @@ def discard(revision: Revision, author: User | None = None) -> None:
         Revision.objects.filter(pk=revision.pk).update(discarded_at=timezone.now())
         note_step(revision.copy, Activity.Kind.DISCARDED, author)
     else:
-        revision.delete()
+        _close(revision)
 
 
 @transaction.atomic
 def recover_revision(revision: Revision, author: User | None = None) -> None:
-    """Open a discarded revision again. An open one that changes nothing gives way to it."""
+    """Open a discarded revision again. If another is open, add its changes to that one's."""
     take_write_lock()
-    others = Revision.objects.open().filter(dossier=revision.dossier_id).exclude(pk=revision.pk)
-    if others.filter(has_changes=True).exists():
-        raise RevisionError(_("Another revision is open. Publish or discard it first."))
-    others.delete()
-    if Revision.objects.discarded().filter(pk=revision.pk).update(discarded_at=None):
-        note_step(revision.copy, Activity.Kind.RECOVERED, author)
+    if not (found := Revision.objects.discarded().filter(pk=revision.pk).first()):
+        return
+    other = Revision.objects.open().filter(dossier=found.dossier_id).first()
+    if other and other.has_changes:
+        public, mine = _records(found)
+        merged = merge(replace(public, is_published=False), mine, snapshot(other.copy))
+        if merged.conflicts or found.conflicts:
+            raise RevisionError(
+                _("Other unpublished changes touch the same fields. Publish or discard them first.")
+            )
+        with changing(other.copy, author=author) as change:
+            change.earns_credit = False
+            store(other.copy, merged.record, Notices())
+        _close(found)
+        note_step(other.copy, Activity.Kind.RECOVERED, author)
+        return
+    if other:
+        _close(other)
+    Revision.objects.filter(pk=found.pk).update(discarded_at=None)
+    note_step(found.copy, Activity.Kind.RECOVERED, author)
+
+
+def _close(revision: Revision) -> None:
+    """Keep its saves for the history: what one person wrote, another may have written over."""
+    if not revision.copy.versions.exists():
+        revision.delete()
+        return
+    store(revision.copy, DossierRecord(), Notices())  # so that it keeps no term in use
+    closed = {"discarded_at": timezone.now(), "has_changes": False, "conflicts": []}
+    Revision.objects.filter(pk=revision.pk).update(is_closed=True, **closed)
 
 
 def _locked(revision: Revision) -> Revision:

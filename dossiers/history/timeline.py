@@ -25,6 +25,8 @@ _STEPS: dict[str, Any] = {
     Kind.UNPUBLISHED: gettext_lazy("took it off the site"),
     Kind.DISCARDED: gettext_lazy("discarded the unpublished changes"),
     Kind.RECOVERED: gettext_lazy("recovered the discarded changes"),
+    Kind.SETTLED: gettext_lazy("settled a conflict"),
+    Kind.MERGED: gettext_lazy("put the unpublished changes into the draft"),
     Kind.IMPORTED: gettext_lazy("imported it"),
     Kind.REWORDED: gettext_lazy("a term, a name or a related dossier has changed"),
 }
@@ -48,6 +50,8 @@ def note_change(change: Change) -> Activity | None:
     dossier, kind = change.dossier, _kind_of(change)
     if dossier.is_revision and not change.by_hand:  # it took in a change that has its own entry
         return None
+    if dossier.is_revision and not change.earns_credit:  # a choice or a recovery, noted apart
+        return None
     summary = summary_of(change.before, change.after)
     if change.restores:
         summary = {"restored": [change.restores]}
@@ -70,6 +74,8 @@ def _kind_of(change: Change) -> str:
         return Kind.IMPORTED if {*change.differences} - {"related"} else Kind.REWORDED
     if change.before.is_published and not change.after.is_published:
         return Kind.UNPUBLISHED
+    if change.publishes_revision and not change.after.is_published:
+        return Kind.MERGED
     is_new = change.publishes_revision or not change.before.is_published
     return Kind.PUBLISHED if change.after.is_published and is_new else Kind.EDITED
 
@@ -131,8 +137,8 @@ class Entry:
 
 
 def entries(dossier: Dossier, activities: Sequence[Activity]) -> list[Entry]:
-    """These activities of the dossier, with its own versions and those of its open revision."""
-    owners = {dossier.pk, dossier.working_copy().pk}
+    """These activities of the dossier, with the versions that they made."""
+    owners = {dossier.pk, *(each.revision_id for each in activities if each.revision_id)}
     oldest = min((each.first_version for each in activities if each.first_version), default=0)
     rows = Version.objects.filter(dossier__in=owners, number__gte=oldest).defer("compressed")
     versions = {(each.dossier_id, each.number): each for each in rows}

@@ -14,6 +14,12 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.AddField(
+            model_name="revision", name="is_closed", field=models.BooleanField(default=False)
+        ),
+        migrations.AddField(
+            model_name="deletion", name="assignees", field=models.JSONField(default=list)
+        ),
+        migrations.AddField(
             model_name="contributor",
             name="was_public",
             field=models.BooleanField(default=False, editable=False),
@@ -85,6 +91,8 @@ class Migration(migrations.Migration):
                             ("unpublished", "Unpublished"),
                             ("discarded", "Discarded"),
                             ("recovered", "Recovered"),
+                            ("settled", "Settled"),
+                            ("merged", "Merged"),
                             ("withdrew", "Withdrew"),
                         ],
                         max_length=20,

@@ -19,6 +19,7 @@ class Deletion(models.Model):
         settings.AUTH_USER_MODEL, models.SET_NULL, related_name="+", null=True, blank=True
     )
     cited_by = models.JSONField(default=list)  # the keys of the dossiers that named it
+    assignees = models.JSONField(default=list)  # the keys of their accounts
     deleted_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

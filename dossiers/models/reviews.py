@@ -32,6 +32,8 @@ class Activity(models.Model):
         UNPUBLISHED = "unpublished"
         DISCARDED = "discarded"
         RECOVERED = "recovered"
+        SETTLED = "settled"  # a conflict
+        MERGED = "merged"  # a revision, into a dossier that had been unpublished
         WITHDREW = "withdrew"
 
     dossier = models.ForeignKey(Dossier, models.CASCADE, related_name="activities", null=True)
@@ -44,7 +46,7 @@ class Activity(models.Model):
     made_at = models.DateTimeField(default=timezone.now, db_index=True)  # of its last save
     summary = models.JSONField(default=dict)  # as `history.summaries` makes it
     message = models.TextField(blank=True)
-    # The versions that it made. Those of a revision go when that is published.
+    # The versions that it made: the dossier's, or the revision's.
     first_version = models.PositiveIntegerField(null=True)
     last_version = models.PositiveIntegerField(null=True)
     in_revision = models.BooleanField(default=False)

@@ -14,7 +14,7 @@ class RevisionQuerySet(models.QuerySet["Revision"]):
         return self.filter(discarded_at=None)
 
     def discarded(self) -> Self:
-        return self.exclude(discarded_at=None)
+        return self.exclude(discarded_at=None).filter(is_closed=False)
 
 
 class Revision(models.Model):
@@ -36,7 +36,9 @@ class Revision(models.Model):
         settings.AUTH_USER_MODEL, models.SET_NULL, related_name="+", null=True
     )
     opened_at = models.DateTimeField(default=timezone.now)
-    discarded_at = models.DateTimeField(null=True)
+    discarded_at = models.DateTimeField(null=True)  # or closed
+    # Its work has gone into the dossier. The copy is then empty, and only holds the saves.
+    is_closed = models.BooleanField(default=False)
 
     objects = RevisionQuerySet.as_manager()
 

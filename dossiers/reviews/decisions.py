@@ -13,9 +13,18 @@ from dossiers.editing.changes import changing, lock
 from dossiers.history import revisions
 from dossiers.history.revisions import RevisionError
 from dossiers.history.timeline import note_step
-from dossiers.history.withdrawing import has_other_public_texts, withdraw_versions
+from dossiers.history.withdrawing import has_other_public_texts, withdraw_versions, withdrawable
 from dossiers.models import Activity, Dossier
 from dossiers.reviews.notifying import tell_of_step
+from dossiers.storage.snapshots import snapshot
+
+Kind = Activity.Kind
+
+
+def check_unchanged(working: Dossier, seen: str | None) -> None:
+    """Refuse a decision that was taken on a page that showed something else."""
+    if seen != working.tag:
+        raise RevisionError(_("It has changed since you opened this page. Look at it again."))
 
 
 def has_unpublished_work(working: Dossier) -> bool:
@@ -28,22 +37,22 @@ def submit(dossier: Dossier, author: User, message: str = "") -> None:
     working = lock(dossier).working_copy()
     if not has_unpublished_work(working):
         raise RevisionError(_("There is nothing to review: readers already see all of it."))
-    if _has_just_been(dossier, Activity.Kind.SUBMITTED, message):
+    if _has_just_been(dossier, Kind.SUBMITTED, message):
         return
-    publishing.submit(working)
-    tell_of_step(note_step(working, Activity.Kind.SUBMITTED, author, message=message))
+    publishing.submit(working if working.original.is_published else dossier)
+    tell_of_step(note_step(working, Kind.SUBMITTED, author, message=message))
 
 
 @transaction.atomic
 def send_back(dossier: Dossier, author: User, message: str = "") -> None:
     working = lock(dossier).working_copy()
-    if _has_just_been(dossier, Activity.Kind.SENT_BACK, message):
+    if _has_just_been(dossier, Kind.SENT_BACK, message):
         return
     if not (working.submitted_at or working.original.submitted_at):
         raise RevisionError(_("It is not waiting for review."))
     for each in {working, working.original}:
         publishing.send_back(each)
-    tell_of_step(note_step(working, Activity.Kind.SENT_BACK, author, message=message))
+    tell_of_step(note_step(working, Kind.SENT_BACK, author, message=message))
 
 
 def _has_just_been(dossier: Dossier, kind: str, message: str) -> bool:
@@ -62,7 +71,9 @@ def approve(
     if missing := publishing.still_required(working):
         raise RevisionError(_("To complete: %(fields)s.") % {"fields": ", ".join(missing)})
     if working.is_revision:
-        revisions.publish_revision(working.as_revision, author, message * dossier.is_published)
+        revisions.publish_revision(
+            working.as_revision, author, message if dossier.is_published else ""
+        )
     if not dossier.is_published:
         if withdraws_earlier:
             withdraw_versions(dossier, author=author)
@@ -71,14 +82,27 @@ def approve(
             publishing.publish(dossier)
 
 
-def reason_to_look_first(dossier: Dossier, author: User) -> str:
-    """Why this editor should not publish it in one step; empty if they may."""
+def reason_to_look_first(dossier: Dossier, author: User, *, from_list: bool = False) -> str:
+    """Why this editor should not publish it in one step; empty if they may.
+
+    The list shows nothing of it: only drafts and classified speech parts may go from there.
+    """
     working = dossier.working_copy()
-    if working.is_revision:
-        if working.as_revision.conflicts:
-            return _("The public dossier has changed in the same fields.")
-        if working.versions.filter(by_hand=True).exclude(author=author).exists():
-            return _("It also holds someone else’s changes.")
-    if not dossier.is_published and has_other_public_texts(dossier):
+    is_revised = working.is_revision and working.as_revision.has_changes
+    if is_revised and working.as_revision.conflicts:
+        return _("The public dossier has changed in the same fields.")
+    work = working.as_revision.activities if working.is_revision else dossier.activities
+    others = work.filter(kind__in=[Kind.EDITED, Kind.RESTORED, Kind.SETTLED]).exclude(author=author)
+    if (is_revised or not from_list) and others.exclude(author=None).exists():
+        return _("It also holds someone else’s changes.")
+    if is_revised and work.filter(kind=Kind.RESTORED).exists():
+        return _("A restored version may undo later changes. Look at them first.")
+    if is_revised and from_list:
+        changed = snapshot(working).differences(snapshot(dossier))
+        if {*changed} - {"speech_parts", "credits", "is_published"}:
+            return _("Look at its changes first.")
+    if not dossier.is_published and (
+        has_other_public_texts(dossier) or (is_revised and withdrawable(dossier).exists())
+    ):
         return _("Say whether its earlier versions return.")
     return ""

@@ -25,9 +25,7 @@ def tell_of_step(activity: Activity) -> None:
     dossier = activity.dossier
     assert dossier
     if activity.kind == Kind.SUBMITTED:
-        editors = [each for each in _staff() if edits_everything(each)]
-        assigned = set(dossier.assignees.exclude(pk=activity.author_id or 0))
-        people = [each for each in editors if each in assigned] or editors
+        people = _reviewers(dossier, activity.author_id)
     else:
         people = _at_work_on(dossier, before=activity)
     page = "review" if activity.kind == Kind.SENT_BACK else "changes"
@@ -48,7 +46,12 @@ def tell_of_comment(comment: Comment) -> None:
     if thread := comment.parent:
         people = list(_staff(Q(pk=thread.author_id) | Q(pk__in=thread.replies.values("author"))))
     else:
-        people = _at_work_on(comment.dossier)
+        dossier = comment.dossier
+        commenters = dossier.comments.filter(resolved_at=None, parent=None).values("author")
+        people = [*_at_work_on(dossier), *_staff(Q(pk__in=commenters))]
+        is_submitted = dossier.submitted_at or dossier.working_copy().submitted_at
+        if is_submitted and not (comment.author and edits_everything(comment.author)):
+            people += _reviewers(dossier, comment.author_id)
     with translation.override(settings.LANGUAGE_CODE):
         deed = _("replied to a comment") if thread else _("commented")
         _send(people, comment, deed, comment.body, comment.get_absolute_url())
@@ -56,6 +59,13 @@ def tell_of_comment(comment: Comment) -> None:
 
 def _staff(*conditions: Q) -> Iterable[User]:
     return User.objects.filter(*conditions, is_staff=True, is_active=True).exclude(email="")
+
+
+def _reviewers(dossier: Dossier, submitter: int | None) -> list[User]:
+    """The editors who are assigned to it, else all of them."""
+    editors = [each for each in _staff() if edits_everything(each)]
+    assigned = set(dossier.assignees.exclude(pk=submitter or 0))
+    return [each for each in editors if each in assigned] or editors
 
 
 def _at_work_on(dossier: Dossier, before: Activity | None = None) -> list[User]:
@@ -82,6 +92,6 @@ def _send(
         "link": settings.ADELE_SITE_URL + path,
     }
     body = render_to_string("mail/review.txt", context)
-    for person in people:
+    for person in set(people):
         if person.pk != news.author_id and dossier.is_revisable_by(person):
             send_later(person.email, subject, body)

@@ -3,7 +3,7 @@
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import Case, Exists, OuterRef, Q, Value, When
+from django.db.models import Case, Exists, OuterRef, Q, Subquery, Value, When
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.markup.passages import State
@@ -49,6 +49,13 @@ def worked_on_by(user: User) -> Q:
         | Q(pk__in=Dossier.objects.filter(credits__contributor__account=user))
         | Q(pk__in=saves.values("dossier"))
     )
+
+
+def sent_back_to(user: User) -> Q:
+    """Sent back by someone else. Combine it with `worked_on_by`."""
+    latest = Activity.objects.filter(dossier=OuterRef("pk"), kind=Activity.Kind.SENT_BACK)
+    own = Dossier.objects.annotate(by=Subquery(latest.values("author")[:1])).filter(by=user.pk)
+    return in_state("returned") & ~Q(pk__in=own.filter(in_state("returned")))
 
 
 def working_copies(dossiers: DossierQuerySet) -> DossierQuerySet:

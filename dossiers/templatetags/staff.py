@@ -26,12 +26,11 @@ def state_bar(context: template.Context, dossier: Dossier) -> dict[str, Any]:
     """Says whether the page shows what readers see, and offers what can be done about it."""
     stored: Any = states.with_state(Dossier.objects.filter(pk=dossier.pk)).get()
     kind = {"review": Kind.SUBMITTED, "returned": Kind.SENT_BACK}.get(stored.state)
-    last = dossier.activities.select_related("revision").first()
-    is_discarded = last and last.kind == Kind.DISCARDED and last.revision
+    recent = dossier.revisions.discarded().filter(discarded_at__gt=stored.updated_at)
     return {
         "dossier": stored,
         "revision": dossier.revisions.open().filter(has_changes=True).first(),
-        "discarded": last.revision if last and is_discarded else None,
+        "discarded": recent.order_by("discarded_at").last(),
         "step": kind and dossier.activities.filter(kind=kind).first(),
         "is_editor": context["perms"]["dossiers"]["publish_dossier"],
         "tab": context.get("tab"),

@@ -2,6 +2,7 @@
 
 import { MarkedText } from "../desk/marked-text.js";
 import { pageData } from "../dom.js";
+import { keep, keptUnder } from "./kept.js";
 
 /** @typedef {{ html: string, plain: string, marks: { id: number }[] }} Text */
 
@@ -22,6 +23,7 @@ function aim(field, passage) {
   form.start.value = passage?.start ?? "";
   for (const [name, pane] of panes) if (name !== field || !passage) pane.clear();
   describe();
+  form.dispatchEvent(new Event("input"));
 }
 
 function describe() {
@@ -63,12 +65,18 @@ for (const button of document.querySelectorAll("button")) {
   });
 }
 
-/** @type {EventTarget | null} */
-let sent = null;
-document.addEventListener("submit", ({ target }) => (sent = target));
-addEventListener("beforeunload", (event) => {
-  if ([...document.querySelectorAll("textarea")].some((each) => each.value.trim() && each.form !== sent)) event.preventDefault();
-});
+// Sending one form reloads the page, which must not lose what is typed in the others.
+for (const each of document.querySelectorAll("form")) {
+  if (!(each.body instanceof HTMLTextAreaElement)) continue;
+  const key = `adele-comment:${form.dataset.user}:${location.pathname}:${each.id}`;
+  const controls = [each.body, each.field, each.words, each.start].filter(Boolean);
+  const kept = keptUnder(`${key}:`)[0]?.[1];
+  if (kept && !each.body.value) controls.forEach((control, rank) => (control.value = kept[rank]));
+  const store = () => keep(`${key}:`, each.body.value.trim() && controls.map((control) => control.value));
+  each.addEventListener("input", store);
+  each.addEventListener("submit", () => keep(`${key}:`, null));
+}
+
 addEventListener("hashchange", showCurrent);
 form.field.addEventListener("change", () => aim(form.field.value, null));
 document.addEventListener("keydown", (event) => {

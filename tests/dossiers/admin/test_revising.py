@@ -8,6 +8,7 @@ from dossiers.models import Dossier, Revision, SpeechPart
 from tests.factories import (
     complete,
     edit_text,
+    edited,
     form_data,
     link,
     make_dossier,
@@ -87,7 +88,11 @@ def test_many_saves_are_published_as_one_version(dossier, editor):
 def test_an_editor_mends_a_typo_and_publishes_in_one_step(dossier, editor):
     version = record(1).version
     editor.save(title="Don", _publish="1")
-    assert (record(1).title, record(1).version, Revision.objects.count()) == ("Don", version + 1, 0)
+    assert (record(1).title, record(1).version, Revision.objects.open().count()) == (
+        "Don",
+        version + 1,
+        0,
+    )
 
 
 def test_one_step_does_not_publish_someone_elses_changes_unseen(dossier, editor, member):
@@ -124,10 +129,10 @@ def test_discarded_changes_can_be_recovered(dossier, member):
     member.press("Discard")
     assert (member.state(), member.form()["title"]) == ("Published.", ["Acte"])
     member.save(title="Autre")
-    assert "Another revision is open" in member.press("Recover", "versions/").text
-    member.save(title="Acte")
+    assert "touch the same fields" in member.press("Recover", "versions/").text
+    member.save(title="Acte", funder="Un mécène")
     member.press("Recover", "versions/")
-    assert (member.form()["title"], record(1).title) == (["Don"], "Acte")
+    assert (edited(1).title, edited(1).funder, record(1).title) == ("Don", "Un mécène", "Acte")
 
 
 @pytest.mark.parametrize(("button", "title"), [("public", "Script"), ("unpublished", "Don")])
@@ -175,7 +180,7 @@ def test_restoring_and_classifying_go_to_the_revision(dossier, editor):
     editor.client.post(LIST + "queue/", {"part": part.pk, "type": "salut"})
     assert SpeechPart.objects.get(dossier=dossier.working_copy()).type.code == "salut"
     assert "0 parts are waiting" in editor.client.get(LIST + "queue/").text
-    editor.post("restore/", {"version": 1, "seen": dossier.working_copy().version})
+    editor.post("restore/", {"version": 1, "seen": dossier.working_copy().tag})
     assert (editor.form()["commentaries-TOTAL_FORMS"], record(1)) == (["0"], before)
 
 
@@ -282,3 +287,62 @@ def test_a_form_is_saved_into_its_own_dossier_though_another_has_taken_its_numbe
     make_dossier(1, title="Autre", is_published=False)
     editor.save(form, title="Don")
     assert (record(1).title, record(2).title) == ("Autre", "Don")
+
+
+def test_a_sentence_removed_in_a_revision_does_not_return_unasked(editor):
+    make_dossier(transcription="<p>Ego secretum</p>")
+    editor.save(transcription="<p>Ego</p>"), editor.decide("unpublish")
+    assert "earlier versions return" in editor.save(_publish="1").text
+    editor.save(is_published="on")
+    assert not record(1).is_published
+
+
+def test_what_the_editor_may_not_have_seen_is_not_published_in_one_step(dossier, editor, api):
+    editor.save(title="x")
+    editor.client.post(LIST, {"action": "publish", "_selected_action": dossier.pk})
+    editor.save(title="Don"), api.patch(API, {"funder": "Un mécène"})
+    editor.press("Restore", "versions/")
+    editor.save(_publish="1")
+    assert (record(1).title, record(1).funder) == ("Acte", "Un mécène")
+
+
+def test_a_stale_history_page_restores_nothing_over_another_revision(dossier, editor, member):
+    editor.save(title="Un")
+    seen = dossier.working_copy().tag
+    editor.press("Discard"), member.save(title="Deux")
+    editor.post("restore/", {"version": 1, "seen": seen})
+    assert member.form()["title"] == ["Deux"]
+
+
+def test_two_edits_of_one_pressmark_conflict_though_the_first_opened_the_revision(dossier, editor):
+    form = editor.form()
+    editor.save(form, **{"pressmarks-0-label": "H 2"})
+    refused = editor.save(form, **{"pressmarks-0-label": "H 3"})
+    assert page_of(refused).xpath("//details[@open]//mark/text()") == ["2", "3"]
+
+
+def test_a_draft_with_an_empty_revision_is_submitted_and_sent_back(dossier, editor, member):
+    member.save(title="Un"), member.save(title="Acte"), editor.decide("unpublish")
+    member.decide("submit")
+    assert "Send back" in editor.get("changes/").text
+    editor.client.post(
+        LIST, {"action": "send_back", "_selected_action": dossier.pk, "message": "Non"}
+    )
+    assert member.home("//*[@id='returned']//blockquote") == ["Non"]
+
+
+def test_a_slip_that_is_undone_leaves_no_change_and_no_credit(dossier, member):
+    before = member.form()["transcription"]
+    member.save(transcription="<p>Un tout autre texte, collé par mégarde</p>")
+    member.save(transcription=before)
+    assert member.state() == "Published."
+
+
+def test_work_that_was_written_over_can_be_restored_after_publishing(dossier, editor, member):
+    member.save(regeste="<p>Longue peine</p>"), editor.save(regeste="", title="Don")
+    editor.decide("publish")
+    entry = page_of(editor.get("versions/")).xpath("//form[.//b = 'Member']")[0]
+    editor.post(
+        "restore/", {**dict(entry.form_values()), "version": entry.xpath(".//button/@value")}
+    )
+    assert edited(1).texts["regeste"] == "<p>Longue peine</p>"

@@ -198,8 +198,9 @@ def test_a_discarded_revision_comes_back_with_what_was_published_since(api, doss
     assert api.post(REVISION).json()["title"] == "Acte"
     (discarded,) = api.get(REVISION + "discarded/").json()
     url = f"{REVISION}discarded/{discarded['id']}/recover/"
-    api.patch(REVISION, {"funder": "Un mécène"})
+    api.patch(REVISION, {"title": "Autre"})
     assert api.post(url).status_code == 409
+    api.patch(REVISION, {"title": "Acte", "funder": "Un mécène"})
     publish(api)
     back = api.post(url).json()
     assert (back["title"], back["funder"]) == ("Revu", "Un mécène")

@@ -171,4 +171,4 @@ def test_each_change_is_published_or_shown_in_a_conflict(seed):
     assert revisions.publish_revision(revision, None) == []
     assert snapshot(dossier) == replace(mine, is_published=True)
     assert_marks_are_on_their_words(mine)
-    assert Dossier.with_revisions.count() == 1
+    assert not Revision.objects.open().exists()

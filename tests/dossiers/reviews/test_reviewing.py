@@ -72,6 +72,14 @@ def test_work_is_submitted_sent_back_and_approved_and_each_is_told(dossier, memb
     ]
 
 
+def test_a_contributors_comment_on_submitted_work_reaches_the_editors(
+    dossier, member, editor, sent
+):
+    member.save(title="Don"), member.decide("submit"), sent()
+    comment(member)
+    assert list(sent()) == ["editor"]
+
+
 def test_a_mail_server_that_is_down_loses_no_work(dossier, member, editor, sent, settings):
     settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
     settings.EMAIL_HOST, settings.EMAIL_PORT = "127.0.0.1", free_port()
@@ -117,7 +125,7 @@ def test_comments_and_history_outlive_the_deletion_of_their_dossier(dossier, mem
     changes.delete(dossier)
     assert editor.home("//*[@id='comments'] | //*[@id='to-review']") == []
     recover(Deletion.objects.get(), editor.user)
-    assert (marked(editor), editor.reads("versions/", "//blockquote")) == (
+    assert (marked(member), member.reads("versions/", "//blockquote")) == (
         [(4, "salutem")],
         ["Prêt"],
     )
