@@ -7,7 +7,7 @@ import globals from "globals";
 const unchecked = readFileSync(new URL(".ci/unchecked-scripts.txt", import.meta.url), "utf8").trim().split("\n");
 
 // What the pages load before our modules. `static/js/globals.d.ts` gives their types.
-const loaded = ["ace", "gettext", "interpolate", "L", "ngettext", "tinymce"];
+const loaded = ["ace", "django", "gettext", "interpolate", "L", "ngettext", "tinymce"];
 
 export default [
   { ignores: [".venv/", "build/", "static/vendor/", "var/", ...unchecked] },

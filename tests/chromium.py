@@ -6,13 +6,20 @@ import subprocess
 import sys
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
+# It reaches nothing but this machine.
+ARGUMENTS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--no-proxy-server",
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+]
 
 
-def system_chromium():
+def system_chromium() -> str | None:
     return os.environ.get("ADELE_CHROMIUM") or next(filter(None, map(shutil.which, NAMES)), None)
 
 
-def install():
+def install() -> None:
     """Debian's package where we may install one, else Playwright's own build."""
     if shutil.which("apt-get") and os.geteuid() == 0:
         subprocess.run(["apt-get", "update", "-qq"], check=False)

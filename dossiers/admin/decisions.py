@@ -1,8 +1,9 @@
-"""The page that shows what would be published, and the decisions that are taken on it."""
+"""The workbench's last step: what would be published, and the decisions that are taken on it."""
 
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
+from urllib.parse import urlsplit
 
 from django import forms
 from django.contrib import messages
@@ -10,24 +11,29 @@ from django.contrib.auth.decorators import permission_required
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
+from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
+from django.views.decorators.http import require_POST
 
-from dossiers.admin.pages import View, admin_page, link_message, with_editable_dossier
+from dossiers.admin.desk import desk_page
+from dossiers.admin.pages import View, link_message, with_editable_dossier
 from dossiers.admin.requests import author_of
 from dossiers.editing import publishing
 from dossiers.editing.changes import lock
+from dossiers.editing.credits import UNNAMED
 from dossiers.editing.texts import unsettled_count
 from dossiers.history import revisions
 from dossiers.history.comparing import differences
 from dossiers.history.revisions import RevisionError
 from dossiers.history.withdrawing import withdrawable
-from dossiers.models import Dossier
+from dossiers.models import Contributor, Dossier
 from dossiers.reviews import decisions
 from dossiers.reviews.comments import unresolved
 from dossiers.storage.snapshots import snapshot
 
 for_editors = permission_required("dossiers.publish_dossier", raise_exception=True)
 
+_NOT_YET = _("Saved, but not published yet.")
 # Where each required field is in the form.
 _ANCHORS = {
     "title": "id_title",
@@ -54,10 +60,15 @@ class DecisionForm(forms.Form):
     seen = forms.CharField(required=False)  # the tag of what the page showed
 
 
-def _page(request: HttpRequest, dossier: Dossier, form: DecisionForm) -> HttpResponse:
+def _rendered(request: HttpRequest, dossier: Dossier) -> str:
+    """A decision that was refused comes back from the session, as it was typed."""
+    typed, errors = request.session.pop(f"refused-{dossier.pk}", ({}, []))
     working = dossier.working_copy()
     checklist = publishing.checklist(working)
     context: dict[str, Any] = {
+        "dossier": dossier,
+        "decision": DecisionForm(initial=typed),
+        "refusals": errors,
         "working": working,
         "has_work": decisions.has_unpublished_work(working),
         "is_submitted": working.submitted_at or dossier.submitted_at,
@@ -65,6 +76,7 @@ def _page(request: HttpRequest, dossier: Dossier, form: DecisionForm) -> HttpRes
         "is_complete": not any(each.blocks for each in checklist),
         "comments": unresolved().filter(dossier=dossier).count(),
         "marks": unsettled_count(working),
+        "unnamed": Contributor.objects.filter(account=author_of(request), surname=UNNAMED).first(),
         "earlier": not dossier.is_published and withdrawable(dossier).count(),
     }
     if working.is_revision:
@@ -74,14 +86,18 @@ def _page(request: HttpRequest, dossier: Dossier, form: DecisionForm) -> HttpRes
             (name, differences(revisions.with_public_side(revision, [name]), mine))
             for name in revisions.conflicts_of(revision)
         ]
-    return admin_page(
-        request, "review/changes", _("Publication"), dossier=dossier, form=form, **context
-    )
+    return render_to_string("admin/dossiers/review/changes.html", context, request)
 
 
 @with_editable_dossier
 def changes(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    return _page(request, dossier, DecisionForm())
+    return desk_page(request, dossier, "changes", publication=_rendered(request, dossier))
+
+
+@with_editable_dossier
+def decision(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    """That step alone, for the workbench to show it as it now stands."""
+    return HttpResponse(_rendered(request, dossier))
 
 
 def _decision(decide: Callable[[HttpRequest, Dossier, dict[str, str]], None]) -> View:
@@ -98,7 +114,10 @@ def _decision(decide: Callable[[HttpRequest, Dossier, dict[str, str]], None]) ->
                 return redirect(dossier.get_admin_url("changes"))
             except RevisionError as error:
                 form.add_error(None, str(error))
-        return _page(request, dossier, form)
+        typed = {name: request.POST.get(name, "") for name in ("message", "earlier")}
+        errors = [str(error) for field in form.errors.values() for error in field]
+        request.session[f"refused-{dossier.pk}"] = typed, errors
+        return redirect(dossier.get_admin_url("changes"))
 
     return with_editable_dossier(view)
 
@@ -137,6 +156,18 @@ def publish(request: HttpRequest, dossier: Dossier, given: dict[str, str]) -> No
 def unpublish(request: HttpRequest, dossier: Dossier, given: dict[str, str]) -> None:
     publishing.unpublish(dossier, author_of(request))
     messages.success(request, _("It is off the site. Only staff can see it."))
+
+
+@require_POST
+@for_editors
+@with_editable_dossier
+def publish_now(request: HttpRequest, dossier: Dossier) -> HttpResponse:
+    if reason := publish_at_once(request, dossier):
+        messages.warning(request, f"{_NOT_YET} {reason}")
+        return redirect(dossier.get_admin_url("changes"))
+    back = request.headers.get("Referer", "")
+    is_ours = urlsplit(back).path.startswith(dossier.get_admin_url())
+    return redirect(urlsplit(back).path if is_ours else dossier.get_admin_url())
 
 
 def publish_at_once(request: HttpRequest, dossier: Dossier, *, from_list: bool = False) -> str:

@@ -15,22 +15,17 @@ from django.utils.translation import gettext_lazy as _
 from dossiers.admin.forms import DossierForm
 from dossiers.admin.inlines import CommentaryInline, CreditInline, EditsTei, PressmarkInline
 from dossiers.admin.requests import author_of
-from dossiers.admin.saving import DossierSaving
-from dossiers.admin.toolbars import editor_settings
 from dossiers.admin.untyped_parts import parts_to_classify
 from dossiers.admin.urls import VIEWS
+from dossiers.admin.workbench import Workbench
 from dossiers.editing import changes, publishing
 from dossiers.models import Dossier
-from dossiers.reviews.comments import threads, unresolved
-from dossiers.reviews.fields import fields_of
 from dossiers.specimens import specimens
-from dossiers.storage.snapshots import HEADER_FIELDS, snapshot
-
-_FIXED = {("number", "as_shown"): ("fixed_number", "as_shown")}
+from dossiers.storage.snapshots import HEADER_FIELDS
 
 
 @admin.register(Dossier)
-class DossierAdmin(EditsTei, DossierSaving):
+class DossierAdmin(EditsTei, Workbench):
     form = DossierForm
     inlines = [PressmarkInline, CreditInline, CommentaryInline]
     autocomplete_fields = [
@@ -43,47 +38,50 @@ class DossierAdmin(EditsTei, DossierSaving):
         "institution",
         "related",
     ]
+    # The workbench shows these as its notice, but for the last, whose texts have their own steps.
     fieldsets = [
         (
-            _("Identity"),
+            None,
             {
                 "fields": [
-                    ("number", "as_shown"),
-                    "missing",
                     "title",
+                    ("date_label", "place_of_issue"),
+                    ("date_override", "as_shown"),
+                    "regeste",
+                    ("acte_types", "traditions", "languages"),
+                ]
+            },
+        ),
+        (None, {"fields": ["institution"], "classes": ["with-pressmarks"]}),
+        (
+            _("Other titles, dates and places"),
+            {
+                "fields": [
                     "subtitle",
                     "other_title",
+                    ("copy_label", "copy_override"),
+                    ("countries", "districts"),
+                    "related",
                 ]
             },
         ),
-        (_("Texts"), {"fields": ["transcription", "translation", "regeste"], "classes": ["texts"]}),
         (
-            _("Date and place"),
+            _("Source and edition"),
             {
                 "fields": [
-                    ("date_label", "date_override"),
-                    ("copy_label", "copy_override"),
-                    "place_of_issue",
-                    "countries",
-                    "districts",
+                    "source_description",
+                    "facsimile_pressmark",
+                    "facsimile",
+                    "hands",
+                    "editorial_principles",
+                    "credit_note",
                 ]
             },
         ),
-        (
-            _("Classification"),
-            {"fields": ["acte_types", "traditions", "languages", "related", "has_practice"]},
-        ),
-        (_("Source"), {"fields": ["institution", "facsimile_pressmark", "source_description"]}),
-        (
-            _("Further notes"),
-            {
-                "fields": ["speech", "facsimile", "editorial_principles", "hands", "credit_note"],
-                "classes": ["collapse", "texts"],
-            },
-        ),
-        (_("Fuller header"), {"fields": HEADER_FIELDS, "classes": ["collapse"]}),
+        (_("Fuller header"), {"fields": HEADER_FIELDS}),
+        (_("Team and settings"), {"fields": ["assignees", "number", "has_practice"]}),
+        (None, {"fields": ["transcription", "translation", "speech"], "classes": ["own-step"]}),
     ]
-    save_on_top = True
 
     def get_urls(self) -> list[URLPattern]:
         own = [
@@ -112,31 +110,23 @@ class DossierAdmin(EditsTei, DossierSaving):
             raise Http404
         return redirect("admin:dossiers_dossier_versions", object_id)
 
-    def render_change_form(
-        self, request: HttpRequest, context: dict[str, Any], *args: Any, **kwargs: Any
-    ) -> HttpResponse:
-        context["editor_settings"] = editor_settings(working := kwargs.get("obj"))
-        context["show_save_and_add_another"] = False
-        if working:
-            context["original"] = working.original
-            if comments := unresolved().filter(dossier=working.original).select_related("dossier"):
-                context["threads"] = threads(comments, fields_of(snapshot(working)))
-        return super().render_change_form(request, context, *args, **kwargs)
-
     def view_on_site(self, dossier: Dossier) -> str:
         return dossier.get_absolute_url()
 
     def get_readonly_fields(self, request: HttpRequest, obj: Dossier | None = None) -> list[str]:
-        return ["missing", "fixed_number"]
+        return ["fixed_number"]
 
     def get_fieldsets(self, request: HttpRequest, obj: Dossier | None = None) -> Any:
         is_editor = self.has_publish_permission(request)
+        is_fixed = not is_editor or (obj and not publishing.can_be_renumbered(obj))
         fieldsets: list[Any] = deepcopy(list(self.fieldsets or ()))
-        if not is_editor or (obj and not publishing.can_be_renumbered(obj)):
-            for _title, options in fieldsets:
-                options["fields"] = [_FIXED.get(line, line) for line in options["fields"]]
-        team = _("Team"), {"fields": ["assignees"], "classes": ["collapse"]}
-        return [*fieldsets, team] if is_editor else fieldsets
+        for _title, options in fieldsets:
+            options["fields"] = [
+                "fixed_number" if line == "number" and is_fixed else line
+                for line in options["fields"]
+                if is_editor or line != "assignees"
+            ]
+        return self.only_what_was_sent(request, fieldsets)
 
     @admin.display(description=_("number"))
     def fixed_number(self, dossier: Dossier) -> str:

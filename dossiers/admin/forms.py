@@ -17,6 +17,7 @@ from dossiers.messages import InputError
 from dossiers.models.texts import TextKind
 
 _DATES = {"date": "date", "copy": "copy_date"}  # the columns' prefix, and the `Dating` they hold
+SAVED_WITH = {f"{prefix}_override": f"{prefix}_label" for prefix in _DATES}
 _DATE_INPUT = forms.TextInput(
     {"class": "vTextField", "data-reading-url": reverse_lazy("admin:dossiers_dossier_read_date")}
 )
@@ -33,7 +34,7 @@ def _override() -> forms.CharField:
         label=_("Read it as"),
         required=False,
         widget=_DATE_INPUT,
-        help_text=_("Only if the date above is misread or not understood: 1248-04-19/1248-12-25."),
+        help_text=_("Only if the date is misread or not understood: 1248-04-19/1248-12-25."),
     )
 
 
@@ -54,12 +55,12 @@ class DossierForm(MergingForm):
         }
 
     class Media:
-        js = [
-            module_script(f"admin/{name}.js") for name in ("date-reading", "drafts", "field-links")
-        ]
+        js = [module_script(f"admin/{name}.js") for name in ("date-reading", "drafts")]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        for name in set(self.fields) - set(self._meta.fields or self.fields):
+            del self.fields[name]  # the workbench saves one at a time
         if field := self.fields.get("date_label"):
             link = reverse("dossiers:calendar"), _("Convert an old date")
             field.help_text = format_html('<a href="{}" target="_blank">{}</a>', *link)

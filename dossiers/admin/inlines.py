@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -10,6 +11,7 @@ from dossiers.admin.editors import TeiFormField
 from dossiers.admin.merging import MergingForm, MergingFormSet
 from dossiers.models import Commentary, Credit, Dossier, Pressmark
 from dossiers.models.fields import TeiField
+from vocabularies.models import CommentaryType
 
 
 class EditsTei(admin.options.BaseModelAdmin[Any]):
@@ -29,6 +31,13 @@ class PartOfDossier(EditsTei, admin.options.InlineModelAdmin[Any, Dossier]):
     form: Any = MergingForm
     formset = MergingFormSet
     extra = 0
+    rows = ""  # the name of the dossier's relation, which prefixes the fields
+    expected: Mapping[str, str] = {}  # an empty row is offered until the dossier has such a one
+
+    def get_extra(self, request: HttpRequest, obj: Dossier | None = None, **kwargs: Any) -> int:
+        if not self.rows or request.method == "POST":
+            return self.extra
+        return int(not (obj and getattr(obj, self.rows).filter(**self.expected).exists()))
 
     def has_view_permission(self, request: HttpRequest, obj: Dossier | None = None) -> bool:
         return True
@@ -50,6 +59,7 @@ class PressmarkFormSet(MergingFormSet):
 
 class PressmarkInline(PartOfDossier, admin.TabularInline[Pressmark, Dossier]):
     model = Pressmark
+    rows = "pressmarks"
     formset = PressmarkFormSet
     fields = ["label", "notice_url", "as_shown"]
 
@@ -61,15 +71,22 @@ class CreditFormSet(MergingFormSet):
     def save_new(self, form: Any, commit: bool = True) -> Credit:
         """Reuse the same credit if someone else has just added it."""
         given = {name: form.cleaned_data[name] for name in ("contributor", "role")}
-        return Credit.objects.get_or_create(dossier=self.instance, **given)[0]
+        credit = form.instance = Credit.objects.get_or_create(dossier=self.instance, **given)[0]
+        return credit
 
 
 class CreditInline(PartOfDossier, admin.TabularInline[Credit, Dossier]):
     model = Credit
+    rows = "credits"
+    expected = {"role": Credit.Role.EDITOR}
     formset = CreditFormSet
     verbose_name_plural = _("Credits: scientific editor and contributors")
     fields = ["contributor", "role", "as_shown"]
     autocomplete_fields = ["contributor"]
+
+    def formfield_for_choice_field(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        initial = Credit.Role.EDITOR.value
+        return super().formfield_for_choice_field(db_field, request, initial=initial, **kwargs)
 
 
 class CommentaryFormSet(MergingFormSet):
@@ -78,6 +95,11 @@ class CommentaryFormSet(MergingFormSet):
 
 class CommentaryInline(PartOfDossier, admin.StackedInline[Commentary, Dossier]):
     model = Commentary
+    rows = "commentaries"
     formset = CommentaryFormSet
     fields = [("type", "as_shown"), "tei"]
-    classes = ["texts"]
+
+    def formfield_for_foreignkey(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "type":
+            kwargs["initial"] = CommentaryType.with_code(CommentaryType.DIPLOMATIC)
+        return super().formfield_for_foreignkey(db_field, request, **kwargs)

@@ -10,7 +10,7 @@ from dossiers.i18n import explain, spelt_date, translate
 from dossiers.markup import Shape, source
 from dossiers.messages import InputError
 from dossiers.models import Dossier
-from dossiers.search.names import known_uris
+from dossiers.search.names import known_names, known_uris
 from vocabularies.spelling import one_line
 
 
@@ -51,8 +51,11 @@ def convert(request: HttpRequest) -> JsonResponse:
 
 
 def names(request: HttpRequest) -> JsonResponse:
-    """The URIs already given to persons, places or works."""
+    """The URIs already given to persons, places or works; and the entries that have a name."""
     kind, words = (one_line(request.GET.get(name, ""))[:200] for name in ("kind", "words"))
-    return JsonResponse(
-        {"names": known_uris(Dossier.objects.visible_to(request.user), kind, words)}
-    )
+    dossiers = Dossier.objects.visible_to(request.user)
+    found = {
+        "names": known_uris(dossiers, kind, words),
+        "entries": known_names(dossiers, kind, words),
+    }
+    return JsonResponse(found)

@@ -7,7 +7,7 @@ with the two versions.
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
@@ -26,16 +26,17 @@ _SHOWN = "as_shown"
 class MergingForm(forms.ModelForm[Any]):
     as_shown = forms.CharField(widget=forms.HiddenInput, required=False)
     edited: Sequence[str] = ()  # the fields that this user has changed, once the form is cleaned
+    shown: Mapping[str, str] = {}  # the fingerprints of what they have seen
     was_overtaken = False  # by someone else's change
 
     def get_initial_for_field(self, field: forms.Field, field_name: str) -> Any:
         if field_name == _SHOWN:
-            return json.dumps(self._stored_fingerprints()) if self.instance.pk else ""
+            return json.dumps(self.stored_fingerprints()) if self.instance.pk else ""
         return super().get_initial_for_field(field, field_name)
 
     def clean(self) -> dict[str, Any] | None:
         shown = _fingerprints_in(self.cleaned_data.get(_SHOWN, ""))
-        stored = self._stored_fingerprints()
+        stored = self.stored_fingerprints()
         is_deleted = self.cleaned_data.get("DELETE") and self.instance.pk
         if is_deleted:
             self.was_overtaken = any(shown.get(name, now) != now for name, now in stored.items())
@@ -56,14 +57,16 @@ class MergingForm(forms.ModelForm[Any]):
                 continue
             if name in self.edited:
                 self.add_error(name, self._both_versions(name, mine))
+                self.was_overtaken = True
                 shown[name] = stored[name]  # now seen, so the next save goes through
             else:
                 self.cleaned_data[name] = self._stored(name)
+        self.shown = shown
         self.data = self.data.copy()  # type: ignore[attr-defined]
         self.data[self.add_prefix(_SHOWN)] = json.dumps(shown) if shown else ""
         return super().clean()
 
-    def _stored_fingerprints(self) -> dict[str, str]:
+    def stored_fingerprints(self) -> dict[str, str]:
         return {
             name: _fingerprint(self.get_initial_for_field(field, name))
             for name, field in self.fields.items()
@@ -83,7 +86,10 @@ class MergingForm(forms.ModelForm[Any]):
         is_tei = isinstance(self.fields[name], TeiFormField)
         readers = (source.with_notes, source.laid_out) if is_tei else (_words,)
         comparisons = [differences.compare(read(theirs), read(mine)) for read in readers]
-        return render_to_string("admin/dossiers/both_versions.html", {"comparisons": comparisons})
+        return render_to_string(
+            "admin/dossiers/both_versions.html",
+            {"comparisons": comparisons, "is_alone": "_only" in self.data},
+        )
 
 
 class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
@@ -117,7 +123,7 @@ class MergingFormSet(BaseInlineFormSet[Any, Any, Any]):
         if not unknown:
             return
         last: list[list[str]] = [[]] if is_moved and self.pairs_the_rest else []
-        stored = {key: self.form(instance=row)._stored_fingerprints() for key, row in free.items()}
+        stored = {key: self.form(instance=row).stored_fingerprints() for key, row in free.items()}
         # The rows that are unchanged go first. Those that are left were edited as the ids changed.
         for names in (self.form.base_fields, [self.identified_by], *last):
             for prefix in list(unknown):

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 
 from dossiers.admin.pages import with_editable_dossier
 from dossiers.admin.requests import author_of
+from dossiers.admin.toolbars import choices_in
 from dossiers.editing.changes import lock
 from dossiers.history import revisions
 from dossiers.history.revisions import RevisionError
@@ -39,8 +40,9 @@ class RevisionForm(forms.Form):
 
 @with_editable_dossier
 def state(request: HttpRequest, dossier: Dossier) -> HttpResponse:
-    """The bar that says what is being looked at, for the pages that save without reloading."""
-    return render(request, "admin/dossiers/review/state.html", {"dossier": dossier})
+    """The parts of the workbench that a save may outdate: its state, its progress, its title."""
+    context = {"dossier": dossier, "choices": choices_in(dossier.working_copy())}
+    return render(request, "admin/dossiers/workbench/state.html", context)
 
 
 @with_editable_dossier

@@ -1,9 +1,9 @@
 """Saves the dossier's form: into a draft, or into a published dossier's revision."""
 
 import re
-from collections.abc import Sequence
-from contextlib import ExitStack, suppress
-from typing import Any
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack, nullcontext, suppress
+from typing import Any, cast
 
 from django.contrib import messages
 from django.contrib.admin.options import IS_POPUP_VAR
@@ -16,17 +16,18 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from dossiers.admin.comments import read_only_page
-from dossiers.admin.decisions import publish_at_once
+from dossiers.admin.decisions import publish_now
 from dossiers.admin.desk import warn_about_marks
 from dossiers.admin.listing import DossierListing
 from dossiers.admin.pages import link_message, unsaved_form_page
 from dossiers.admin.requests import author_of
 from dossiers.editing import publishing, texts
 from dossiers.editing.changes import changing
-from dossiers.editing.credits import UNNAMED
+from dossiers.editing.lines import following_lines
+from dossiers.editing.texts import Unsettled
 from dossiers.history.revisions import RevisionError, copy_to_edit
 from dossiers.i18n import translate
-from dossiers.models import Contributor, Dossier, Text
+from dossiers.models import Dossier, Text
 from dossiers.reviews import decisions
 from dossiers.storage.locks import take_write_lock
 
@@ -65,7 +66,7 @@ class DossierSaving(DossierListing):
                 response.render()  # while the copy's rows are there
             if dossier:  # a revision opens only with a change
                 dossier.revisions.exclude(pk__in=earlier).filter(copy__versions=None).delete()
-        if getattr(request, "saved_dossier", False) and re.fullmatch("[0-9a-z]{1,40}", token):
+        if getattr(request, "saved_forms", None) and re.fullmatch("[0-9a-z]{1,40}", token):
             response.set_cookie(
                 f"saved-{token}", "1", _MONTH, path=reverse("admin:index"), samesite="Lax"
             )
@@ -87,21 +88,16 @@ class DossierSaving(DossierListing):
             if "assignees" in form.cleaned_data:  # they are not content, so need no publishing
                 dossier.original.assignees.set(form.cleaned_data.pop("assignees"))
             super().save_related(request, form, formsets, change)
-            unsettled = [
-                mark
-                for kind in Text.Kind.values
-                for mark in texts.write_text(dossier, kind, form.cleaned_data[kind] or "")
-            ]
+            unsettled = _write_texts(request, dossier, form.cleaned_data)
             is_editor = self.has_publish_permission(request)
             if not (change or is_editor):
                 dossier.assignees.add(author_of(request))
             if change and "number" in form.fields:
                 number = form.cleaned_data["number"]
                 publishing.renumber(dossier, number or Dossier.objects.next_number())
-        request.saved_dossier = True
-        if unsettled:
+        request.saved_forms = form, formsets
+        if unsettled and "_only" not in request.POST:  # the workbench counts them itself
             warn_about_marks(request, dossier, unsettled)
-        _ask_for_a_name(request)
         for each in (form, *(inline for formset in formsets for inline in formset)):
             for field in each.fields.values():
                 for notice in getattr(field, "notices", ()):
@@ -127,14 +123,8 @@ class DossierSaving(DossierListing):
             self.has_publish_permission(request),
         )
         if "_publish" in request.POST and is_editor:
-            if not (reason := publish_at_once(request, dossier)):
-                return redirect(dossier.get_admin_url())
-            messages.warning(request, _("Saved, but not published yet.") + " " + reason)
-            return redirect(changes_url)
+            return cast(HttpResponse, publish_now(request, object_id=dossier.pk))
         saved = _("Dossier %(number)s is saved.") % {"number": dossier.number}
-        if "_review" in request.POST:
-            messages.success(request, saved)
-            return redirect(changes_url)
         with suppress(RevisionError):  # what the form of release 0.1 could also send
             if request.POST.get("is_published") and is_editor and not dossier.is_published:
                 self.publish(request, Dossier.objects.filter(pk=dossier.pk))
@@ -151,8 +141,13 @@ class DossierSaving(DossierListing):
         return self.response_post_save_change(request, dossier)
 
 
-def _ask_for_a_name(request: HttpRequest) -> None:
-    if unnamed := Contributor.objects.filter(account=author_of(request), surname=UNNAMED).first():
-        url = reverse("admin:dossiers_contributor_change", args=[unnamed.pk])
-        words = _("Your work is credited without a name.")
-        messages.info(request, link_message(words, url, _("Give the name that readers will see")))
+def _write_texts(
+    request: HttpRequest, dossier: Dossier, given: Mapping[str, Any]
+) -> list[Unsettled]:
+    """`_ties` says that the transcription is being typed line by line."""
+    unsettled = []
+    for kind in (kind for kind in Text.Kind.values if kind in given):
+        lines = following_lines(dossier, ties_new="_ties" in request.POST)
+        with lines if kind == Text.Kind.TRANSCRIPTION else nullcontext():
+            unsettled += texts.write_text(dossier, kind, given[kind] or "")
+    return unsettled

@@ -17,8 +17,6 @@ _STYLESHEETS = ("css/theme.css", "css/text.css", "css/admin/editor-content.css")
 
 
 def editor_settings(dossier: Dossier | None) -> dict[str, Any]:
-    pages = dossier.pages.all() if dossier else []
-    parts = dossier.speech_parts.select_related("type") if dossier else []
     return {
         "elements": [_described(row) for row in TABLE],
         "validElements": valid_elements(),
@@ -27,15 +25,21 @@ def editor_settings(dossier: Dossier | None) -> dict[str, Any]:
         "aceUrl": static("vendor/ace/ace.js"),
         "convertUrl": reverse("admin:dossiers_dossier_convert"),
         "namesUrl": reverse("admin:dossiers_dossier_names"),
-        # The values that an attribute may take, by the name of its element.
-        "choices": {
-            "colour": [(colour.style, gettext(colour.label)) for colour in PALETTE],
-            "plate": [(f"#{page.anchor}", f"{page.position}. {page}") for page in pages],
-            "part_link": [
-                (f"#{part.anchor}", f"{part.type} — {markup.plain_line(part.wording)[:60]}")
-                for part in parts
-            ],
-        },
+        "choices": choices_in(dossier),
+    }
+
+
+def choices_in(dossier: Dossier | None) -> dict[str, Any]:
+    """The values that an attribute may take, by the name of its element."""
+    pages = dossier.pages.all() if dossier else []
+    parts = dossier.speech_parts.select_related("type") if dossier else []
+    return {
+        "colour": [(colour.style, gettext(colour.label)) for colour in PALETTE],
+        "plate": [(f"#{page.anchor}", f"{page.position}. {page}") for page in pages],
+        "part_link": [
+            (f"#{part.anchor}", f"{part.type} — {markup.plain_line(part.wording)[:60]}")
+            for part in parts
+        ],
     }
 
 

@@ -33,6 +33,11 @@ _ALSO_BY_KEY: dict[str, View] = {
 # Under `/admin/dossiers/N/`, by route, which also names it: `admin:dossier_send_back`.
 DOSSIER_VIEWS: dict[str, View] = {
     **_ALSO_BY_KEY,
+    "translation": desk.translation,
+    "commentaries": desk.commentaries,
+    "copies": desk.copies,
+    "decision": decisions.decision,
+    "publish-now": decisions.publish_now,
     "withdraw": history.withdraw,
     "state": revisions.state,
     "preview": revisions.preview,
@@ -50,6 +55,7 @@ DOSSIER_VIEWS: dict[str, View] = {
 
 # Under `/admin/dossiers/dossier/`. The last word names it: `admin:dossiers_dossier_read_date`.
 VIEWS: dict[str, View] = {
+    "start": desk.start,
     "import": uploads.import_view,
     "import/<uuid:key>/upload": uploads.upload_view,
     "blank-table": uploads.blank_table_view,

@@ -79,6 +79,12 @@ class DossierView(GenericAPIView[Any]):
         match = self.request.resolver_match
         return bool(match and "revision" in match.namespaces)
 
+    def check_staff(self) -> None:
+        """For a reading that is too costly to offer to everyone."""
+        self.headers["Cache-Control"] = "private, no-store"
+        if not self.request.user.is_staff:
+            self.permission_denied(self.request)
+
     def check_revisable(self) -> None:
         if not Dossier.objects.revisable_by(self.request.user).contains(self.original):
             self.permission_denied(self.request, str(_("You may not edit this dossier.")))

@@ -11,8 +11,11 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from dossiers.api.fields import CodeField, HtmlField, PassageField, TeiField
-from dossiers.api.rows import RowSerializer, RowViewSet
+from dossiers.api.rows import MarkViewSet, RowSerializer
 from dossiers.editing.marks import align_lines, update_after_placing
+from dossiers.editing.texts import read_text
+from dossiers.markup import plain_text
+from dossiers.markup.sentences import propose
 from dossiers.models import Alignment, SpeechPart
 from vocabularies.models import SpeechPartType
 
@@ -49,7 +52,7 @@ class SpeechPartSerializer(RowSerializer):
         return row
 
 
-class SpeechPartViewSet(RowViewSet):
+class SpeechPartViewSet(MarkViewSet):
     serializer_class = SpeechPartSerializer
     lookup_field = "key"
 
@@ -66,11 +69,34 @@ class AlignmentSerializer(RowSerializer):
         return Alignment(dossier=self.context["dossier"])
 
 
-class AlignmentViewSet(RowViewSet):
+class ProposedAlignmentSerializer(serializers.Serializer[Any]):
+    transcription = PassageField()
+    translation = PassageField(kind="translation")
+
+
+class AlignmentViewSet(MarkViewSet):
     serializer_class = AlignmentSerializer
 
     def get_queryset(self) -> QuerySet[Alignment]:
         return self.dossier.alignments.all()
+
+    @extend_schema(responses=ProposedAlignmentSerializer(many=True))
+    @action(detail=False)
+    def proposed(self, request: Request, number: int) -> Response:
+        """Sentence by sentence, where nothing is linked yet. For staff; it stores nothing."""
+        self.check_staff()
+        texts = (
+            plain_text(read_text(self.dossier, kind)) for kind in ("transcription", "translation")
+        )
+        stored = list(self.get_queryset())
+        pairs = [
+            {"transcription": left, "translation": right}
+            for left, right in propose(*texts)
+            if not any(
+                left.overlaps(old.passage) or right.overlaps(old.translation) for old in stored
+            )
+        ]
+        return Response(ProposedAlignmentSerializer(pairs, many=True).data)
 
     @extend_schema(request=None, responses=AlignmentSerializer(many=True))
     @action(detail=False, methods=["post"], url_path="by-line")

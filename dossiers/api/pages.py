@@ -6,12 +6,13 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
-from drf_spectacular.utils import extend_schema, inline_serializer
+from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
 from rest_framework import parsers, serializers, status
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from dossiers.api.detection import lines_of_page
 from dossiers.api.fields import LineField
 from dossiers.api.parsers import JsonParser
 from dossiers.api.rows import RowSerializer, RowViewSet, with_id
@@ -95,6 +96,11 @@ class UploadSerializer(serializers.Serializer[Any]):
         return image
 
 
+class OutlineSerializer(serializers.Serializer[Any]):
+    shape = serializers.CharField()
+    coordinates = serializers.ListField(child=serializers.IntegerField())
+
+
 class PageViewSet(RowViewSet):
     serializer_class = PageSerializer
     lookup_field = "key"
@@ -112,6 +118,19 @@ class PageViewSet(RowViewSet):
 
     def perform_create(self, serializer: Any) -> None:
         serializer.save(image=self._image)
+
+    @with_id
+    @extend_schema(
+        parameters=[OpenApiParameter("box", str, description="x1,y1,x2,y2: only this block.")],
+        responses=OutlineSerializer(many=True),
+    )
+    @action(detail=True, url_path="detected-lines")
+    def detected_lines(self, request: Request, **kwargs: Any) -> Response:
+        """The page's written lines, in reading order. For staff; it stores nothing."""
+        self.check_staff()
+        with _as_validation_error("detail"):
+            found = lines_of_page(self.get_object(), request.query_params.get("box", ""))
+        return Response(OutlineSerializer(found, many=True).data)
 
     @with_id
     @extend_schema(request=UploadSerializer)

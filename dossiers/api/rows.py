@@ -1,9 +1,12 @@
 """The base of the routes for a dossier's rows. Each write is one `changing()` block."""
 
+from collections.abc import Mapping
 from typing import Any
 
+from django.shortcuts import get_object_or_404
 from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
 from rest_framework import serializers, viewsets
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -52,14 +55,23 @@ class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
     lookup_value_regex = "[0-9]{1,9}"
     has_working_copy = True
 
+    moved_ids: Mapping[int, int] = {}
+
     def move_to(self, copy: Dossier) -> None:
         """A row that has no key has another id on the copy, but the same rank."""
-        if self.lookup_field != "pk" or "id" not in self.kwargs or copy == self.dossier:
+        if self.lookup_field != "pk" or copy == self.dossier:
             return super().move_to(copy)
-        rank = list(self.get_queryset()).index(self.get_object())
+        earlier = [row.pk for row in self.get_queryset()]
         super().move_to(copy)
-        self.kwargs["id"] = self.get_queryset()[rank].pk
+        self.moved_ids = dict(zip(earlier, (row.pk for row in self.get_queryset()), strict=True))
         return None
+
+    def row(self, id: int) -> Any:
+        id = self.moved_ids.get(id, id)
+        return get_object_or_404(self.get_queryset(), **{self.lookup_field: id})
+
+    def get_object(self) -> Any:
+        return self.row(int(self.kwargs["id"]))
 
     def get_serializer_context(self) -> dict[str, Any]:
         self.notices: list[str] = []
@@ -84,3 +96,36 @@ class RowViewSet(DossierView, viewsets.ModelViewSet[Any]):
         if self.notices:
             response.data["notices"] = self.notices
         return response
+
+
+class BatchSerializer(serializers.Serializer[Any]):
+    """`change` holds each row's `id` with its new values."""
+
+    add = serializers.ListField(child=serializers.DictField(), default=list)
+    change = serializers.ListField(child=serializers.DictField(), default=list)
+    remove = serializers.ListField(child=serializers.IntegerField(), default=list)
+
+
+class MarkViewSet(RowViewSet):
+    @extend_schema(request=BatchSerializer)
+    @action(detail=False, methods=["post"])
+    def batch(self, request: Request, number: int) -> Response:
+        """Add, change and remove rows as one version, or not at all. Gives the added ones."""
+        (given := BatchSerializer(data=request.data)).is_valid(raise_exception=True)
+        add, change, remove = (given.validated_data[name] for name in ("add", "change", "remove"))
+        with self.changing() as running:
+            count = running.before.mark_count + len(add) - len(remove)
+            if max(count if add else 0, len(change), len(remove)) > limits.MARKS.most:
+                raise serializers.ValidationError(explain(limits.MARKS.error()))
+            for id in set(remove):
+                self.row(id).delete()
+            for values in change:
+                row = self.row(serializers.IntegerField().run_validation(values.get("id")))
+                self._saved(self.get_serializer(row, values, partial=True))
+            added = [self._saved(self.get_serializer(data=values)) for values in add]
+        return Response(added)
+
+    def _saved(self, serializer: Any) -> Any:
+        serializer.is_valid(raise_exception=True)
+        serializer.save()
+        return serializer.data

@@ -14,6 +14,7 @@ from dossiers.api.access import DossierView
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.editing.texts import Unsettled, read_text, write_text
 from dossiers.markup import Shape
+from dossiers.markup.lines import written_lines
 from dossiers.models import Text
 
 
@@ -27,6 +28,7 @@ class TextSerializer(serializers.Serializer[Any]):
     tei = TeiField(Shape.TEXT)
     html = HtmlField(Shape.TEXT)
     plain = serializers.CharField(read_only=True)
+    lines = PassageField(many=True, read_only=True)
     notices = serializers.ListField(child=serializers.CharField(), read_only=True)
     unsettled = UnsettledSerializer(many=True, read_only=True)
 
@@ -37,6 +39,18 @@ class TextSerializer(serializers.Serializer[Any]):
         if len(edited) != 1:
             raise serializers.ValidationError(_("Give the text as either “tei” or “html”."))
         return {"tei": edited.pop()}
+
+
+def text_values(tei: str) -> dict[str, object]:
+    """What `TextSerializer` reads."""
+    return {
+        "tei": tei,
+        "html": tei,
+        "plain": markup.plain_text(tei),
+        "lines": written_lines(markup.tei.load(tei)),
+        "notices": [],
+        "unsettled": [],
+    }
 
 
 @extend_schema(
@@ -69,12 +83,4 @@ class TextView(DossierView):
         return read_text(self.dossier, kind)
 
     def _reply(self, tei: str, **outcome: object) -> Response:
-        text = {
-            "tei": tei,
-            "html": tei,
-            "plain": markup.plain_text(tei),
-            "notices": [],
-            "unsettled": [],
-            **outcome,
-        }
-        return Response(TextSerializer(text).data)
+        return Response(TextSerializer(text_values(tei) | outcome).data)

@@ -5,6 +5,7 @@ from rest_framework.routers import SimpleRouter
 from dossiers.api import (
     album,
     commentaries,
+    contents,
     dossiers,
     marks,
     pages,
@@ -47,6 +48,7 @@ urlpatterns = [
     path("dossiers/facets/", dossiers.Facets.as_view(), name="facets"),
     path("dossiers/<int:number>/", dossiers.DossierDetail.as_view(), name="dossier"),
     path("dossiers/<int:number>/texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
+    path("dossiers/<int:number>/contents/", contents.ContentsView.as_view(), name="contents"),
     path("dossiers/<int:number>/", include(rows.urls)),
     path("dossiers/<int:number>/revision/", include((of_the_revision, "revision"))),
     path(

@@ -4,13 +4,18 @@ from typing import Any
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
+from rest_framework.request import Request
+from rest_framework.response import Response
 
 from dossiers import limits
 from dossiers.api.fields import HtmlField, PassageField, TeiField
-from dossiers.api.rows import RowSerializer, RowViewSet
-from dossiers.editing.marks import update_after_placing
-from dossiers.models import Zone
+from dossiers.api.rows import MarkViewSet, RowSerializer
+from dossiers.editing.lines import tie_all
+from dossiers.editing.marks import is_reading_of_other_words, update_after_placing
+from dossiers.models import Dossier, Zone
 from dossiers.records.shapes import MAX_COORDINATE, Outline
 
 
@@ -68,15 +73,41 @@ class ZoneSerializer(RowSerializer):
         return Zone()
 
     def store(self, row: Zone, values: dict[str, Any]) -> Zone:
-        was = row.passage
-        update_after_placing(super().store(row, values), self.context["dossier"], was)
+        was, now, dossier = row.passage, values.get("passage"), self.context["dossier"]
+        if now and row.tei and is_reading_of_other_words(row, dossier, now):
+            values = {"tei": "", **values}
+        update_after_placing(super().store(row, values), dossier, was)
         return row
 
 
-class ZoneViewSet(RowViewSet):
+class PartingSerializer(serializers.Serializer[Any]):
+    lines = serializers.IntegerField()
+    zones = serializers.IntegerField()
+    line = PassageField(allow_null=True)
+    zone = serializers.IntegerField(allow_null=True)
+
+
+class TiedSerializer(serializers.Serializer[Any]):
+    zones = serializers.ListField(child=serializers.IntegerField())
+    parting = PartingSerializer(allow_null=True)
+
+
+def zones_of(dossier: Dossier) -> QuerySet[Zone]:
+    zones = Zone.objects.filter(page__dossier=dossier).select_related("page")
+    return zones.order_by("page__position", "page__key", "position", "key")
+
+
+class ZoneViewSet(MarkViewSet):
     serializer_class = ZoneSerializer
     lookup_field = "key"
 
     def get_queryset(self) -> QuerySet[Zone]:
-        zones = Zone.objects.filter(page__dossier=self.dossier).select_related("page")
-        return zones.order_by("page__position", "page__key", "position", "key")
+        return zones_of(self.dossier)
+
+    @extend_schema(request=None, responses=TiedSerializer)
+    @action(detail=False, methods=["post"], url_path="tie-all")
+    def tie_all(self, request: Request, number: int) -> Response:
+        """Tie the free lines to the free zones, in order. `parting` is where they differ."""
+        with self.changing():
+            tied = tie_all(self.dossier)
+        return Response(TiedSerializer(tied).data)

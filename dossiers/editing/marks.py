@@ -1,11 +1,12 @@
 """Placing marks on a dossier's texts. Call it inside `changing`."""
 
 from dossiers.editing.texts import follow_passage, read_text
-from dossiers.markup import tei
+from dossiers.markup import plain_line, plain_text, tei
 from dossiers.markup.aligning import align
 from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage
 from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
+from vocabularies.spelling import one_line
 
 
 def update_after_placing(mark: SpeechPart | Zone, dossier: Dossier, was: Passage | None) -> None:
@@ -16,6 +17,13 @@ def update_after_placing(mark: SpeechPart | Zone, dossier: Dossier, was: Passage
     follow_passage(mark, was, text, text)
     if isinstance(mark, SpeechPart):
         _reorder(mark)
+
+
+def is_reading_of_other_words(zone: Zone, dossier: Dossier, passage: Passage) -> bool:
+    """Whether an untied zone still reads the words that it was once tied to, by mistake."""
+    text = one_line(plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))
+    reading = plain_line(zone.tei)
+    return not zone.passage and reading != one_line(passage.text) and reading in text
 
 
 def _reorder(part: SpeechPart) -> None:
@@ -37,7 +45,7 @@ def _reorder(part: SpeechPart) -> None:
 def align_lines(dossier: Dossier) -> int | None:
     """Align the lines that are not yet. Return how many; None if they cannot be paired."""
     kinds = Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION
-    pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds))
+    pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds), at_breaks=True)
     stored = list(dossier.alignments.all())
     new = []
     for left, right in pairs:

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.db.models import QuerySet
 
-from dossiers.markup.carrying import carry
+from dossiers.editing.undoing import carry_with_memory
 from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.passages import Passage, State
 from dossiers.models import Alignment, Dossier, SpeechPart, Text, Zone
@@ -49,7 +49,7 @@ def write_text(dossier: Dossier, kind: str, tei: str) -> list[Unsettled]:
     marks = [(mark, side) for rows, side in marks_on(dossier, kind) for mark in rows]
     passages = [getattr(mark, side) for mark, side in marks]
     before, after = Excerpts(old), Excerpts(tei)
-    carried = carry(before.plain, after.plain, passages)
+    carried = carry_with_memory(dossier, kind, (before.plain, after.plain), marks)
     unsettled, moved = [], defaultdict(list)
     for (mark, side), was, now in zip(marks, passages, carried, strict=True):
         setattr(mark, side, now)

@@ -4,6 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from itertools import accumulate, groupby
 
+from dossiers.markup.lines import written_lines
 from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import plain
@@ -12,14 +13,21 @@ _MOST_ROWS = 490  # the style sheet lays out 500
 Lines = list[Passage | None]  # None for an empty line, which parts stanzas
 
 
-def align(transcription: Content, translation: Content) -> list[tuple[Passage, Passage]]:
-    """Pair the texts' lines if they have as many, else their stanzas, else nothing."""
+def align(
+    transcription: Content, translation: Content, *, at_breaks: bool = False
+) -> list[tuple[Passage, Passage]]:
+    """Pair the texts' lines if they have as many, else their stanzas, else nothing.
+
+    With `at_breaks`, lines that `lb` parts are tried first.
+    """
     texts = transcription, translation
     lines = [list(_lines(text, plain(text), 0)) for text in texts]
     written: list[Lines] = [[line for line in side if line] for side in lines]
+    broken: list[Lines] = [[*written_lines(text)] for text in texts]
     stanzas = [_stanzas(side, plain(text)) for side, text in zip(lines, texts, strict=True)]
+    first = [broken] if at_breaks and broken != written else []
     # Editors keep two columns level with empty lines, so those are counted first.
-    for left, right in (lines, written, stanzas):
+    for left, right in (*first, lines, written, stanzas):
         # One stanza each says nothing but that the one text translates the other.
         if len(left) == len(right) and (len(left) > 1 or len(written[0]) == len(written[1])):
             return [(one, other) for one, other in zip(left, right, strict=True) if one and other]

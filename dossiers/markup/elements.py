@@ -64,6 +64,7 @@ def _highlight(name: str, label: str, rend: str, html: str, editors: str) -> Ele
 
 _NUMBER = Attribute("n", "data-n", _("Label"), values.label)
 _URI = Attribute("ref", "data-ref", _("URI"), values.url)
+_NAME = Attribute("key", "data-key", _("Usual name"), values.usual_name)
 _TARGET = Attribute("target", "href", _("Address"), values.url, required=True)
 _PART = Attribute("target", "data-target", _("Speech part"), values.part, required=True)
 _PAGE = Attribute("facs", "data-facs", _("Plate"), values.page, required=True)
@@ -98,8 +99,8 @@ TABLE = (
     Element("unclear", _("Doubtful reading"), "unclear", "span.unclear", "T"),
     Element("sic", _("Faulty text"), "sic", "span.sic", "T"),
     Element("gap", _("Missing text"), "gap", "span.gap", "T", POINT, glyph="[…]"),
-    Element("person", _("Person"), "persName", "span.persName", "TRC", attributes=(_URI,)),
-    Element("place", _("Place"), "placeName", "span.placeName", "TRC", attributes=(_URI,)),
+    Element("person", _("Person"), "persName", "span.persName", "TRC", attributes=(_NAME, _URI)),
+    Element("place", _("Place"), "placeName", "span.placeName", "TRC", attributes=(_NAME, _URI)),
     Element("foreign", _("Other language"), "foreign", "span.foreign", "TRC",
             attributes=(_LANGUAGE,)),
     Element("quotation", _("Quotation"), "quote", "q", "C"),

@@ -1,5 +1,6 @@
 """The words of a passage as a line of their own."""
 
+import re
 from bisect import bisect_left, bisect_right
 from itertools import accumulate
 
@@ -9,6 +10,9 @@ from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, rewrite
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import between, plain
 from dossiers.messages import Notices
+
+# A break inside a word ends the line before.
+_LEADING_BREAK = re.compile(r'^((?:<[^/<>]+>)*)<lb break="no"/>')
 
 
 class Excerpts:
@@ -24,7 +28,14 @@ class Excerpts:
         """The passage as a line of TEI, with its markup but without notes and line ends."""
         start = self._starts[bisect_right(self._starts, passage.start) - 1]
         words = between(self.blocks_of(passage), passage.start - start, passage.end - start)
-        return tei.dump(canonical(rewrite(words, _on_one_line), Shape.LINE, Notices()))
+        line = tei.dump(canonical(rewrite(words, _on_one_line), Shape.LINE, Notices()))
+        return _LEADING_BREAK.sub(r"\1", line)
+
+    def is_copied(self, own: str, passage: Passage) -> bool:
+        """Whether a mark's wording is just the words of its passage, which lies in this text."""
+        if not passage.is_placed:
+            return plain(tei.load(own)).split() == passage.text.split()
+        return _LEADING_BREAK.sub(r"\1", own) == self.of(passage)
 
     def blocks_of(self, passage: Passage) -> Content:
         """The blocks that hold the passage. If an edit spares them, its excerpt is unchanged."""
@@ -42,10 +53,9 @@ class Excerpts:
         """A mark's wording once its passage has changed: the new words, unless it was retyped."""
         if not (now and now.is_placed):
             return own
-        if was and was.is_placed:
-            was_copied = own == before.of(was)
-        else:
-            was_copied = was is not None and plain(tei.load(own)).split() == was.text.split()
+        if own and was and not was.is_placed and was.text == now.text:  # its words have come back
+            return own
+        was_copied = was is not None and before.is_copied(own, was)
         return self.of(now) if was_copied or not own else own
 
 

@@ -155,7 +155,8 @@ class Renderer:
         address = node.attrs.get("target") or node.attrs.get("ref")
         for attribute in row.attributes:
             if attribute.name in node.attrs and attribute.name not in ("target", "ref"):
-                element.set(attribute.html, node.attrs[attribute.name])
+                name = "title" if attribute.name == "key" else attribute.html  # a usual name
+                element.set(name, node.attrs[attribute.name])
         if address and not linked:
             element = etree.SubElement(element, "a") if node.kind == "work" else element
             element.tag = "a"

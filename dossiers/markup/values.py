@@ -43,6 +43,12 @@ def word(value: str) -> str | None:
     return words(one_line(value).replace(" ", "-"))
 
 
+def usual_name(value: str) -> str | None:
+    """Other projects put codes in the same attribute, such as `pers_012`. Those are no names."""
+    value = one_line(value)[:200].strip()
+    return value if value and (" " in value or not re.search(r"[0-9_#:]", value)) else None
+
+
 def language(value: str) -> str | None:
     return _matching(r"[A-Za-z]{2,8}(-[A-Za-z0-9]{1,8})*", value)
 

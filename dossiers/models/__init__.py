@@ -1,6 +1,7 @@
 from dossiers.models.contributors import Contributor, Credit, FormerSlug
 from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
+from dossiers.models.earlier_places import EarlierPlaces
 from dossiers.models.facsimile import Image, Page, Zone
 from dossiers.models.history import Deletion, Outdated, Publication, RetiredNumber, Version
 from dossiers.models.invitations import Invitation
@@ -21,6 +22,7 @@ __all__ = [
     "Credit",
     "Deletion",
     "Dossier",
+    "EarlierPlaces",
     "Event",
     "FormerSlug",
     "Image",

@@ -14,11 +14,17 @@ class Mention(models.Model):
     kind = models.CharField(max_length=10)  # a name of the element table
     spelling = models.CharField(max_length=200)
     folded = models.CharField(max_length=200)
+    usual_name = models.CharField(max_length=200, blank=True)
+    folded_name = models.CharField(max_length=200, blank=True)  # that name, folded
     uri = models.CharField(max_length=500, blank=True)
 
     class Meta:
         default_permissions = ()
-        indexes = [models.Index(fields=["kind", "folded"]), models.Index(fields=["kind", "uri"])]
+        indexes = [
+            models.Index(fields=["kind", "folded"]),
+            models.Index(fields=["kind", "uri"]),
+            models.Index(fields=["kind", "folded_name"]),
+        ]
 
     def __str__(self) -> str:
         return self.spelling

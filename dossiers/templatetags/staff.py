@@ -9,6 +9,7 @@ from dossiers.history.timeline import sentence
 from dossiers.models import Activity, Dossier
 from dossiers.reviews import states
 from dossiers.reviews.comments import unresolved
+from dossiers.reviews.progress import Progress, progress_of
 
 Kind = Activity.Kind
 
@@ -33,7 +34,6 @@ def state_bar(context: template.Context, dossier: Dossier) -> dict[str, Any]:
         "discarded": recent.order_by("discarded_at").last(),
         "step": kind and dossier.activities.filter(kind=kind).first(),
         "is_editor": context["perms"]["dossiers"]["publish_dossier"],
-        "tab": context.get("tab"),
         "csrf_token": context["csrf_token"],
     }
 
@@ -44,3 +44,14 @@ def tab_counts(dossier: Dossier) -> dict[str, int]:
         "marks": unsettled_count(dossier.working_copy()),
         "comments": unresolved().filter(dossier=dossier).count(),
     }
+
+
+@register.simple_tag
+def progress(dossier: Dossier) -> dict[str, Progress]:
+    return progress_of(dossier.working_copy())
+
+
+@register.filter
+def saved_as(name: str) -> str:
+    """The name under which the workbench saves a field. A date goes with its own reading."""
+    return name.replace("_override", "_label")

@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
-from django.db.models import Case, Count, F, Min, When
+from django.db.models import Case, Count, Min, OuterRef, Q, Subquery, When
+from django.db.models.functions import Coalesce
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
@@ -62,15 +63,26 @@ def index(request: HttpRequest, name: str = "persons") -> HttpResponse:
 
 
 def _mentions(name: str) -> Any:
-    """The names that published texts mention, keyed by URI, else by spelling."""
+    """The names that published texts mention, keyed by URI, else by usual name, else by spelling.
+
+    A usual name that has a URI anywhere has it everywhere.
+    """
     mentions = Mention.objects.filter(kind=_KINDS[name], dossier__is_published=True)
-    return mentions.annotate(key=Case(When(uri="", then=F("folded")), default=F("uri")))
+    uris = mentions.filter(folded_name=OuterRef("folded_name")).exclude(uri="").order_by("uri")
+    by_name = Coalesce(Subquery(uris.values("uri")[:1]), "folded_name")
+    key = Case(When(~Q(uri=""), then="uri"), When(folded_name="", then="folded"), default=by_name)
+    return mentions.annotate(key=key)
 
 
 def _names(name: str) -> Any:
+    def first(usual: str, spelt: str) -> Coalesce:
+        return Coalesce(Min(usual, filter=~Q(usual_name="")), Min(spelt))
+
     groups = _mentions(name).values("key")
     return groups.annotate(
-        label=Min("spelling"), rank=Min("folded"), count=Count("dossier", distinct=True)
+        label=first("usual_name", "spelling"),
+        rank=first("folded_name", "folded"),
+        count=Count("dossier", distinct=True),
     ).order_by("rank", "key")
 
 
@@ -108,10 +120,13 @@ def named(request: HttpRequest, name: str) -> HttpResponse:
         raise Http404
     dossiers = Dossier.objects.filter(pk__in=mentions.values("dossier")).by_date()
     context = paged(request, dossiers.values_list("pk", flat=True))
+    title = (
+        mentions.exclude(usual_name="").aggregate(name=Min("usual_name"))["name"] or spellings[0]
+    )
     context |= {
         "results": results(list(context["page"])),
-        "title": spellings[0],
-        "lede": " · ".join(spellings[1:]),
+        "title": title,
+        "lede": " · ".join(each for each in spellings if each != title),
     }
     return _entry(
         request,

@@ -5,13 +5,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.pages import log_in
-from tests.chromium import system_chromium
+from tests.chromium import ARGUMENTS, system_chromium
 
-ARGUMENTS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
-]
 expect.set_options(timeout=20_000)
 
 
@@ -32,11 +27,12 @@ def context(browser, live_server):
     context.set_default_timeout(15_000)
     context.blocked, errors = [], []
 
-    def block(route):
-        context.blocked.append(route.request.url)
-        route.abort()
+    def note(request):
+        if urlsplit(request.url).hostname not in ("localhost", "127.0.0.1", None):
+            context.blocked.append(request.url)
 
-    context.route(lambda url: urlsplit(url).hostname not in ("localhost", "127.0.0.1"), block)
+    # `ARGUMENTS` do the blocking: a route would turn the browser's cache off.
+    context.on("request", note)
     context.on("weberror", lambda error: errors.append(error.error.stack))
     context.on(
         "console",

@@ -1,8 +1,11 @@
 """Marks, placed and mended in Chromium."""
 
+from functools import partial
+
 from playwright.sync_api import expect
 
-from tests.browser.pages import Editor, open_desk, open_form, save, saved, select
+from tests.browser import pages
+from tests.browser.pages import Editor, open_workbench, save, saved, select
 from tests.factories import edited, link, make_dossier, mark_part
 
 
@@ -14,23 +17,20 @@ def test_selected_words_are_marked_exactly(admin_page):
     make_dossier(
         transcription="<p>Om<ex>n</ex>ib<ex>us</ex> 𝔄<note>glose</note> <gap/> salutem</p><p>in Domino</p>"
     )
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
     for words, code in [("salutem", "salut"), ("s 𝔄", "adresse"), ("temin Dom", "invocation")]:
         select(admin_page, "#transcription", words)
         admin_page.select_option("[name=type]", code)
-        saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+        saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
     assert parts() == [("adresse", "s 𝔄"), ("salut", "salutem"), ("invocation", "tem\nin Dom")]
     expect(admin_page.locator("#transcription [data-label]")).to_have_count(3)
 
 
 def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
     make_dossier(transcription="<p>Ego Johannes dedi</p>")
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
 
-    def press(*keys):
-        for key in keys:
-            admin_page.keyboard.press(key)
-
+    press = partial(pages.press, admin_page)
     admin_page.focus("#transcription")
     press("x", "Control+Home", "Control+Shift+ArrowRight", "Enter")
     admin_page.keyboard.type("Greeting")
@@ -38,24 +38,26 @@ def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
     saved(admin_page, lambda: press("Enter"))
     assert parts() == [("salut", "Ego")]
     press("Control+Home", "Enter")
-    admin_page.locator("[name=move]").press("Enter")
-    press("Control+Shift+ArrowRight", "Control+Shift+ArrowRight", "Enter")
+    admin_page.locator("#part-form [name=move]").press("Enter")
+    saved(admin_page, lambda: press(*["Control+Shift+ArrowRight"] * 2, "Enter"))
+    press("Control+Home", "Enter")
+    admin_page.focus("#part-form [name=type]")
     admin_page.keyboard.type("Supers")
     saved(admin_page, lambda: press("Enter"))
     assert parts() == [("suscription", "Ego Johannes")]
     press("Control+Home", "Enter")
-    saved(admin_page, lambda: admin_page.locator("[name=delete]").press("Enter"))
+    saved(admin_page, lambda: admin_page.locator("#part-form [name=delete]").press("Enter"))
     assert parts() == []
 
 
 def test_suggestions_are_applied_only_when_accepted(admin_page, specimens):
     make_dossier(transcription=edited(9001).texts["transcription"])
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
     admin_page.click("#suggest")
     admin_page.get_by_role("button", name="Dismiss").first.click()
     assert parts() == []
     words = admin_page.locator("#suggestions .words").first.text_content()
-    saved(admin_page, admin_page.get_by_role("button", name="Accept").first.click)
+    saved(admin_page, admin_page.get_by_role("button", name="Accept", exact=True).first.click)
     assert [text for _type, text in parts()] == [words]
 
 
@@ -64,9 +66,9 @@ def test_two_passages_are_linked_and_the_rest_line_by_line(admin_page):
         transcription="<l>Ego dedi</l><l>terram</l>",
         translation="<l>Moi, j’ai donné</l><l>une terre</l>",
     )
-    open_desk(admin_page, "alignment")
-    select(admin_page, "#transcription", "dedi")
-    select(admin_page, "#translation", "j’ai donné")
+    open_workbench(admin_page, "alignment")
+    select(admin_page, "#aligned-transcription", "dedi")
+    select(admin_page, "#aligned-translation", "j’ai donné")
     saved(admin_page, lambda: admin_page.keyboard.press("Enter"))
     saved(admin_page, admin_page.locator("[name=lines]").click)
     pairs = [(pair.transcription.text, pair.translation.text) for pair in edited(1).alignments]
@@ -76,12 +78,12 @@ def test_two_passages_are_linked_and_the_rest_line_by_line(admin_page):
 def test_the_editor_is_told_of_lost_marks_and_mends_them(admin_page):
     dossier = make_dossier(transcription="<p>Ego dedi salutem</p>", translation="<p>salut</p>")
     mark_part(dossier, "salutem"), link(dossier, "salutem", "salut")
-    open_form(admin_page, 1)
+    open_workbench(admin_page)
     Editor(admin_page, "transcription").select("salutem")
     admin_page.keyboard.type("gaudia")
     save(admin_page)
-    expect(admin_page.locator(".messagelist .warning")).to_contain_text("salutem (lost)")
-    admin_page.get_by_role("link", name="Mend them").click()
+    admin_page.get_by_role("link", name="2 marks to mend").click()
+    expect(admin_page.locator("#marks li")).to_have_count(2)
     admin_page.wait_for_selector("body.is-ready")
     for _mark in range(2):
         select(admin_page, "#text", "gaudia")
@@ -93,16 +95,19 @@ def test_the_editor_is_told_of_lost_marks_and_mends_them(admin_page):
     )
 
 
-def test_a_stale_desk_saves_nothing_and_keeps_the_note(admin_page):
+def test_a_stale_page_marks_nothing_until_it_is_asked_again(admin_page):
     dossier = make_dossier(transcription="<p>Ego salutem</p>")
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
     mark_part(dossier, "Ego", "suscription")
     select(admin_page, "#transcription", "salutem")
     admin_page.select_option("[name=type]", "salut")
-    admin_page.frame_locator("#part-note + * iframe").locator("body").press_sequentially("Bref")
-    admin_page.get_by_role("button", name="Save").click()
+    admin_page.get_by_role("button", name="Mark these words").click()
     expect(admin_page.locator("#desk-status")).to_contain_text("Someone has changed")
-    saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+    saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
+    admin_page.locator("#parts .mark").last.click()
+    admin_page.click("#note-pane summary")
+    note = admin_page.frame_locator("#note-pane iframe").locator("body")
+    saved(admin_page, lambda: note.press_sequentially("Bref"))
     assert [part.note for part in edited(1).speech_parts] == ["", "Bref"]
 
 
@@ -112,10 +117,10 @@ def test_a_double_click_within_a_part_begins_a_new_one(admin_page):
         "dedi monachis terram",
         "dispositif",
     )
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
     words = admin_page.locator("#transcription .marked").bounding_box()
     admin_page.mouse.dblclick(words["x"] + 0.65 * words["width"], words["y"] + 10)
     expect(admin_page.locator("#part-title")).to_have_text("New part")
     admin_page.select_option("[name=type]", "adresse")
-    saved(admin_page, admin_page.get_by_role("button", name="Save").click)
+    saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
     assert [code for code, _words in parts()] == ["dispositif", "adresse"]

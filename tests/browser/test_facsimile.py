@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from dossiers.editing import publishing
 from dossiers.imports.run import Options, import_files
 from dossiers.models import Dossier
-from tests.browser.pages import Editor, open_desk, saved
+from tests.browser.pages import Editor, drag, on_image, open_workbench, saved
 from tests.factories import (
     add_page,
     add_zone,
@@ -24,9 +24,7 @@ WIDTH, HEIGHT = 1200, 800
 
 
 def at(page, x, y):
-    """Where a pixel of the image is on the screen, going by the picture as it is drawn."""
-    box = page.evaluate("document.querySelector('.stage-picture').getBoundingClientRect().toJSON()")
-    return box["x"] + x * box["width"] / WIDTH, box["y"] + y * box["height"] / HEIGHT
+    return on_image(page, x, y, WIDTH)
 
 
 def draw(page, shape, *points):
@@ -39,10 +37,13 @@ def draw(page, shape, *points):
 
 
 def zoom_in(page):
-    width = page.locator(".stage-picture").bounding_box()["width"]
+    width = page.locator("#stage .stage-picture").bounding_box()["width"]
     page.click("[data-stage=zoom-in]")
     for _attempt in range(100):  # `wait_for_function` needs an eval, which the site forbids
-        if page.locator(".stage-picture").evaluate("(each) => each.clientWidth") > 1.5 * width:
+        if (
+            page.locator("#stage .stage-picture").evaluate("(each) => each.clientWidth")
+            > 1.5 * width
+        ):
             return
         page.wait_for_timeout(100)
     raise AssertionError("The picture has not grown")
@@ -65,7 +66,7 @@ def test_from_manifests_to_the_reader(admin_page, remote):
     expect(page.locator(".report .badge")).to_have_text(["created", "failed", "created"])
     expect(page.locator(".report")).to_contain_text("error 404")
 
-    open_desk(page, "facsimile")
+    open_workbench(page, "facsimile")
     editor = Editor(page, "transcription")
     saved(page, lambda: editor.type("Ego Johannes\ndedi terram"))
     draw(page, "rectangle", (100, 100), (1000, 180))
@@ -81,7 +82,6 @@ def test_from_manifests_to_the_reader(admin_page, remote):
     note.click()
     page.keyboard.press("Control+i")
     saved(page, lambda: page.keyboard.type("Sceau"))
-    page.check("[name=chain]")
     editor.select("Ego Johannes")
     for _line in range(2):
         saved(page, lambda: page.keyboard.press("Control+Enter"))
@@ -109,34 +109,28 @@ def test_a_zone_is_moved_reshaped_and_deleted_with_undo_and_a_failed_save_is_kep
     add_zone(
         add_page(dossier, width=WIDTH, height=HEIGHT), coordinates=(100, 100, 500, 300), tei="Ego"
     )
-    open_desk(page, "facsimile")
-
-    def drag(start, end):
-        page.mouse.move(*at(page, *start))
-        page.mouse.down()
-        page.mouse.move(*at(page, *end), steps=4)
-        page.mouse.up()
+    open_workbench(page, "facsimile")
 
     page.mouse.click(*at(page, 150, 150))
     edit_text(dossier, "<p>Autre main</p>")
-    saved(page, lambda: drag((300, 200), (150, 200)))
-    saved(page, lambda: drag((350, 300), (600, 400)))
+    saved(page, lambda: drag(page, at(page, 300, 200), at(page, 150, 200)))
+    saved(page, lambda: drag(page, at(page, 350, 300), at(page, 600, 400)))
     assert coordinates() == [pytest.approx([-50, 100, 600, 400], abs=4)]
     expect(Editor(page, "transcription").body).to_have_text("Autre main")
-    page.route("**/zones/1/", lambda route: route.abort(), times=1)
-    page.click("[name=delete]")
+    page.route("**/zones/batch/", lambda route: route.abort(), times=1)
+    page.click("#zone-card [name=delete]")
     expect(page.locator("#desk-status")).to_contain_text("Not saved")
     page.get_by_role("button", name="Try again").click()
     expect(page.locator("#desk-status")).to_contain_text("Saved.")
     assert coordinates() == []
     for _step in range(3):
-        saved(page, page.locator("[name=undo]").click)
+        saved(page, page.locator("#facsimile-desk [name=undo]").click)
     assert (coordinates(), edited(1).zones[0].tei) == ([[100, 100, 500, 300]], "Ego")
 
 
 def test_several_images_are_uploaded_at_once_and_a_false_one_is_named(admin_page):
     make_dossier()
-    open_desk(admin_page, "facsimile")
+    open_workbench(admin_page, "facsimile")
     files = {"10.jpg": image(90), "2.jpg": image(70), "3.jpg": b"text"}
     admin_page.set_input_files(
         "#files",
@@ -153,7 +147,7 @@ def test_a_provisional_size_is_corrected_when_the_image_is_first_seen(admin_page
     }
     import_files([], Options(), addresses=[remote.serve("/m", manifest(body))])
     remote.serve("/a/info.json", json.dumps({"width": 800, "height": 528}).encode())
-    open_desk(admin_page, "facsimile")
+    open_workbench(admin_page, "facsimile")
     expect(admin_page.locator("#desk-status")).to_contain_text("Saved.")
     assert [(page.width, page.height, page.provisional) for page in edited(1).pages] == [
         (800, 528, False)

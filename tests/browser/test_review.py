@@ -3,7 +3,15 @@
 from playwright.sync_api import expect
 
 from dossiers.models import Dossier
-from tests.browser.pages import Editor, assert_accessible, log_in, open_desk, saved, select
+from tests.browser.pages import (
+    Editor,
+    assert_accessible,
+    go_to,
+    log_in,
+    open_workbench,
+    saved,
+    select,
+)
 from tests.crawling import crawl
 from tests.dossiers.views.test_privacy import ROUTES
 from tests.factories import add_page, add_zone, complete, make_dossier, mark_part, staff
@@ -35,6 +43,7 @@ def public_words(client):
 
 
 def replace_word(page, old, new):
+    page.wait_for_selector("body.is-ready")
     Editor(page, "transcription").select(old)
     page.keyboard.type(new)
 
@@ -56,18 +65,16 @@ def test_a_newcomers_correction_is_reviewed_and_only_then_public(page, live_serv
         newcomer.get_by_label(label, exact=True).fill("un long rouleau")
     newcomer.keyboard.press("Enter")
     expect(newcomer.get_by_text("Your account is open")).to_be_visible()
-    editor.goto("/admin/dossiers/1/")
+    open_workbench(editor)
     editor.locator("summary", has_text="Team").click()
-    editor.get_by_label("Invitée Fictive").check()
-    editor.locator("[name=_continue]").last.click()
-    expect(editor.get_by_text("Dossier 1 is saved")).to_be_visible()
+    saved(editor, editor.get_by_label("Invitée Fictive").check)
     assert public_words(client) == {OLD}
 
     newcomer.reload()
     newcomer.locator("#mine").get_by_role("link", name="1. Acte").click()
     expect(state[newcomer]).to_contain_text("Published.")
     replace_word(newcomer, OLD, WRONG)
-    newcomer.get_by_role("button", name="Save and submit").first.click()
+    go_to(newcomer, "changes")
     expect(newcomer.locator("#changes details[open] ins")).to_have_text([WRONG])
     assert public_words(client) == {OLD}
 
@@ -107,7 +114,7 @@ def test_a_newcomers_correction_is_reviewed_and_only_then_public(page, live_serv
     newcomer.locator("#returned").get_by_role("link").click()
     expect(newcomer.locator(".open-comments")).to_contain_text(REMARK)
     replace_word(newcomer, WRONG, NEW)
-    newcomer.get_by_role("button", name="Save and submit").first.click()
+    go_to(newcomer, "changes")
     newcomer.get_by_role("link", name="1 unresolved comment").click()
     expect(newcomer.locator(".marked")).to_have_text(f"dedi {NEW} meum")
     newcomer.get_by_role("button", name="Resolve").click()
@@ -131,10 +138,10 @@ def test_a_newcomers_correction_is_reviewed_and_only_then_public(page, live_serv
 
 def test_the_desk_says_when_its_first_save_has_opened_a_revision(admin_page):
     make_dossier(transcription="<l>Ego salutem</l>")
-    open_desk(admin_page, "parts")
+    open_workbench(admin_page, "parts")
     select(admin_page, "#transcription", "salutem")
     admin_page.select_option("[name=type]", "salut")
-    saved(admin_page, admin_page.get_by_role("button", name="Save", exact=True).click)
+    saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
     expect(admin_page.locator("#state-bar")).to_contain_text("Unpublished changes.")
     admin_page.get_by_role("button", name="Discard").click()
     admin_page.get_by_role("button", name="Recover the discarded changes").click()

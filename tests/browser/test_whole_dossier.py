@@ -9,9 +9,10 @@ from dossiers.markup.nodes import descendants
 from dossiers.models import Contributor, Dossier
 from tests.browser.pages import (
     Editor,
+    choose,
+    go_to,
     log_in,
-    open_desk,
-    open_form,
+    open_workbench,
     save,
     saved,
     select,
@@ -64,23 +65,9 @@ def apply(editor, name, word):
 
 def write_with_every_button(editor, kind):
     words = words_for(kind)
-    offered = editor.root.locator("[data-mce-name]").evaluate_all(
-        "all => all.map((each) => each.dataset.mceName)"
-    )
-    assert set(offered) - {"undo", "redo", "characters", "expand_brackets"} == set(words)
     editor.type(("\n" if "paragraph" in words else " ").join(words.values()))
     for name, word in words.items():
         apply(editor, name, word)
-
-
-def choose(page, field, words):
-    page.locator(f"[name='{field}'] + .select2").click()
-    page.keyboard.type(words)
-    page.locator(".select2-results__option--highlighted", has_text=words).click()
-
-
-def add_row(page, name):
-    page.locator(f"#{name}-group .add-row a").click()
 
 
 def test_a_dossier_is_built_with_every_button_and_published(page, judge):
@@ -89,7 +76,8 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     Institution.objects.create(label_fr="Archives fictives")
     Contributor.objects.create(surname="Savant fictif")
     log_in(page, "student")
-    page.goto("/admin/dossiers/dossier/add/")
+    page.get_by_role("button", name="New dossier").click()
+    page.wait_for_selector("body.is-ready")
     write_with_every_button(Editor(page, "title"), Toolbar.ANNOTATION)
     write_with_every_button(Editor(page, "translation"), Toolbar.TRANSLATION)
     transcription = Editor(page, "transcription")
@@ -100,32 +88,32 @@ def test_a_dossier_is_built_with_every_button_and_published(page, judge):
     transcription.press("expand_brackets")
     transcription.press("undo")
     transcription.press("redo")
+    go_to(page, "notice")
     page.fill("#id_date_label", "1248, 11 mai")
     choose(page, "languages", "Latin")
     choose(page, "institution", "fictives")
-    add_row(page, "pressmarks")
     page.fill("[name=pressmarks-0-label]", "H 1")
-    add_row(page, "credits")
     choose(page, "credits-0-contributor", "Savant")
     page.select_option("[name=credits-0-role]", "editor")
     save(page)
 
     add_page(Dossier.objects.get(), "plate")
-    open_desk(page, "parts")
+    open_workbench(page, "parts")
     select(page, "#transcription", "salutem")
     page.select_option("[name=type]", "salut")
-    saved(page, page.get_by_role("button", name="Save").click)
-    open_form(page, 1)
-    add_row(page, "commentaries")
+    saved(page, page.get_by_role("button", name="Mark these words").click)
+    open_workbench(page)
+    go_to(page, "commentaries")
     page.select_option("[name=commentaries-0-type]", label="Diplomatic commentary")
     write_with_every_button(Editor(page, "commentaries-0-tei"), Toolbar.COMMENTARY)
-    page.locator("[name=_submit]").first.click()
-    expect(page.locator("#result_list .is-review")).to_be_visible()
+    go_to(page, "changes")
+    page.get_by_role("button", name="Submit for review").click()
+    expect(page.locator("#state-bar")).to_contain_text("To review")
 
     page.context.clear_cookies()
     log_in(page, "editor")
-    open_form(page, 1)
-    page.get_by_role("button", name="Save and publish").first.click()
+    open_workbench(page, "changes")
+    page.get_by_role("button", name="Approve and publish").click()
     expect(page.locator("#state-bar")).to_contain_text("Published")
     page.context.clear_cookies()
 
@@ -171,7 +159,7 @@ def test_every_inline_element_can_be_removed_again_leaving_its_words(admin_page)
         + "".join(points.values())
         + "</p>"
     )
-    open_form(admin_page, 1)
+    open_workbench(admin_page)
     editor = Editor(admin_page, "transcription")
     for name in (*spans, *points):
         if name in points:
@@ -182,10 +170,3 @@ def test_every_inline_element_can_be_removed_again_leaving_its_words(admin_page)
             expect(admin_page.locator("dialog")).to_have_count(0)
     save(admin_page)
     assert edited(1).texts["transcription"] == f"<p>{' '.join(f'{name}0' for name in spans)}</p>"
-
-
-def test_a_uri_that_is_already_used_is_suggested(admin_page):
-    make_dossier(transcription=f'<p><persName ref="{ADDRESS}">Johannes</persName> Johannem</p>')
-    open_form(admin_page, 1)
-    Editor(admin_page, "transcription").press("person", "Johannem")
-    expect(admin_page.locator("dialog datalist option")).to_have_attribute("value", ADDRESS)

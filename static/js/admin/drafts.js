@@ -1,10 +1,11 @@
 // Keeps unsaved typing in the browser, offers it back, and warns before the page is left.
 //
-// Each opening of the form has a token. The server answers a save with a cookie of that name, and
-// only then is the typing forgotten: an expired login or a crash leaves it here.
+// Typing is forgotten only once the server has it: an expired login or a crash leaves it here. The
+// workbench says so field by field. After a whole form, a cookie named by that form's token does.
 
 import { button, element } from "../dom.js";
 import { fields as editors } from "../editor/index.js";
+import { emptyRow } from "../workbench/rows.js";
 import { keep, keptUnder } from "./kept.js";
 
 const token = document.querySelector("[name=draft-token]");
@@ -44,6 +45,12 @@ function remember(control) {
   keep(key, draft);
 }
 
+export function markSaved(names) {
+  for (const name of names) delete draft.entries[name];
+  isUnsaved = Object.keys(draft.entries).length > 0;
+  keep(key, isUnsaved && draft);
+}
+
 /** The prefix that a stored row has now: rows may have come or gone. */
 function findRow({ set, id }) {
   const found = [...form.querySelectorAll(`[name^="${set}-"][name$="-id"]`)].find((input) => id && input.value === id);
@@ -51,9 +58,7 @@ function findRow({ set, id }) {
 }
 
 function addRow(set) {
-  const index = named(`${set}-TOTAL_FORMS`).value;
-  document.querySelector(`#${set}-group .add-row a`).click();
-  return `${set}-${index}-`;
+  return `${emptyRow(document.getElementById(`${set}-group`)).dataset.row}-`;
 }
 
 function isStillNew([name, { row, value }]) {
@@ -77,7 +82,7 @@ async function restore(entries) {
 
 /** The draft's words, from a little before the first that the form lacks. */
 function excerpt([name, { row, value }]) {
-  const words = (text) => new DOMParser().parseFromString(text ?? "", "text/html").body.textContent;
+  const words = (text) => new DOMParser().parseFromString((text ?? "").replace(/<\/(p|div|li)>|<br>/g, " $&"), "text/html").body.textContent;
   const [kept, shown] = [value.text, valueOf(row ? findRow(row) + row.field : name).text].map(words);
   const start = Math.max(kept.split("").findIndex((letter, rank) => letter !== shown[rank]) - 20, 0);
   return `${start ? "…" : ""}${kept.slice(start, start + 80)}${kept.length > start + 80 ? "…" : ""}`;

@@ -26,7 +26,7 @@ export class MarkedText {
     // Only an editable element has a caret; whatever is typed is refused.
     Object.assign(root, { className: "text marked-text", contentEditable: "true", spellcheck: false, inputMode: "none" });
     Object.assign(root, { role: "textbox", ariaReadOnly: "true", ariaMultiLine: "true" });
-    root.dataset.placeholder = gettext("This text is empty: write it under “Notice and texts”.");
+    root.dataset.placeholder = gettext("This text is not written yet.");
     root.addEventListener("beforeinput", (event) => event.preventDefault());
     root.addEventListener("compositionend", () => this.show(this.#text, this.#marks));
     root.addEventListener("click", (event) => this.#clicked(event));

@@ -1,30 +1,30 @@
-// The page on which the marks that an edit has unsettled are put back on their words.
+// The step at which the marks that an edit has unsettled are put back on their words.
 
-import { read, saver, settings } from "./api.js";
+import { sayFault } from "../workbench/status.js";
+import { keepDrawn } from "../workbench/steps.js";
+import { dossier, save } from "../workbench/store.js";
+import { settings } from "./api.js";
 import { markRow } from "./mark-list.js";
 import { MarkedText } from "./marked-text.js";
-import { sayFault } from "./status.js";
 
 const byId = (id) => document.getElementById(id);
 const form = byId("mending-form");
 const buttons = form.elements;
 const TITLES = { transcription: gettext("Transcription"), translation: gettext("Translation") };
 
-let texts, marks, current;
+let marks, current;
 
 const text = new MarkedText(byId("text"), { onSelect() {}, onEnter: () => form.requestSubmit() });
-const save = saver(reload);
+const isToCheck = ({ passage }) => passage.state === "check";
 
 function mark(route, row, label, field = "passage") {
   const kind = field === "translation" ? field : "transcription";
   const partner = row[kind === "translation" ? "transcription" : "translation"]?.text;
-  return { id: `${route}/${row.id}/${field}`, path: `${route}/${row.id}/`, route, field, kind, label, passage: row[field], partner };
+  return { id: `${route}/${row.id}/${field}`, path: `${route}/${row.id}/`, route, rowId: row.id, field, kind, label, passage: row[field], partner };
 }
 
-async function reload() {
-  const routes = ["texts/transcription/", "texts/translation/", "speech-parts/", "zones/", "alignments/"];
-  const [transcription, translation, parts, zones, links] = await read(...routes);
-  texts = { transcription, translation };
+function reload() {
+  const { parts, zones, alignments: links } = dossier;
   marks = [
     ...parts.map((part) => mark("speech-parts", part, settings.types.find(({ code }) => code === part.type).label)),
     ...zones.map((zone) => mark("zones", zone, gettext("Line of the facsimile"))),
@@ -39,12 +39,13 @@ function open(chosen) {
   const shown = marks.map((each) => ({ ...each, isCurrent: each === current }));
   byId("text-title").textContent = TITLES[kind];
   text.clear();
-  text.show(texts[kind], shown.filter((each) => each.kind === kind));
+  text.show(dossier[kind], shown.filter((each) => each.kind === kind));
   text.reveal();
   const row = (each, rank) => markRow({ ...each, words: each.passage.text, state: each.passage.state, onPick: () => pick(marks[rank]) });
   byId("marks").replaceChildren(...shown.map(row));
   form.hidden = !current;
   byId("all-mended").hidden = Boolean(current);
+  byId("accept-marks").hidden = !marks.some(isToCheck);
   if (!current) return;
   byId("mark-title").textContent = current.label;
   byId("mark-words").textContent = [current.passage.text, current.partner].filter(Boolean).join(" ↔ ");
@@ -67,5 +68,11 @@ form.addEventListener("submit", (event) => {
 buttons.confirm.addEventListener("click", () => place({ ...current.passage, state: "anchored" }));
 buttons.drop.addEventListener("click", () => (current.route === "zones" ? place(null) : save("DELETE", current.path)));
 
-await reload();
-document.body.classList.add("is-ready");
+byId("accept-marks").addEventListener("click", async () => {
+  for (const route of new Set(marks.filter(isToCheck).map((each) => each.route))) {
+    const change = marks.filter((each) => isToCheck(each) && each.route === route).map(({ rowId, field, passage }) => ({ id: rowId, [field]: { ...passage, state: "anchored" } }));
+    if (!(await save("POST", `${route}/batch/`, { change }))) return;
+  }
+});
+
+keepDrawn("mending", reload);

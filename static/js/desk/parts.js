@@ -1,11 +1,13 @@
-// The page on which speech parts are marked.
+// The step at which speech parts are marked.
 
 import { element } from "../dom.js";
-import { createEditor } from "../editor/editor.js";
-import { read, saver, settings } from "./api.js";
+import { showPartTexts } from "../workbench/part-texts.js";
+import { sayFault } from "../workbench/status.js";
+import { keepDrawn, onStep } from "../workbench/steps.js";
+import { dossier, outbox, save } from "../workbench/store.js";
+import { settings, write } from "./api.js";
 import { markRow, wordsOf } from "./mark-list.js";
 import { isPlaced, MarkedText } from "./marked-text.js";
-import { sayFault } from "./status.js";
 import { offerSuggestions } from "./suggestions.js";
 
 const byId = (id) => document.getElementById(id);
@@ -13,41 +15,37 @@ const types = Object.fromEntries(settings.types.map((type) => [type.code, type])
 const form = byId("part-form");
 const fields = form.elements;
 
-let transcription, parts;
-let current = null; // the part in the form, as it was when it was put there
+let current; // the part in the form
 let isMoving = false; // the selected words are for that part, not for a new one
 
 const text = new MarkedText(byId("transcription"), {
   onSelect: selected,
-  onPick: (id) => open(parts.find((part) => part.id === id)),
-  onEnter: () => fields.type.focus(),
+  onPick: (id) => open(dossier.parts.find((part) => part.id === id)),
+  onEnter: () => (isMoving ? form.requestSubmit() : fields.type.focus()),
 });
-const [note, wording] = await Promise.all([
-  createEditor(byId("part-note"), { kind: "C", shape: "LINE", html: "", label: gettext("Note") }),
-  createEditor(byId("part-wording"), { kind: "T", shape: "LINE", html: "", label: gettext("Wording") }),
-]);
-const save = saver(reload);
-const untouched = new Map([note, wording].map((editor) => [editor, ""]));
-const isEdited = (editor) => editor.getContent() !== untouched.get(editor);
 const chosenWords = () => (!current || isMoving ? text.selection : null);
-const hasTyping = () => isEdited(note) || isEdited(wording);
 
-async function reload() {
-  [transcription, parts] = await read("texts/transcription/", "speech-parts/");
-  const stored = parts.find((part) => part.id === current?.id);
-  current = stored ? { ...current, passage: stored.passage } : null;
+function reload() {
+  const was = current;
+  current = dossier.parts.find((part) => part.id === was?.id);
+  if (was && (!current || outbox.isEmpty)) fields.type.value = current?.type ?? "";
+  isMoving &&= Boolean(current);
+  showPartTexts(current);
   draw();
 }
 
 function draw(...proposed) {
-  const marks = parts.map((part) => ({ ...types[part.type], ...part, isCurrent: part.id === current?.id }));
-  text.show(transcription, [...marks, ...proposed]);
+  const marks = dossier.parts.map((part) => ({ ...types[part.type], ...part, isCurrent: part.id === current?.id }));
+  text.show(dossier.transcription, [...marks, ...proposed]);
   const rows = marks.map((mark, rank) =>
     markRow({
       ...mark,
       words: mark.passage?.text ?? wordsOf(mark.wording_html),
       state: mark.passage?.state ?? "none",
-      onPick: () => open(parts[rank]) && fields.type.focus({ preventScroll: true }),
+      onPick() {
+        open(dossier.parts[rank]);
+        fields.type.focus();
+      },
     }),
   );
   byId("parts").replaceChildren(...rows);
@@ -55,8 +53,8 @@ function draw(...proposed) {
 }
 
 function selected() {
-  if (text.selection && current && !isMoving && !hasTyping()) {
-    fill(null);
+  if (text.selection && current && !isMoving) {
+    fill(undefined);
     text.unpick();
   }
   describe();
@@ -69,48 +67,47 @@ function describe() {
   byId("part-title").textContent = titles[current ? 1 + isMoving : 0];
   byId("part-words").textContent = chosenWords()?.text ?? ownWords ?? gettext("Select some words first.");
   byId("part-definition").replaceChildren(type?.definition ?? "", " ", element("i", {}, type?.example ?? ""));
-  fields.move.hidden = !current || isMoving;
-  fields.new.hidden = fields.delete.hidden = byId("wording-pane").hidden = !current;
+  fields.save.textContent = current ? gettext("Put it on the selected words") : gettext("Mark these words");
+  fields.save.hidden = Boolean(current) && !isMoving;
+  fields.move.hidden = !fields.save.hidden;
+  fields.delete.hidden = !current;
 }
 
-/** Put a part in the form, or empty it. False if the editor would rather keep what they typed. */
-function open(part, { force = false } = {}) {
-  if (!force && hasTyping() && !confirm(gettext("Discard what you have typed for this part?"))) return false;
-  if (part || force) text.clear();
+/** Put a part in the form, or empty it. */
+function open(part) {
+  text.clear();
   fill(part);
   draw();
   text.reveal();
-  return true;
 }
 
 function fill(part) {
   current = part;
   isMoving = Boolean(part) && !isPlaced(part.passage);
   fields.type.value = part?.type ?? "";
-  note.resetContent(part?.note_html ?? "");
-  wording.resetContent(part?.wording_html ?? "");
-  for (const editor of untouched.keys()) untouched.set(editor, editor.getContent());
+  showPartTexts(part);
 }
 
 async function submit(event) {
   event.preventDefault();
-  if (!current && !text.selection) return sayFault(gettext("Select some words first."));
-  // Only what was changed is sent, so that someone else's change to the rest stays.
-  const data = {
-    ...(fields.type.value !== current?.type && { type: fields.type.value }),
-    ...(isEdited(note) && { note_html: note.getContent() }),
-    ...(isEdited(wording) && { wording_html: wording.getContent() }),
-    ...(chosenWords() && { passage: chosenWords() }),
-  };
-  const saved = await (current ? save("PATCH", `speech-parts/${current.id}/`, data) : save("POST", "speech-parts/", data));
-  if (!saved) return;
-  open(null, { force: true });
+  const [passage, type] = [chosenWords(), fields.type.value];
+  if (!passage && (!current || isMoving)) return sayFault(gettext("Select some words first."));
+  const saved = !passage ? current : await (current ? save("PATCH", `speech-parts/${current.id}/`, { passage }) : save("POST", "speech-parts/", { type, passage }));
+  if (!saved || (text.selection && text.selection.start !== passage?.start)) return; // other words are being selected already
+  open(undefined);
   text.focus(saved.passage);
 }
 
+function retype() {
+  const [id, type] = [current?.id, fields.type.value];
+  if (id && type) outbox.add(() => write("PATCH", `speech-parts/${id}/`, { type }));
+  describe();
+}
+
 async function remove() {
+  if (current.note_html && !confirm(gettext("Delete this part with its note? It stays in the history."))) return;
   if (!(await save("DELETE", `speech-parts/${current.id}/`))) return;
-  open(null, { force: true });
+  open(undefined);
   text.focus();
 }
 
@@ -121,23 +118,24 @@ function typeOptions() {
 }
 
 fields.type.append(element("option", { value: "" }, "—"), ...typeOptions());
-fields.type.addEventListener("change", describe);
+fields.type.addEventListener("change", retype);
 fields.type.addEventListener("keydown", (event) => {
   if (event.key !== "Enter") return;
   event.preventDefault();
   form.requestSubmit();
 });
 form.addEventListener("submit", submit);
-fields.new.addEventListener("click", () => open(null) && text.focus());
 fields.move.addEventListener("click", () => {
   isMoving = true;
   text.focus(isPlaced(current.passage) && { end: current.passage.start });
   describe();
 });
 fields.delete.addEventListener("click", remove);
-document.addEventListener("keydown", ({ key }) => key === "Escape" && !document.querySelector("dialog") && open(null));
-addEventListener("beforeunload", (event) => hasTyping() && event.preventDefault());
-for (const editor of [note, wording]) editor.addShortcut("meta+13", "", () => form.requestSubmit());
+form.closest(".panel").addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  open(undefined);
+  text.focus();
+});
 
 offerSuggestions({
   types,
@@ -145,9 +143,7 @@ offerSuggestions({
     draw({ ...types[type], id: "proposed", label: `${types[type].label} ?`, passage, isCurrent: true });
     text.reveal();
   },
-  onAccept: ({ type, passage }) => save("POST", "speech-parts/", { type, passage }),
 });
 
-await reload();
-open(parts.find((part) => location.hash === `#part-${part.id}`) ?? null);
-document.body.classList.add("is-ready");
+keepDrawn("parts", reload);
+onStep("parts", () => location.hash.startsWith("#part-") && open(dossier.parts.find((part) => location.hash === `#part-${part.id}`)));

@@ -4,7 +4,7 @@ import { element } from "../dom.js";
 import { openDialog } from "./dialog.js";
 import { settings } from "./settings.js";
 
-const ADDRESS = {
+export const ADDRESS = {
   pattern: "\\s*([Hh][Tt][Tt][Pp][Ss]?://\\S|mailto:\\S|/(?!/)).*",
   placeholder: "https://",
   title: gettext("An address that starts with https://, http://, mailto: or /"),

@@ -31,12 +31,9 @@ export function addBlocks({ editor, add }) {
       isActive: () => editor.formatter.match(name),
     });
   }
-  editor.ui.registry.addMenuButton("heading", {
-    text: "H",
-    tooltip: rows.heading.label,
-    fetch: (show) =>
-      show(HEADINGS.map(([text, ...form]) => ({ type: "menuitem", text, onAction: () => retag(editor, ...form) }))),
-  });
+  const headings = () => HEADINGS.map(([text, ...form]) => ({ type: "menuitem", text, onAction: () => retag(editor, ...form) }));
+  editor.ui.registry.addMenuButton("heading", { text: rows.heading.label, fetch: (show) => show(headings()) });
+  editor.ui.registry.addNestedMenuItem("heading", { text: rows.heading.label, getSubmenuItems: headings });
 
   // Enter at the end of a marked word would open the next line inside a copy of its mark.
   editor.on("NewBlock", ({ newBlock }) => {

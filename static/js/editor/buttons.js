@@ -1,45 +1,10 @@
-// Toolbar buttons, their faces and their keyboard shortcuts.
+// Toolbar buttons, menu items and their keyboard shortcuts.
 
-const TEXT_FACES = {
-  division: "§",
-  heading: "H",
-  paragraph: "¶",
-  line: "≡",
-  expansion: "(ex)",
-  small_capitals: "Aᴀ",
-  addition: "\\a/",
-  supplied: "[a]",
-  unclear: "ạ",
-  sic: "sic",
-  gap: "[…]",
-  quotation: "« »",
-  part_link: "→§",
-  noted: "a✱",
-  note: "✱",
-  line_break: "↵",
-  word_break: "¬",
-  column_break: "‖",
-  page_break: "//",
-  expand_brackets: "( )→ex",
-  characters: "ꝑ",
-};
-
-const ICONS = {
-  list: "unordered-list",
-  item: "indent",
-  blockquote: "quote",
-  plate: "image",
-  italic: "italic",
-  bold: "bold",
-  superscript: "superscript",
-  underline: "underline",
-  colour: "text-color",
-  deletion: "strike-through",
-  person: "user",
-  place: "home",
-  foreign: "language",
-  work: "bookmark",
-  link: "link",
+// On a button, where the label would be too long.
+const SHORT_NAMES = {
+  expansion: gettext("Expansion"),
+  expand_brackets: gettext("Expand (…)"),
+  characters: gettext("Characters"),
 };
 
 // "meta" is Ctrl, or ⌘ on a Mac; "access" is Alt+Shift, or Ctrl+⌥. Ctrl+Alt is AltGr, and types.
@@ -53,7 +18,7 @@ const SHORTCUTS = {
   superscript: "access+s",
   small_capitals: "access+c",
   deletion: "access+d",
-  noted: "access+n",
+  any_note: "access+n",
   person: "access+p",
   place: "access+l",
 };
@@ -67,16 +32,23 @@ function spelt(shortcut) {
 /** `run` does the work; `isActive` says when the button shows as pressed. */
 export function addButton(editor, { name, label }, { run, isActive }) {
   const shortcut = SHORTCUTS[name];
-  const face = ICONS[name] ? { icon: ICONS[name] } : { text: TEXT_FACES[name] ?? label };
+  const tooltip = SHORT_NAMES[name] ? `${SHORT_NAMES[name]} — ${label}` : label;
+  const onSetup = (api) => {
+    const update = () => api.setActive(Boolean(isActive?.()));
+    editor.on("NodeChange", update);
+    return () => editor.off("NodeChange", update);
+  };
   editor.ui.registry.addToggleButton(name, {
-    ...face,
-    tooltip: shortcut ? `${label} (${spelt(shortcut)})` : label,
+    text: SHORT_NAMES[name] ?? label,
+    tooltip: shortcut ? `${tooltip} (${spelt(shortcut)})` : tooltip,
     onAction: run,
-    onSetup(api) {
-      const update = () => api.setActive(Boolean(isActive?.()));
-      editor.on("NodeChange", update);
-      return () => editor.off("NodeChange", update);
-    },
+    onSetup,
+  });
+  editor.ui.registry.addToggleMenuItem(name, {
+    text: label,
+    ...(shortcut && { shortcut: spelt(shortcut) }),
+    onAction: run,
+    onSetup: (api) => void api.setActive(Boolean(isActive?.())),
   });
   // After `init`, so as to replace TinyMCE's own shortcut for the same keys.
   if (shortcut) editor.on("init", () => editor.addShortcut(shortcut, label, run));

@@ -37,8 +37,5 @@ function insert(editor, character) {
   if (!editor.selection.isCollapsed()) editor.execCommand("Delete");
   const text = editor.getDoc().createTextNode(character);
   editor.selection.getRng().insertNode(text);
-  // A space typed at the end of a line is held by a no-break one, until something follows it.
-  const [before, after] = [text.previousSibling, text.nextSibling?.textContent];
-  if (!after && before?.data?.endsWith("\u00a0") && /[^\s;:!?»]/u.test(character)) before.replaceData(before.length - 1, 1, " ");
   editor.selection.setCursorLocation(text, text.length);
 }

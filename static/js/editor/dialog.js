@@ -5,6 +5,7 @@ import { button, element } from "../dom.js";
 /**
  * Resolves to `{ action, value }`: "save" with what `read` gave, "remove", or "cancel".
  * `onOpen` runs once the dialog is on the page, and `onClose` before it leaves.
+ * @param {{ title: string, body: any[], removable?: boolean, read?: Function, onOpen?: Function, onClose?: Function }} options
  */
 export function openDialog({ title, body, removable, read, onOpen, onClose }) {
   const form = element(

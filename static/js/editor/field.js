@@ -1,4 +1,4 @@
-// One text field: the editor, and the tab that shows its TEI.
+// One text field: the editor, or its TEI source.
 
 import { button, element } from "../dom.js";
 import { createEditor } from "./editor.js";
@@ -35,9 +35,25 @@ export class Field {
     return { format: this.#format.value, text: this.#textarea.value };
   }
 
-  async setValue({ format, text }) {
+  /** Make the editor now, though it is not in view. */
+  open() {
     this.#wake();
+    return this.ready;
+  }
+
+  /** Show what the server has. It is no edit, and cannot be undone. */
+  async showStored(html) {
+    if (!this.#textarea.readOnly) return void (this.#textarea.value = html);
     await this.ready;
+    this.#select("html");
+    const place = this.#editor.selection.getBookmark(2, true);
+    this.#editor.resetContent(html);
+    if (this.#editor.hasFocus()) this.#editor.selection.moveToBookmark(place);
+    this.#store();
+  }
+
+  async setValue({ format, text }) {
+    await this.open();
     if (format === "tei") await this.#openSource(text);
     else this.#editor.undoManager.transact(() => this.#editor.setContent(text));
     this.#select(format);
@@ -62,9 +78,12 @@ export class Field {
       shape: this.shape,
       html: format === "html" ? text : "",
       label: label?.textContent,
-      fills: "fills" in this.#container.dataset,
+      name: this.name,
+      fills: Boolean(this.#container.closest("[data-fills]")),
       onChange: () => this.#changed(),
+      onSource: () => this.#showSource(),
     });
+    if (this.shape === "LINE") this.#editor.on("keydown", (event) => void (event.key === "Enter" && !event.shiftKey && event.preventDefault()), true);
     if (document.activeElement === this.#textarea) this.#editor.focus();
     label?.addEventListener("click", () => this.#editor.focus());
     if (format === "tei") await this.#openSource(text);

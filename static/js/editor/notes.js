@@ -3,61 +3,79 @@
 import { element } from "../dom.js";
 import { edit } from "./buttons.js";
 import { openDialog } from "./dialog.js";
+import { NOTE_TEXT, NoteList, noteWords } from "./note-list.js";
 import { insertPoint, removePoint, selectedPoint } from "./points.js";
 import { enclosing, selectedLines, tellToSelect, unwrap, wrap } from "./ranges.js";
 import { rows } from "./settings.js";
+import { SpareNotes } from "./spare-notes.js";
 
-const TEXT = "data-note";
+/** `name` tells this text from the dossier's others. */
+export function addNotes({ editor, add }, createEditor, name) {
+  const spares = new SpareNotes(name);
+  const list = new NoteList(editor, spares, { open: (note) => ask(placeOf(note)), putBack: (html) => edit(editor, () => write(placeAtCaret(), html)) });
 
-export function addNotes({ editor, add }, createEditor) {
-  const ask = (row, current, words) => askNote(createEditor, row, current, words);
+  const placeOf = (note) => ({ row: note.matches(rows.note.selector) ? rows.note : rows.noted, current: note });
+  const point = () => ({ row: rows.note, current: selectedPoint(editor, rows.note) });
 
-  async function onPoint() {
-    const current = selectedPoint(editor, rows.note);
-    const { action, value } = await ask(rows.note, current);
-    edit(editor, () => {
-      if (action === "cancel") return;
-      if (current && !value) removePoint(editor, current);
-      else if (current) current.setAttribute(TEXT, value);
-      else if (value) insertPoint(editor, rows.note, { [TEXT]: value });
-    });
-  }
-
-  async function onSegment() {
+  function segment() {
     const current = enclosing(editor, rows.noted);
     // A note is called once: at the end of the selection, if that spans several blocks.
     const line = current ? null : selectedLines(editor).at(-1);
-    if (!current && !line) return tellToSelect(editor);
-    const { action, value } = await ask(rows.noted, current, current?.textContent ?? String(line));
-    edit(editor, () => {
-      if (action === "cancel") return;
-      if (current && !value) unwrap(editor, current);
-      else if (value) (current ?? wrap(editor, line, rows.noted)).setAttribute(TEXT, value);
-    });
+    return (current || line) && { row: rows.noted, current, line };
   }
 
-  add(rows.note, { run: onPoint, isActive: () => selectedPoint(editor, rows.note) });
-  add(rows.noted, { run: onSegment, isActive: () => enclosing(editor, rows.noted) });
+  /** The selected words, or the note under the caret, or else the caret's point. */
+  function placeAtCaret() {
+    const isOnWords = !point().current && (!editor.selection.isCollapsed() || enclosing(editor, rows.noted));
+    return (isOnWords && segment()) || point();
+  }
+
+  function write({ row, current, line }, html) {
+    if (current && !html) (row === rows.note ? removePoint : unwrap)(editor, current);
+    else if (current) current.setAttribute(NOTE_TEXT, html);
+    else if (html && line) wrap(editor, line, row).setAttribute(NOTE_TEXT, html);
+    else if (html) insertPoint(editor, row, { [NOTE_TEXT]: html });
+  }
+
+  async function ask(place) {
+    if (!place) return tellToSelect(editor);
+    const stored = place.current?.getAttribute(NOTE_TEXT) ?? "";
+    let draft = "";
+    const keepDraft = (html) => spares.replace([draft], [(draft = html === stored ? "" : html)]);
+    const words = place.row === rows.noted && (place.current?.textContent ?? String(place.line));
+    const { action, value } = await askNote(createEditor, place, words, keepDraft);
+    if (action !== "cancel") keepDraft("");
+    edit(editor, () => action !== "cancel" && list.deliberately(() => write(place, value)));
+  }
+
+  add({ name: "any_note", label: gettext("Note") }, { run: () => ask(placeAtCaret()), isActive: () => point().current || enclosing(editor, rows.noted) });
+  add(rows.note, { run: () => ask(point()), isActive: () => point().current });
+  add(rows.noted, { run: () => ask(segment()), isActive: () => enclosing(editor, rows.noted) });
   editor.on("dblclick", ({ target }) => {
-    if (target.matches(rows.note.selector)) onPoint();
+    if (target.matches(rows.note.selector)) ask(placeOf(target));
   });
   editor.on("mouseover", ({ target }) => {
-    const noted = target.closest?.(`[${TEXT}]`);
-    if (noted) noted.title = new DOMParser().parseFromString(noted.getAttribute(TEXT), "text/html").body.textContent;
+    const noted = target.closest?.(`[${NOTE_TEXT}]`);
+    if (noted) noted.title = noteWords(noted.getAttribute(NOTE_TEXT));
   });
 }
 
-function askNote(createEditor, row, current, words) {
+function askNote(createEditor, { row, current }, words, onTyped) {
   const target = element("div");
-  const early = element("input", { type: "text", autofocus: true }); // takes the keys until the editor can
+  const html = current?.getAttribute(NOTE_TEXT) ?? "";
+  const typed = () => (inner ? inner.getContent() : html + element("p", {}, early.value).innerHTML);
+  // It takes the keys until the editor can.
+  const early = element("input", { type: "text", autofocus: true, ariaLabel: row.label, oninput: () => onTyped(typed()) });
   let inner;
   return openDialog({
     title: row.label,
-    body: [Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)), early, target],
+    body: [Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)), early, target, element("p", { className: "hint" }, gettext("Ctrl+Enter is OK."))],
     removable: Boolean(current),
     async onOpen(dialog) {
-      const html = current?.getAttribute(TEXT) ?? "";
-      inner = await createEditor(target, { kind: "C", shape: "LINE", html, label: row.label });
+      early.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && dialog.close("save"));
+      const made = await createEditor(target, { kind: "C", shape: "LINE", html, label: row.label, onChange: () => dialog.open && onTyped(typed()) });
+      if (!dialog.open) return made.remove();
+      inner = made;
       inner.addShortcut("meta+13", "", () => dialog.close("save"));
       inner.on("keydown", ({ key }) => {
         if (key === "Escape") dialog.close();
@@ -65,11 +83,11 @@ function askNote(createEditor, row, current, words) {
       inner.focus();
       inner.selection.select(inner.getBody(), true);
       inner.selection.collapse(false);
-      if (early.value) inner.getDoc().execCommand("insertText", false, early.value);
+      for (const letter of early.value) inner.getDoc().execCommand("insertText", false, letter);
       early.remove();
       dialog.classList.add("is-ready");
     },
-    read: () => (inner ? inner.getContent() : current?.getAttribute(TEXT)),
+    read: typed,
     onClose: () => inner?.remove(),
   });
 }

@@ -1,34 +1,45 @@
-// Text pasted from a word processor keeps its words, its italics, bold and superscript, its lists
-// and its footnotes. TinyMCE then drops whatever else is not in the element table.
+// Text pasted from a word processor keeps its words, its italics, bold, superscript and small
+// capitals, its lists and its footnotes. TinyMCE then drops whatever else is not in the element table.
 
-import { rows } from "./settings.js";
+import { element } from "../dom.js";
+import { BLOCKS, rows } from "./settings.js";
 
 const STYLES = [
   ["i", ({ fontStyle }) => fontStyle === "italic"],
   ["strong", ({ fontWeight }) => fontWeight === "bold" || Number(fontWeight) >= 600],
   ["sup", ({ verticalAlign }) => verticalAlign === "super"],
+  ["span", ({ fontVariantCaps }) => fontVariantCaps.endsWith("small-caps"), rows.small_capitals.className],
 ];
-const OTHER_BLOCKS = "td,th,caption,dt,dd,pre,address,figcaption,center";
+const OTHER_BLOCKS = "caption,dt,dd,pre,address,figcaption,center";
 // Word calls "#_ftn1" from "_ftnref1"; LibreOffice calls "#sdfootnote1sym" from "sdfootnote1anc".
 const NOTE_CALL = /#(?:_(ftn|edn)(\d+)|(sd(?:foot|end)note)(\d+)sym)$/;
 
-export function tidyPasted(editor) {
+/** With `asLines`, each pasted paragraph, or line of plain text, becomes a line. */
+export function tidyPasted(editor, asLines) {
   // `PastePreProcess` would be too late: by then, the styles and ids read here are filtered out.
   editor.on("paste", (event) => {
-    const html = event.clipboardData?.getData("text/html");
+    const html = event.clipboardData?.getData("text/html") || (asLines && paragraphsOf(event.clipboardData?.getData("text/plain") ?? ""));
     if (!html || html.includes("x-tinymce/html")) return;
     event.preventDefault();
-    editor.execCommand("mceInsertClipboardContent", false, { html: tidied(html) });
+    editor.execCommand("mceInsertClipboardContent", false, { html: tidied(html, asLines) });
+    if (/<tr\b/i.test(html)) editor.notificationManager.open({ text: gettext("A text holds no table: each row has become a line."), type: "info", timeout: 10000 });
   });
 }
 
-function tidied(html) {
+function paragraphsOf(text) {
+  const lines = text.trim().split(/\r\n?|\n/);
+  return lines.length > 1 && lines.map((line) => element("p", {}, line.trim() || element("br")).outerHTML).join("");
+}
+
+function tidied(html, asLines) {
   const { body } = new DOMParser().parseFromString(html, "text/html");
   body.querySelectorAll("style,script,xml").forEach((each) => each.remove());
   keepStyles(body);
   keepLists(body);
   keepFootnotes(body);
+  keepRows(body);
   for (const block of body.querySelectorAll(`${OTHER_BLOCKS},h1`)) retag(block, block.matches("h1") ? "h2" : "div");
+  if (asLines && body.querySelectorAll(BLOCKS).length > 1) for (const each of body.querySelectorAll("p")) retag(each, rows.line.tag).className = rows.line.className;
   body.querySelectorAll("a:not([href])").forEach(unwrap);
   for (const each of body.querySelectorAll("*")) keepOurClasses(each);
   return body.innerHTML;
@@ -47,8 +58,9 @@ function retag(node, tag) {
 
 function keepStyles(body) {
   for (const styled of body.querySelectorAll("[style]")) {
-    for (const [tag] of STYLES.filter(([, applies]) => applies(styled.style))) {
+    for (const [tag, , className] of STYLES.filter(([, applies]) => applies(styled.style))) {
       const wrapper = body.ownerDocument.createElement(tag);
+      if (className) wrapper.className = className;
       wrapper.append(...styled.childNodes);
       styled.append(wrapper);
     }
@@ -67,6 +79,15 @@ function keepLists(body) {
     if (item.previousElementSibling?.localName !== "ul") item.before(body.ownerDocument.createElement("ul"));
     item.previousElementSibling.append(item);
   }
+}
+
+/** Each row of a table becomes a line, with a space between its cells. */
+function keepRows(body) {
+  for (const row of [...body.querySelectorAll("tr")].reverse()) {
+    for (const part of row.querySelectorAll(`td,th,ul,ol,h1,${BLOCKS}`)) part.replaceWith(...part.childNodes, " ");
+    retag(row, rows.line.tag).className = rows.line.className;
+  }
+  body.querySelectorAll("table,thead,tbody,tfoot").forEach(unwrap);
 }
 
 function keepFootnotes(body) {

@@ -19,6 +19,17 @@ export function enclosing(editor, row) {
   return found && texts.every((text) => found.contains(text)) ? found : null;
 }
 
+/**
+ * The text nodes under `root`, but for the signs that stand for notes and breaks.
+ * @returns {Text[]}
+ */
+export function textsIn(root) {
+  const walker = root.ownerDocument.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const texts = [];
+  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest("[contenteditable=false]")) texts.push(walker.currentNode);
+  return texts;
+}
+
 function selectedTexts(editor, range) {
   const walker = editor.getDoc().createTreeWalker(editor.getBody(), NodeFilter.SHOW_TEXT);
   const texts = [];

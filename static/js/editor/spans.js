@@ -2,6 +2,8 @@
 
 import { askAttributes, setAttributes } from "./attributes.js";
 import { edit } from "./buttons.js";
+import { askName } from "./names.js";
+import { NextLetters } from "./next-letters.js";
 import { enclosing, selectedLines, tellToSelect, unwrap, wrap } from "./ranges.js";
 import { settings } from "./settings.js";
 
@@ -15,11 +17,12 @@ export function spanFormats() {
 }
 
 export function addSpans({ editor, offered, add }) {
+  const next = new NextLetters(editor);
   for (const row of offered.filter(({ level, name }) => level === "SPAN" && name !== "noted")) {
     if (isFormatting(row)) {
       add(row, {
-        run: () => editor.execCommand("mceToggleFormat", false, row.name),
-        isActive: () => editor.formatter.match(row.name),
+        run: () => (editor.selection.isCollapsed() ? next.toggle(row) : editor.execCommand("mceToggleFormat", false, row.name)),
+        isActive: () => next.have(row),
       });
     } else {
       add(row, { run: () => mark(editor, row), isActive: () => enclosing(editor, row) });
@@ -33,12 +36,14 @@ async function mark(editor, row) {
   if (!current && lines.length === 0) return tellToSelect(editor);
   const words = current?.textContent ?? lines.join(" ");
   const toggled = { action: current ? "remove" : "save", value: {} };
-  const { action, value } = row.attributes.length ? await askAttributes(row, current, words) : toggled;
+  const isName = row.attributes.some(({ name }) => name === "data-key");
+  const { action, value } = await (isName ? askName(editor, row, current, lines) : row.attributes.length ? askAttributes(row, current, words) : toggled);
   edit(editor, () => {
     if (action === "remove") unwrap(editor, current);
     if (action !== "save") return;
     const wrappers = current ? [current] : lines.map((line) => wrap(editor, line, row));
-    wrappers.forEach((wrapper) => setAttributes(editor, wrapper, value));
+    const { attributes, others } = isName ? value : { attributes: value, others: [] };
+    for (const wrapper of [...wrappers, ...others.map((range) => wrap(editor, range, row))]) setAttributes(editor, wrapper, attributes);
     editor.selection.select(wrappers.at(-1), true);
   });
 }

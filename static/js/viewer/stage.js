@@ -41,6 +41,11 @@ export class Stage {
     }).observe(root);
   }
 
+  /** Whether it shows the whole page, and will when it is resized. */
+  get isWhole() {
+    return this.#isWhole;
+  }
+
   turn(point) {
     return turned(point, this.turns);
   }
@@ -86,6 +91,21 @@ export class Stage {
     this.#isWhole = false;
     if (closely) this.map.fitBounds(bounds, { padding: [40, 40], maxZoom: 0.5, animate: false });
     else this.map.panTo(bounds.getCenter());
+  }
+
+  /** Bring a line into view, with no move sideways unless its start is out of sight. */
+  bringLevelWith(bounds) {
+    const view = this.map.getBounds();
+    if (view.contains(bounds)) return;
+    const showsStart = view.getWest() <= bounds.getWest() && bounds.getWest() < view.getCenter().lng;
+    const x = showsStart ? view.getCenter().lng : bounds.getWest() + 0.45 * (view.getEast() - view.getWest());
+    this.lookAt([bounds.getCenter().lat, x], this.map.getZoom());
+  }
+
+  lookAt(centre, zoom) {
+    this.#isWhole = false;
+    this.map.options.minZoom = Math.min(this.map.options.minZoom, zoom);
+    this.map.setView(centre, zoom, { animate: false });
   }
 
   rotate() {

@@ -181,7 +181,7 @@ def test_restoring_and_classifying_go_to_the_revision(dossier, editor):
     assert SpeechPart.objects.get(dossier=dossier.working_copy()).type.code == "salut"
     assert "0 parts are waiting" in editor.client.get(LIST + "queue/").text
     editor.post("restore/", {"version": 1, "seen": dossier.working_copy().tag})
-    assert (editor.form()["commentaries-TOTAL_FORMS"], record(1)) == (["0"], before)
+    assert (edited(1).speech_parts, record(1)) == ((), before)
 
 
 def test_an_earlier_save_of_the_revision_can_be_restored(dossier, editor):

@@ -22,6 +22,7 @@ from dossiers.models import (
     Dossier,
     Event,
     Invitation,
+    Page,
     Revision,
     Version,
 )
@@ -118,6 +119,15 @@ def invited(author):
 
 WRITES = {
     "save and publish": (EDITOR, lambda w: w.form(f"{NUMBERED}1/", _publish="1")),
+    "publish from the bar": (EDITOR, lambda w: ("form", f"{NUMBERED}1/publish-now/", {})),
+    "start a dossier": (STAFF, lambda w: ("form", f"{LIST}start/", {})),
+    "save one field": (TEAM, lambda w: w.form(w.url + "change/", title="Autre", _only="title")),
+    "tie all": (
+        TEAM,
+        lambda w: add_zone(Page.objects.get()) and ("post", API + "zones/tie-all/", None),
+    ),
+    "change many zones": (TEAM, lambda w: ("post", API + "zones/batch/", {"add": [ZONE]})),
+    "remove many parts": (TEAM, lambda w: ("post", API + "speech-parts/batch/", {"remove": [1]})),
     "submit with a message": (TEAM, lambda w: ("form", f"{NUMBERED}1/submit/", {"message": "a"})),
     "send back with a message": (
         EDITOR,
@@ -420,7 +430,8 @@ def test_a_drafts_admin_pages_are_for_its_team(page, admin_client, client):
 
 
 PAGES = {"facsimile", "parts", "suggestions", "alignment", "mending", "versions", "compare"}
-PAGES |= {"state", "preview", "changes", "review"}
+PAGES |= {"state", "preview", "changes", "review", "translation", "commentaries", "decision"}
+PAGES |= {"copies"}
 
 
 def test_a_revision_is_read_by_its_team_alone(admin_client):
@@ -434,8 +445,19 @@ def test_a_revision_is_read_by_its_team_alone(admin_client):
         if user:
             client.force_login(user)
         for url in urls:
-            readers[url] |= {who} if client.get(url).status_code == 200 else set()
+            send = client.post if "/copies/" in url else client.get
+            readers[url] |= {who} if send(url).status_code == 200 else set()
     assert readers == dict.fromkeys(urls, TEAM)
+
+
+def test_a_revisions_contents_are_for_its_team_alone(admin_client):
+    world, readers = World(admin_client), set()
+    edit_text(world.revised().copy, "<p>Inédit</p>")
+    for who in STAFF:
+        (client := APIClient()).force_login(world.users[who])
+        reply = client.get("/api/dossiers/3/contents/", HTTP_X_WORKING_COPY="1")
+        readers |= {who} if "Inédit" in reply.text else set()
+    assert readers == TEAM
 
 
 def test_these_tables_cover_every_route_of_a_dossier(admin_client):

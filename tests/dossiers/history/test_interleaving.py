@@ -18,7 +18,7 @@ from dossiers.editing.changes import changing
 from dossiers.editing.texts import read_text, write_text
 from dossiers.history import revisions
 from dossiers.history.restoring import recover
-from dossiers.models import Deletion, Dossier, Revision, Zone
+from dossiers.models import Deletion, Revision, Zone
 from dossiers.storage.snapshots import snapshot
 from tests.factories import make_dossier, passage_of
 from vocabularies.models import CommentaryType, SpeechPartType

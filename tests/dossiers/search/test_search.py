@@ -2,7 +2,8 @@ import pytest
 
 from dossiers.dates import Dating, Period, read_label
 from dossiers.editing import changes, publishing
-from tests.factories import edit_text, make_dossier, mark_part, page_of
+from dossiers.models import Dossier
+from tests.factories import edit_text, exported, make_dossier, mark_part, page_of, run_import
 
 pytestmark = pytest.mark.django_db
 
@@ -168,3 +169,15 @@ def test_a_year_far_in_the_future_does_not_break_the_list(found):
 def test_witnesses_and_editions_are_searched(found, name):
     make_dossier(**{name: "<p>Cartulaire blanc</p>"})
     assert found("cartulaire") == [1]
+
+
+def test_spellings_are_gathered_under_their_usual_name_after_an_export_and_an_import(client):
+    named = '<p><persName key="Jean &amp; &lt;fils&gt;"{}>{}</persName></p>'.format
+    make_dossier(1, transcription=named("", "Johannes"))
+    make_dossier(2, transcription=named(' ref="https://album.example/j"', "Jehan"))
+    files = {f"{number}.xml": exported(number) for number in (1, 2)}
+    Dossier.objects.all().delete()
+    run_import(files, publish=True)
+    (entry,) = page_of(client.get("/indexes/persons/")).xpath("//a[contains(@href, '/entry/')]")
+    assert entry.text_content().strip() == "Jean & <fils>"
+    assert "Jehan · Johannes" in client.get(entry.get("href")).text

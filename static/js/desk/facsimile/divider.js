@@ -5,7 +5,7 @@ import { keep, keptUnder } from "../../admin/kept.js";
 const KEY = "adele-desk-layout";
 
 export function wireDivider(split, divider, switcher) {
-  const layout = { share: 55, isStacked: innerWidth < 900, ...keptUnder(KEY)[0]?.[1] };
+  const layout = { share: 48, isStacked: innerWidth < 900, ...keptUnder(KEY)[0]?.[1] };
 
   function set(change) {
     Object.assign(layout, change);

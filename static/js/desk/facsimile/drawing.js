@@ -5,6 +5,8 @@ import { boundsOf, coordinatesOf, largestFirst, layerOf, shifted } from "../../v
 const GEOMAN_NAMES = { rectangle: "Rectangle", polygon: "Polygon", circle: "Circle" };
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+const swallow = (event) => event.stopPropagation();
+
 export class Drawing {
   /** The shape that the next clicks draw, if any. */
   shape = null;
@@ -26,12 +28,14 @@ export class Drawing {
       on.onDraw(this.shape, coordinatesOf(this.shape, layer));
     });
     map.on("click", () => this.shape || on.onSelect(null));
+    map.getContainer().addEventListener("pointerdown", (event) => this.shape === "rectangle" && event.isPrimary && !event.button && this.#dragRectangle(event));
   }
 
   use(shape) {
     this.shape = shape;
     this.#stage.map.pm.disableDraw();
-    if (shape) this.#stage.map.pm.enableDraw(GEOMAN_NAMES[shape]);
+    this.#stage.map.dragging[shape === "rectangle" ? "disable" : "enable"]();
+    if (shape) this.#stage.map.pm.enableDraw(GEOMAN_NAMES[shape], { tooltips: shape !== "rectangle" });
   }
 
   show(zones, selected) {
@@ -52,6 +56,32 @@ export class Drawing {
     const step = ARROWS[key] && this.#stage.unturn(L.point(ARROWS[key])).multiplyBy(shiftKey ? 10 : 1);
     if (step) this.#on.onReshape(zone, shifted(zone, step.x, step.y));
     return Boolean(step);
+  }
+
+  /** Geoman only knows a click on each corner, which still works. */
+  #dragRectangle(press) {
+    const { map } = this.#stage;
+    const layer = L.rectangle([[0, 0], [0, 0]], { className: "zone is-line is-lit", interactive: false, pmIgnore: true });
+    const listening = new AbortController();
+    const move = (event) => {
+      if (!map.hasLayer(layer) && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < 6) return;
+      map.pm.disableDraw();
+      layer.setBounds([press, event].map((each) => map.mouseEventToLatLng(each))).addTo(map);
+    };
+    const end = ({ type }) => {
+      listening.abort();
+      if (!map.hasLayer(layer)) return;
+      layer.remove();
+      const coordinates = coordinatesOf("rectangle", layer);
+      const [left, top, right, bottom] = coordinates;
+      if (type === "pointerup" && this.shape === "rectangle" && left < right && top < bottom) this.#on.onDraw("rectangle", coordinates);
+      map.getContainer().addEventListener("click", swallow, true); // the one that follows a drag
+      setTimeout(() => {
+        map.getContainer().removeEventListener("click", swallow, true);
+        this.use(this.shape);
+      });
+    };
+    for (const [type, listener] of Object.entries({ pointermove: move, pointerup: end, pointercancel: end })) addEventListener(type, listener, { signal: listening.signal });
   }
 
   #edit(zone, layer) {

@@ -2,18 +2,18 @@
 
 import { button } from "../../dom.js";
 import { Refusal } from "../api.js";
-import { say, sayFault } from "../status.js";
+import { say, sayFault, setFault, setPending } from "../../workbench/status.js";
 
 export class Outbox {
   #waiting = [];
-  #isSending = false;
+  #sending = null;
   #refresh;
+  #onEmpty;
 
   /** `refresh` reads the dossier again, when someone else has changed it. */
-  constructor(refresh) {
-    this.#refresh = refresh;
-    addEventListener("beforeunload", (event) => this.#waiting.length && event.preventDefault());
-    addEventListener("online", () => this.#send());
+  constructor(refresh, onEmpty) {
+    [this.#refresh, this.#onEmpty] = [refresh, onEmpty];
+    addEventListener("online", () => this.send());
   }
 
   get isEmpty() {
@@ -21,27 +21,39 @@ export class Outbox {
   }
 
   /** Resolves to what `change` gives once it has gone through, or to null if it is refused. */
-  add(change) {
+  add(change, { isQuiet = false } = {}) {
     return new Promise((resolve) => {
-      this.#waiting.push({ change, resolve });
-      this.#send();
+      this.#waiting.push({ change, resolve, isQuiet });
+      this.send();
     });
   }
 
-  async #send() {
-    if (this.#isSending || this.isEmpty) return;
-    this.#isSending = true;
-    say(gettext("Saving…"), { stays: true });
+  /** Resolves once all has gone through, or one has failed. */
+  send() {
+    setFault(this, null);
+    if (this.#waiting.some(({ isQuiet }) => !isQuiet)) setPending(this, true);
+    return (this.#sending ??= this.#sendAll());
+  }
+
+  async #sendAll() {
     const remarks = [];
+    let hasSent = false;
     try {
-      while (!this.isEmpty) await this.#sendFirst(remarks);
+      do {
+        while (!this.isEmpty) {
+          hasSent ||= !this.#waiting[0].isQuiet;
+          await this.#sendFirst(remarks);
+        }
+        await this.#onEmpty();
+      } while (!this.isEmpty);
+      setPending(this, false);
       if (remarks.length) sayFault(remarks.join(" "));
-      else say(gettext("Saved."));
+      else if (hasSent) say(gettext("Saved."));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      sayFault(gettext("Not saved."), " ", error.message, button(gettext("Try again"), () => this.#send()));
+      setFault(this, [error.message, button(gettext("Try again"), () => this.send())]);
     } finally {
-      this.#isSending = false;
+      this.#sending = null;
     }
   }
 

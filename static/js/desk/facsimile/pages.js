@@ -3,7 +3,7 @@
 import { element } from "../../dom.js";
 import { openDialog } from "../../editor/dialog.js";
 import { settings, write } from "../api.js";
-import { sayFault } from "../status.js";
+import { sayFault } from "../../workbench/status.js";
 
 const stem = (file) => file.name.replace(/\.[^.]*$/, "").toLowerCase();
 const isLines = (file) => /\.xml$/i.test(file.name);

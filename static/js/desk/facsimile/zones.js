@@ -7,11 +7,13 @@ const FIELDS = ["page", "kind", "shape", "coordinates", "position", "html", "pas
 
 const pick = (zone, names) => Object.fromEntries(names.filter((name) => name in zone).map((name) => [name, zone[name]]));
 
+const valuesBefore = (zone, values) => pick(zone, [...Object.keys(values), ...("passage" in values ? ["html"] : [])]);
+
 export class Zones extends EventTarget {
   all = [];
   #outbox;
   #undoings = [];
-  #theirs = new Map(); // texts that someone else saved while ours were in the outbox
+  #theirs = new Map(); // texts that someone else saved, and that the user has not been shown
   #known = new Map(); // each zone's text, as the server last gave it
   #unsaved = new Map(); // how many changes of each zone are in the outbox
 
@@ -32,12 +34,17 @@ export class Zones extends EventTarget {
       const zone = own.get(each.id) ?? this.#sentWithoutReply(each) ?? {};
       const isOvertaken = this.#known.has(zone) && this.#known.get(zone) !== each.html;
       this.#known.set(zone, each.html);
-      if (!isUnsaved(zone)) return [Object.assign(zone, each)];
       if (isOvertaken) this.#theirs.set(zone, each.html);
+      if (!isUnsaved(zone)) return [Object.assign(zone, each)];
       return this.all.includes(zone) ? [zone] : [];
     });
     this.all = [...merged, ...this.all.filter((zone) => isUnsaved(zone) && !merged.includes(zone))];
     this.#changed();
+  }
+
+  /** The user has been shown the zone's text as it stands. */
+  markSeen(zone) {
+    if (!this.#unsaved.get(zone)) this.#theirs.delete(zone);
   }
 
   #sentWithoutReply({ id, page, coordinates }) {
@@ -45,21 +52,29 @@ export class Zones extends EventTarget {
     return zone && Object.assign(zone, { id });
   }
 
-  add(zone) {
-    this.#undoings.push([zone, () => this.#remove(zone)]);
-    this.#add(zone);
-    return zone;
+  /**
+   * Several changes as one version, and one step to undo.
+   * @param {{ add?: object[], change?: object[][], remove?: object[] }} changes `change` pairs a zone with its new values
+   */
+  batch({ add = [], change = [], remove = [] }) {
+    this.undoBy({ add: remove, change: change.map(([zone, values]) => [zone, valuesBefore(zone, values)]), remove: add });
+    return this.#batch({ add, change, remove });
+  }
+
+  /** @param {Parameters<Zones["batch"]>[0]} changes the batch that undoes the last change */
+  undoBy({ add = [], change = [], remove = [] }) {
+    this.#undoings.push([add[0] ?? remove[0] ?? change[0]?.[0], () => this.#batch({ add, change, remove })]);
+    this.#changed();
   }
 
   change(zone, values) {
-    const before = pick(zone, [...Object.keys(values), ...("passage" in values ? ["html"] : [])]);
+    const before = valuesBefore(zone, values);
     this.#undoings.push([zone, () => this.#change(zone, before)]);
     return this.#change(zone, values);
   }
 
   remove(zone) {
-    this.#undoings.push([zone, () => this.#add(zone)]);
-    this.#remove(zone);
+    return this.batch({ remove: [zone] });
   }
 
   /** Gives the zone that it concerned. */
@@ -75,23 +90,30 @@ export class Zones extends EventTarget {
     this.#undoings = [];
   }
 
-  #add(zone) {
-    const later = this.all.findIndex((each) => each.page === zone.page && each.position > zone.position);
-    this.all.splice(later < 0 ? this.all.length : later, 0, zone);
-    const data = pick(zone, FIELDS);
-    this.#send(zone, async () => {
-      if (zone.id) return null;
-      const post = (values) => write("POST", "zones/", values);
+  #batch({ add, change, remove }) {
+    this.all = [...this.all.filter((zone) => !remove.includes(zone)), ...add];
+    for (const [zone, values] of change) Object.assign(zone, values);
+    const fresh = new Map(add.map((zone) => [zone, pick(zone, FIELDS)]));
+    return this.#send([...add, ...change.map(([zone]) => zone), ...remove], async () => {
+      const unsent = add.filter((zone) => !zone.id);
+      const post = (adapt) =>
+        write("POST", "zones/batch/", {
+          add: unsent.map((zone) => adapt(fresh.get(zone))),
+          change: change.map(([zone, values]) => adapt({ ...values, id: zone.id })),
+          remove: remove.map((zone) => zone.id),
+        });
       // The words of a zone that is brought back may have moved since.
-      const saved = await post(data).catch((error) => (error.answer?.passage ? post({ ...data, passage: null }) : Promise.reject(error)));
-      zone.id = saved.id;
-      return saved;
+      const untied = (values) => (values.passage ? { ...values, passage: null } : values);
+      const saved = await post((values) => values).catch((error) => (error.answer?.passage ? post(untied) : Promise.reject(error)));
+      unsent.forEach((zone, rank) => (zone.id = saved[rank].id));
+      for (const zone of remove) delete zone.id;
+      return {};
     });
   }
 
   #change(zone, values) {
     Object.assign(zone, values);
-    return this.#send(zone, () => {
+    return this.#send([zone], () => {
       const theirs = "html" in values && this.#theirs.get(zone);
       this.#theirs.delete(zone);
       const question = gettext("Someone else has just written “%s” here. Replace it by your “%s”?");
@@ -100,20 +122,17 @@ export class Zones extends EventTarget {
     });
   }
 
-  #remove(zone) {
-    this.all = this.all.filter((each) => each !== zone);
-    this.#send(zone, () => write("DELETE", `zones/${zone.id}/`).then(() => void delete zone.id));
-  }
-
-  async #send(zone, request) {
-    this.#unsaved.set(zone, (this.#unsaved.get(zone) ?? 0) + 1);
+  async #send(zones, request) {
+    const count = (by) => zones.forEach((zone) => this.#unsaved.set(zone, (this.#unsaved.get(zone) ?? 0) + by));
+    count(1);
     this.#changed();
     const saved = await this.#outbox.add(request);
-    this.#unsaved.set(zone, this.#unsaved.get(zone) - 1);
-    if (!this.#unsaved.get(zone)) Object.assign(zone, pick(saved ?? {}, FIELDS));
-    if (saved?.id) this.#known.set(zone, saved.html);
+    count(-1);
+    if (saved?.id && !this.#unsaved.get(zones[0])) Object.assign(zones[0], pick(saved, FIELDS));
+    if (saved?.id) this.#known.set(zones[0], saved.html);
     if (!saved) this.dispatchEvent(new Event("refused"));
     this.#changed();
+    return saved;
   }
 
   #changed() {

@@ -1,0 +1,23 @@
+"""The written lines of a text: what stands on one line of the document."""
+
+from itertools import pairwise
+
+from dossiers.markup.nodes import Content, Node, rewrite
+from dossiers.markup.passages import Passage
+from dossiers.markup.plain import plain
+
+
+def written_lines(content: Content) -> list[Passage]:
+    """Each ends with its block, at a line break, or at one inside a word. None is empty."""
+    text = plain(content)
+    broken = plain(rewrite(content, _with_sign))
+    ends, added = [0], 0
+    for place in (place for place, letter in enumerate(broken) if letter in "\n\0"):
+        ends.append(place - added)
+        added += broken[place] == "\0"
+    lines = (Passage.within(text, start, end) for start, end in pairwise([*ends, len(text)]))
+    return [line for line in lines if line]
+
+
+def _with_sign(node: Node) -> Content:
+    return ("\0",) if node.kind == "word_break" else (node,)  # no text holds this character
