@@ -46,6 +46,14 @@ def accepts_the_same_calls(old, new):
     )
 
 
+def signature_of(value):
+    """Early releases of Python 3.11 prefer an inherited `__new__` to a nearer `__init__`."""
+    signature = inspect.signature(value)
+    if inspect.isclass(value) and str(signature) == "(*args, **kwargs)":
+        return inspect.signature(next(each for each in value.__mro__ if "__init__" in vars(each)))
+    return signature
+
+
 def fault_in(line):
     module, name, member, arguments = re.fullmatch(r"(\S+) ?(\w*)\.?(\w*)(.*)", line).groups()
     try:
@@ -56,7 +64,7 @@ def fault_in(line):
     if member and not interface.has_member(value, member):
         return f"{line} is gone"
     if arguments:
-        now = inspect.signature(getattr(value, member) if member else value)
+        now = signature_of(getattr(value, member) if member else value)
         if not accepts_the_same_calls(signature_from(arguments), now):
             return f"{line} now takes {now}"
     return None
