@@ -23,8 +23,8 @@ from dossiers.admin.pages import link_message, unsaved_form_page
 from dossiers.admin.requests import author_of
 from dossiers.editing import publishing, texts
 from dossiers.editing.changes import changing
-from dossiers.editing.lines import following_lines
 from dossiers.editing.texts import Unsettled
+from dossiers.editing.typed_lines import following_lines
 from dossiers.history.revisions import RevisionError, copy_to_edit
 from dossiers.i18n import translate
 from dossiers.models import Dossier, Text
