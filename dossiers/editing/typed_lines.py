@@ -42,6 +42,9 @@ def following_lines(dossier: Dossier, *, ties_new: bool) -> Iterator[None]:
         _share_cut_lines(zones, whole, lines, text)
         _rejoin_cut_line(zones, whole, lines, text)
     kept = carry(Excerpts(old).plain, text.plain, old_lines)
+    if ties_new:  # a line that is typed again may look enough like itself to draw its zone back
+        typed = [line for line in lines if not any(map(line.overlaps, kept))]
+        _widen(zones, {zone.key for zone in unsure}, typed, text)
     for free_lines, free_zones in free_runs(lines, zones, retyped=unsure):
         are_new = [not any(map(line.overlaps, kept)) for line in free_lines]
         if are_new[:2] == [False, True]:  # the typing goes on from a line that was left untied

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from dossiers.editing import publishing
 from dossiers.editing.changes import changing, lock
+from dossiers.editing.texts import unsettled_count
 from dossiers.history import revisions
 from dossiers.history.revisions import RevisionError
 from dossiers.history.timeline import note_step
@@ -97,6 +98,8 @@ def reason_to_look_first(dossier: Dossier, author: User, *, from_list: bool = Fa
         return _("It also holds someone else’s changes.")
     if is_revised and work.filter(kind=Kind.RESTORED).exists():
         return _("A restored version may undo later changes. Look at them first.")
+    if is_revised and unsettled_count(working) > unsettled_count(dossier):
+        return _("Readers would lose some marks, which are still to mend.")
     if is_revised and from_list:
         changed = snapshot(working).differences(snapshot(dossier))
         if {*changed} - {"speech_parts", "credits", "is_published"}:

@@ -48,6 +48,8 @@ def test_a_part_is_made_resized_retyped_and_deleted_by_keyboard(admin_page):
     press("Control+Home", "Enter")
     saved(admin_page, lambda: admin_page.locator("#part-form [name=delete]").press("Enter"))
     assert parts() == []
+    saved(admin_page, lambda: admin_page.locator("[name=undelete]").press("Enter"))
+    assert parts() == [("suscription", "Ego Johannes")]
 
 
 def test_suggestions_are_applied_only_when_accepted(admin_page, specimens):

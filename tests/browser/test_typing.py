@@ -115,6 +115,9 @@ def test_pasted_plain_lines_stay_lines(admin_page, transcribing):
     editor.body.click()
     editor.paste("Ego <b>\r\ndedi\r\n", "text/plain")
     assert stored(admin_page) == "<l>Ego &lt;b&gt;</l><l>dedi</l>"
+    editor.type("\n")
+    editor.paste("terram\nmeam", "text/plain")
+    expect(editor.body.locator("> .l")).to_have_text(["Ego <b>", "dedi", "terram", "meam"])
 
 
 def test_french_typography_is_for_prose_and_can_be_refused(admin_page, transcribing):

@@ -16,6 +16,7 @@ const form = byId("part-form");
 const fields = form.elements;
 
 let current; // the part in the form
+let deleted; // the last one, which can be brought back while the text is the same
 let isMoving = false; // the selected words are for that part, not for a new one
 
 const text = new MarkedText(byId("transcription"), {
@@ -71,6 +72,7 @@ function describe() {
   fields.save.hidden = Boolean(current) && !isMoving;
   fields.move.hidden = !fields.save.hidden;
   fields.delete.hidden = !current;
+  fields.undelete.hidden = Boolean(current) || deleted?.plain !== dossier.transcription.plain;
 }
 
 /** Put a part in the form, or empty it. */
@@ -105,9 +107,18 @@ function retype() {
 }
 
 async function remove() {
-  if (current.note_html && !confirm(gettext("Delete this part with its note? It stays in the history."))) return;
+  const part = current;
   if (!(await save("DELETE", `speech-parts/${current.id}/`))) return;
+  deleted = { ...part, plain: dossier.transcription.plain };
   open(undefined);
+  text.focus();
+}
+
+async function bringBack() {
+  const { type, wording_html, note_html, passage } = deleted;
+  if (!(await save("POST", "speech-parts/", { type, wording_html, note_html, passage: isPlaced(passage) ? passage : null }))) return;
+  deleted = null;
+  describe();
   text.focus();
 }
 
@@ -131,6 +142,7 @@ fields.move.addEventListener("click", () => {
   describe();
 });
 fields.delete.addEventListener("click", remove);
+fields.undelete.addEventListener("click", bringBack);
 form.closest(".panel").addEventListener("keydown", ({ key }) => {
   if (key !== "Escape") return;
   open(undefined);

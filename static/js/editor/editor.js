@@ -46,6 +46,7 @@ export async function createEditor(target, { kind, shape, html, label, name = la
     entity_encoding: "named",
     entities: "160,nbsp",
     valid_elements: settings.validElements,
+    valid_children: "-div[div|p]", // else pasted lines go inside the caret's
     pad_empty_with_br: true,
     text_patterns: false,
     smart_paste: false,

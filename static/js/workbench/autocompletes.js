@@ -37,12 +37,21 @@ function nameControls() {
 django.jQuery(() => setTimeout(nameControls));
 document.addEventListener("formset:added", nameControls);
 
+// A list that is closed would drop the letters that are typed in it.
+form.addEventListener("keydown", ({ target, key, ctrlKey, metaKey }) => {
+  if (!(target instanceof Element) || !target.matches(".select2-selection--single") || !/^\S$/u.test(key) || ctrlKey || metaKey) return;
+  django.jQuery(target.closest(".select2")?.previousElementSibling).select2("open");
+  find(".select2-container--open .select2-search__field").focus();
+});
+
 // What was looked for in vain is already typed in the pop-up that adds it.
 django.jQuery(form).on("select2:closing", (/** @type {{ target: HTMLElement }} */ { target }) => {
   const link = target.parentElement?.querySelector("a.add-related");
   const typed = /** @type {HTMLInputElement[]} */ (findAll(".select2-container--open .select2-search__field")).find(({ value }) => value);
   if (!(link instanceof HTMLAnchorElement) || !typed) return;
   const address = new URL(link.href);
-  address.searchParams.set(target.dataset.fieldName === "contributor" ? "surname" : "label_fr", typed.value);
+  const [, forename = "", surname] = /^(?:(\S+) +)?(.*)$/.exec(typed.value.trim()) ?? [];
+  const values = target.dataset.fieldName === "contributor" ? { forename, surname } : { label_fr: typed.value };
+  for (const [name, value] of Object.entries(values)) address.searchParams.set(name, value);
   link.href = String(address);
 });

@@ -6,7 +6,7 @@ import pytest
 
 from dossiers.editing.changes import changing
 from dossiers.models import Dossier
-from tests.factories import complete, edit_text, edited, form_data, make_dossier, record
+from tests.factories import complete, edit_text, edited, form_data, make_dossier, mark_part, record
 
 pytestmark = pytest.mark.django_db
 
@@ -66,3 +66,12 @@ def test_a_row_that_someone_else_removed_stays_removed(admin_client):
     again = {"pressmarks-0-id": "0", "pressmarks-0-as_shown": json.dumps(row["shown"])}
     assert save(admin_client, shown, "pressmarks", **again).status_code == 200
     assert edited(1).pressmarks == ()
+
+
+def test_marks_to_mend_are_shown_before_they_are_published(admin_client):
+    mark_part(complete(make_dossier(transcription="<p>Ego salutem</p>")), "salutem")
+    save(
+        admin_client, form_data(admin_client.get(URL)), "transcription", transcription="<p>Ego</p>"
+    )
+    assert "still to mend" in admin_client.post(URL + "publish-now/", follow=True).text
+    assert record(1).texts["transcription"] == "<p>Ego salutem</p>"

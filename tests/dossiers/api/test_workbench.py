@@ -99,3 +99,21 @@ def test_an_untied_zone_keeps_its_reading_until_it_is_tied_to_other_words(api):
     add_zone(add_page(make_dossier(transcription="<l>Ego dedi</l>")), "dedi")
     assert api.patch(API + "zones/1/", {"passage": None}).json()["tei"] == "dedi"
     assert api.patch(API + "zones/1/", {"passage": {"start": 0, "end": 3}}).json()["tei"] == "Ego"
+
+
+def test_a_mark_that_stayed_sure_through_a_cut_and_a_paste_also_comes_back(api):
+    def text(*order):
+        lines = [
+            "Ego Johannes notum facio",
+            "quod dedi terram meam",
+            "ecclesie beati Remigii",
+            "in futurum. Actum anno",
+        ]
+        return "".join(f"<l>{lines[rank]}</l>" for rank in order)
+
+    dossier = make_dossier(transcription=text(0, 1, 2, 3))
+    mark_part(dossier, "facio\nquod dedi terram meam\necclesie beati Remigii\nin futurum.")
+    before = edited(1)
+    for order in [(0, 2, 3), (0, 2, 3, 1), (0, 1, 2, 3)]:
+        write(api, text(*order))
+    assert edited(1).differences(before) == ()

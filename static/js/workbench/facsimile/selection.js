@@ -6,6 +6,7 @@ import { wordsOf } from "../../desk/mark-list.js";
 import { element } from "../../dom.js";
 import { boundsOf } from "../../viewer/shapes.js";
 import { findAll } from "../elements.js";
+import { onEachStep } from "../steps.js";
 import { dossier, onRefresh, outbox, refresh } from "../store.js";
 import { focusAnnotation, showCard } from "./card.js";
 import { rankAmong } from "./geometry.js";
@@ -140,4 +141,5 @@ events.addEventListener("open", () => {
   control("kind").value = page?.kind === "plate" ? "annotation" : "line";
   draw();
 });
+onEachStep((step) => step !== "facsimile" && select(null));
 onRefresh(() => zones.load(dossier.zones));
