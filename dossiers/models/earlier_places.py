@@ -4,7 +4,7 @@ from dossiers.models.dossier import Dossier
 
 
 class EarlierPlaces(models.Model):
-    """Where some marks lay before an edit touched their words, so that undoing it puts them back."""
+    """Where some marks lay before an edit touched their words: undoing it puts them back."""
 
     dossier = models.ForeignKey(Dossier, models.CASCADE, related_name="earlier_places")
     kind = models.CharField(max_length=20)  # of the text

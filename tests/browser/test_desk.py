@@ -109,7 +109,8 @@ def test_a_stale_page_marks_nothing_until_it_is_asked_again(admin_page):
     admin_page.locator("#parts .mark").last.click()
     admin_page.click("#note-pane summary")
     note = admin_page.frame_locator("#note-pane iframe").locator("body")
-    saved(admin_page, lambda: note.press_sequentially("Bref"))
+    note.click()
+    saved(admin_page, lambda: admin_page.keyboard.type("Bref"))
     assert [part.note for part in edited(1).speech_parts] == ["", "Bref"]
 
 
