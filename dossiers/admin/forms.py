@@ -17,7 +17,6 @@ from dossiers.messages import InputError
 from dossiers.models.texts import TextKind
 
 _DATES = {"date": "date", "copy": "copy_date"}  # the columns' prefix, and the `Dating` they hold
-SAVED_WITH = {f"{prefix}_override": f"{prefix}_label" for prefix in _DATES}
 _DATE_INPUT = forms.TextInput(
     {"class": "vTextField", "data-reading-url": reverse_lazy("admin:dossiers_dossier_read_date")}
 )

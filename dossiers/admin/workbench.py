@@ -13,7 +13,6 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.utils.html import conditional_escape
 
 from dossiers.admin.desk import desk_settings
-from dossiers.admin.forms import SAVED_WITH
 from dossiers.admin.merging import MergingForm
 from dossiers.admin.saving import DossierSaving
 from dossiers.admin.toolbars import editor_settings
@@ -22,15 +21,14 @@ from dossiers.models import Dossier, Text
 from dossiers.reviews.comments import threads, unresolved
 from dossiers.reviews.fields import fields_of
 from dossiers.storage.snapshots import snapshot
+from dossiers.templatetags.staff import saved_as, tab_counts
 
 
 class Workbench(DossierSaving):
     def only_what_was_sent(self, request: HttpRequest, fieldsets: Any) -> Any:
         if not (only := request.POST.get("_only")):
             return fieldsets
-        names = [
-            name for name in flatten_fieldsets(fieldsets) if SAVED_WITH.get(name, name) == only
-        ]
+        names = [name for name in flatten_fieldsets(fieldsets) if saved_as(name) == only]
         if not (names or self.get_inlines(request, None)):
             raise BadRequest
         return [(None, {"fields": [*names, "as_shown"]})]
@@ -50,6 +48,7 @@ class Workbench(DossierSaving):
         context.setdefault("step", "notice")
         if working:
             context["original"] = dossier = working.original
+            context["counts"] = tab_counts(dossier)
             context["desk_settings"] = desk_settings(request, dossier)
             if comments := unresolved().filter(dossier=dossier).select_related("dossier"):
                 context["threads"] = threads(comments, fields_of(snapshot(working)))

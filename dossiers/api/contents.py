@@ -10,7 +10,8 @@ from dossiers.api.access import DossierView
 from dossiers.api.marks import AlignmentSerializer, SpeechPartSerializer
 from dossiers.api.pages import PageSerializer
 from dossiers.api.texts import TextSerializer, text_values
-from dossiers.api.zones import ZoneSerializer, zones_of
+from dossiers.api.zones import ZoneSerializer
+from dossiers.editing.lines import zones_of
 from dossiers.editing.texts import read_text
 
 

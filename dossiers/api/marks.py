@@ -12,7 +12,7 @@ from rest_framework.response import Response
 
 from dossiers.api.fields import CodeField, HtmlField, PassageField, TeiField
 from dossiers.api.rows import MarkViewSet, RowSerializer
-from dossiers.editing.marks import align_lines, update_after_placing
+from dossiers.editing.marks import align_lines, not_yet_aligned, update_after_placing
 from dossiers.editing.texts import read_text
 from dossiers.markup import plain_text
 from dossiers.markup.sentences import propose
@@ -88,13 +88,9 @@ class AlignmentViewSet(MarkViewSet):
         texts = (
             plain_text(read_text(self.dossier, kind)) for kind in ("transcription", "translation")
         )
-        stored = list(self.get_queryset())
         pairs = [
             {"transcription": left, "translation": right}
-            for left, right in propose(*texts)
-            if not any(
-                left.overlaps(old.passage) or right.overlaps(old.translation) for old in stored
-            )
+            for left, right in not_yet_aligned(self.dossier, propose(*texts))
         ]
         return Response(ProposedAlignmentSerializer(pairs, many=True).data)
 

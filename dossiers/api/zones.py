@@ -13,9 +13,9 @@ from rest_framework.response import Response
 from dossiers import limits
 from dossiers.api.fields import HtmlField, PassageField, TeiField
 from dossiers.api.rows import MarkViewSet, RowSerializer
-from dossiers.editing.lines import tie_all
+from dossiers.editing.lines import tie_all, zones_of
 from dossiers.editing.marks import is_reading_of_other_words, update_after_placing
-from dossiers.models import Dossier, Zone
+from dossiers.models import Zone
 from dossiers.records.shapes import MAX_COORDINATE, Outline
 
 
@@ -90,11 +90,6 @@ class PartingSerializer(serializers.Serializer[Any]):
 class TiedSerializer(serializers.Serializer[Any]):
     zones = serializers.ListField(child=serializers.IntegerField())
     parting = PartingSerializer(allow_null=True)
-
-
-def zones_of(dossier: Dossier) -> QuerySet[Zone]:
-    zones = Zone.objects.filter(page__dossier=dossier).select_related("page")
-    return zones.order_by("page__position", "page__key", "position", "key")
 
 
 class ZoneViewSet(MarkViewSet):

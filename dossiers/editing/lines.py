@@ -4,6 +4,8 @@ import statistics
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from django.db.models import QuerySet
+
 from dossiers.editing.texts import follow_passage, read_text
 from dossiers.markup import tei
 from dossiers.markup.excerpts import Excerpts
@@ -31,9 +33,14 @@ class Tied:
     parting: Parting | None
 
 
+def zones_of(dossier: Dossier) -> QuerySet[Zone]:
+    """In reading order."""
+    zones = Zone.objects.filter(page__dossier=dossier).select_related("page")
+    return zones.order_by("page__position", "page__key", "position", "key")
+
+
 def line_zones(dossier: Dossier) -> list[Zone]:
-    zones = Zone.objects.filter(page__dossier=dossier, kind=Zone.Kind.LINE)
-    return list(zones.order_by("page__position", "page__key", "position", "key"))
+    return list(zones_of(dossier).filter(kind=Zone.Kind.LINE))
 
 
 def tie_all(dossier: Dossier) -> Tied:

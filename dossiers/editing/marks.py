@@ -21,9 +21,9 @@ def update_after_placing(mark: SpeechPart | Zone, dossier: Dossier, was: Passage
 
 def is_reading_of_other_words(zone: Zone, dossier: Dossier, passage: Passage) -> bool:
     """Whether an untied zone still reads the words that it was once tied to, by mistake."""
-    text = one_line(plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))
-    reading = plain_line(zone.tei)
-    return not zone.passage and reading != one_line(passage.text) and reading in text
+    if zone.passage or (reading := plain_line(zone.tei)) == one_line(passage.text):
+        return False
+    return reading in one_line(plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))
 
 
 def _reorder(part: SpeechPart) -> None:
@@ -46,11 +46,20 @@ def align_lines(dossier: Dossier) -> int | None:
     """Align the lines that are not yet. Return how many; None if they cannot be paired."""
     kinds = Text.Kind.TRANSCRIPTION, Text.Kind.TRANSLATION
     pairs = align(*(tei.load(read_text(dossier, kind)) for kind in kinds), at_breaks=True)
-    stored = list(dossier.alignments.all())
     new = []
-    for left, right in pairs:
-        if not any(left.overlaps(old.passage) or right.overlaps(old.translation) for old in stored):
-            alignment = Alignment(dossier=dossier)
-            alignment.passage, alignment.translation = left, right
-            new.append(alignment)
+    for left, right in not_yet_aligned(dossier, pairs):
+        alignment = Alignment(dossier=dossier)
+        alignment.passage, alignment.translation = left, right
+        new.append(alignment)
     return len(Alignment.objects.bulk_create(new)) if pairs else None
+
+
+def not_yet_aligned(
+    dossier: Dossier, pairs: list[tuple[Passage, Passage]]
+) -> list[tuple[Passage, Passage]]:
+    stored = list(dossier.alignments.all())
+    return [
+        (left, right)
+        for left, right in pairs
+        if not any(left.overlaps(old.passage) or right.overlaps(old.translation) for old in stored)
+    ]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from dossiers.editing.lines import free_runs, line_zones, tie
 from dossiers.editing.texts import read_text
-from dossiers.markup import tei
+from dossiers.markup import plain_text, tei
 from dossiers.markup.carrying import carry
 from dossiers.markup.excerpts import Excerpts
 from dossiers.markup.lines import written_lines
@@ -21,13 +21,15 @@ def following_lines(dossier: Dossier, *, ties_new: bool) -> Iterator[None]:
 
     With `ties_new`, each line that the edit adds is tied to the next free zone.
     """
+    if not (zones := line_zones(dossier)):
+        yield
+        return
     old = read_text(dossier, Text.Kind.TRANSCRIPTION)
     old_lines = written_lines(tei.load(old))
-    zones = line_zones(dossier)
     whole = {zone.key for zone in zones if zone.passage in old_lines}
     uneven = {first.key for first, *_rest in _uneven_pairs(zones, old_lines)}
     yield
-    if (new := read_text(dossier, Text.Kind.TRANSCRIPTION)) == old or not zones:
+    if (new := read_text(dossier, Text.Kind.TRANSCRIPTION)) == old:
         return
     text, lines, zones = Excerpts(new), written_lines(tei.load(new)), line_zones(dossier)
     _widen(zones, whole, lines, text)
@@ -41,12 +43,12 @@ def following_lines(dossier: Dossier, *, ties_new: bool) -> Iterator[None]:
     if ties_new:
         _share_cut_lines(zones, whole, lines, text)
         _rejoin_cut_line(zones, whole, lines, text)
-    kept = carry(Excerpts(old).plain, text.plain, old_lines)
+    kept = carry(plain_text(old), text.plain, old_lines)
+    typed = [line for line in lines if not any(map(line.overlaps, kept))]
     if ties_new:  # a line that is typed again may look enough like itself to draw its zone back
-        typed = [line for line in lines if not any(map(line.overlaps, kept))]
         _widen(zones, {zone.key for zone in unsure}, typed, text)
     for free_lines, free_zones in free_runs(lines, zones, retyped=unsure):
-        are_new = [not any(map(line.overlaps, kept)) for line in free_lines]
+        are_new = [line in typed for line in free_lines]
         if are_new[:2] == [False, True]:  # the typing goes on from a line that was left untied
             are_new[0] = True
         for line, zone, is_new in zip(free_lines, free_zones, are_new, strict=False):

@@ -23,9 +23,9 @@ def align(
     texts = transcription, translation
     lines = [list(_lines(text, plain(text), 0)) for text in texts]
     written: list[Lines] = [[line for line in side if line] for side in lines]
-    broken: list[Lines] = [[*written_lines(text)] for text in texts]
+    broken: list[Lines] = [[*written_lines(text)] for text in texts] if at_breaks else written
     stanzas = [_stanzas(side, plain(text)) for side, text in zip(lines, texts, strict=True)]
-    first = [broken] if at_breaks and broken != written else []
+    first = [broken] if broken != written else []
     # Editors keep two columns level with empty lines, so those are counted first.
     for left, right in (*first, lines, written, stanzas):
         # One stanza each says nothing but that the one text translates the other.

@@ -74,13 +74,13 @@ def known_names(dossiers: QuerySet[Dossier], kind: str, words: str) -> list[tupl
     near = Q(folded__startswith=wanted[:3]) | Q(folded_name__contains=wanted[:4])
     candidates = [*used.filter(near)[:_MOST_COMPARED], *used[:_MOST_SUGGESTED]]
 
-    def unlikeness(row: tuple[str, str, str, int]) -> float:
-        return -max(fuzz.WRatio(wanted, fold(each)) for each in (row[0], row[2]))
-
+    likeness = {
+        row: max(fuzz.WRatio(wanted, fold(each)) for each in (row[0], row[2])) for row in candidates
+    }
     named = {uri: name for name, uri, *_rest in candidates if name and uri}
     entries: dict[str, str] = {}
-    alike = (row for row in candidates if -unlikeness(row) >= _ALIKE)
-    for name, uri, spelling, _uses in sorted(alike, key=unlikeness):
+    alike = (row for row in likeness if likeness[row] >= _ALIKE)
+    for name, uri, spelling, _uses in sorted(alike, key=likeness.__getitem__, reverse=True):
         name = name or named.get(uri, spelling)
         entries[name] = entries.get(name) or uri
     return list(entries.items())[:_MOST_SUGGESTED]

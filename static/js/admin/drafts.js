@@ -3,6 +3,7 @@
 // Typing is forgotten only once the server has it: an expired login or a crash leaves it here. The
 // workbench says so field by field. After a whole form, a cookie named by that form's token does.
 
+import { wordsOf } from "../desk/mark-list.js";
 import { button, element } from "../dom.js";
 import { fields as editors } from "../editor/index.js";
 import { emptyRow } from "../workbench/rows.js";
@@ -82,7 +83,7 @@ async function restore(entries) {
 
 /** The draft's words, from a little before the first that the form lacks. */
 function excerpt([name, { row, value }]) {
-  const words = (text) => new DOMParser().parseFromString((text ?? "").replace(/<\/(p|div|li)>|<br>/g, " $&"), "text/html").body.textContent;
+  const words = (text) => wordsOf((text ?? "").replace(/<\/(p|div|li)>|<br>/g, " $&"));
   const [kept, shown] = [value.text, valueOf(row ? findRow(row) + row.field : name).text].map(words);
   const start = Math.max(kept.split("").findIndex((letter, rank) => letter !== shown[rank]) - 20, 0);
   return `${start ? "…" : ""}${kept.slice(start, start + 80)}${kept.length > start + 80 ? "…" : ""}`;

@@ -21,11 +21,16 @@ const PLACES = ["supralinear", "interlinear", "margin-left", "margin-right", "to
 async function suggestions(row, attribute, words) {
   if (attribute.name === "data-place") return PLACES.map((place) => [place, ""]);
   if (attribute.name !== "data-ref" || !settings.namesUrl) return [];
+  return (await namesLike(row, words)).names;
+}
+
+/** What the album already has: its URIs in `names`, and its usual names in `entries`. */
+export async function namesLike(row, words) {
   try {
     const response = await fetch(`${settings.namesUrl}?${new URLSearchParams({ kind: row.name, words })}`);
-    return (await response.json()).names;
+    return await response.json();
   } catch {
-    return []; // they are only suggestions
+    return { names: [], entries: [] }; // they are only suggestions
   }
 }
 

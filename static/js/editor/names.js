@@ -1,10 +1,10 @@
 // Marking a person or a place: by its usual name, and wherever else the same spelling occurs.
 
 import { button, element } from "../dom.js";
-import { ADDRESS } from "./attributes.js";
+import { ADDRESS, namesLike } from "./attributes.js";
 import { openDialog } from "./dialog.js";
 import { textsIn } from "./ranges.js";
-import { BLOCKS, settings } from "./settings.js";
+import { BLOCKS } from "./settings.js";
 
 /** @typedef {{ name: string, label: string, selector: string }} Row */
 /** @typedef {{ range: Range, before: string, after: string }} Occurrence */
@@ -61,20 +61,6 @@ function followsBreak({ previousSibling, parentElement }) {
 
 /**
  * @param {Row} row
- * @param {string} words
- * @returns {Promise<[string, string][]>} usual names and their URIs, the likeliest first
- */
-async function entriesLike(row, words) {
-  try {
-    const response = await fetch(`${settings.namesUrl}?${new URLSearchParams({ kind: row.name, words })}`);
-    return (await response.json()).entries;
-  } catch {
-    return []; // they are only suggestions
-  }
-}
-
-/**
- * @param {Row} row
  * @param {Element | null} current
  * @param {string} words
  */
@@ -82,7 +68,7 @@ function entryFields(row, current, words) {
   const [list, offers] = [element("datalist", { id: "known-names" }), element("p", { className: "known-names" })];
   const name = element("input", { type: "text", name: "data-key", value: current?.getAttribute("data-key") ?? "", list: list.id, maxLength: 200, autocomplete: "off", autofocus: true });
   const uri = element("input", { type: "text", name: "data-ref", value: current?.getAttribute("data-ref") ?? "", autocomplete: "off", ...ADDRESS });
-  const known = new Map([[name.value, uri.value]].filter(([each]) => each).map(([each, its]) => [each, its]));
+  const known = new Map(name.value ? [[name.value, uri.value]] : []);
   let filledIn = known.get(name.value) ?? "";
 
   // The URI follows the entry, unless it was typed.
@@ -93,7 +79,8 @@ function entryFields(row, current, words) {
 
   async function offer() {
     const asked = name.value;
-    const entries = await entriesLike(row, asked || words);
+    /** @type {{ entries: [string, string][] }} usual names and their URIs, the likeliest first */
+    const { entries } = await namesLike(row, asked || words);
     if (asked !== name.value) return;
     for (const [each, its] of entries) known.set(each, known.get(each) || its);
     list.replaceChildren(...entries.map(([value]) => element("option", { value })));

@@ -1,11 +1,9 @@
 // The notes of a text, numbered under it. One that an edit takes away is offered back.
 
+import { wordsOf } from "../desk/mark-list.js";
 import { button, element } from "../dom.js";
 
 export const NOTE_TEXT = "data-note";
-
-/** @param {string} html */
-export const noteWords = (html) => new DOMParser().parseFromString(html, "text/html").body.textContent ?? "";
 
 /**
  * @param {any} editor
@@ -65,13 +63,13 @@ export class NoteList {
         "div",
         { className: "is-spare" },
         element("b", {}, gettext("Note left out:")),
-        element("span", { className: "note", title: noteWords(html) }, noteWords(html)),
+        element("span", { className: "note", title: wordsOf(html) }, wordsOf(html)),
         button(gettext("Put it at the cursor"), () => this.#actions.putBack(html), { className: "link" }),
         button(gettext("Discard it"), () => this.#spares.replace([html], []), { className: "link" }),
       ),
     );
     const notes = this.#texts.map((html, rank) =>
-      element("div", {}, element("b", {}, String(rank + 1)), button(noteWords(html) || "…", () => this.#actions.open(notesOf(this.#editor)[rank]), { className: "link note" })),
+      element("div", {}, element("b", {}, String(rank + 1)), button(wordsOf(html) || "…", () => this.#actions.open(notesOf(this.#editor)[rank]), { className: "link note" })),
     );
     this.#root.replaceChildren(...spares, ...notes);
   }

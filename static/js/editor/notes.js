@@ -1,9 +1,10 @@
 // Notes, on a point or on a segment. Their text is edited in a dialog, by another editor.
 
+import { wordsOf } from "../desk/mark-list.js";
 import { element } from "../dom.js";
 import { edit } from "./buttons.js";
 import { openDialog } from "./dialog.js";
-import { NOTE_TEXT, NoteList, noteWords } from "./note-list.js";
+import { NOTE_TEXT, NoteList } from "./note-list.js";
 import { insertPoint, removePoint, selectedPoint } from "./points.js";
 import { enclosing, selectedLines, tellToSelect, unwrap, wrap } from "./ranges.js";
 import { rows } from "./settings.js";
@@ -56,7 +57,7 @@ export function addNotes({ editor, add }, createEditor, name) {
   });
   editor.on("mouseover", ({ target }) => {
     const noted = target.closest?.(`[${NOTE_TEXT}]`);
-    if (noted) noted.title = noteWords(noted.getAttribute(NOTE_TEXT));
+    if (noted) noted.title = wordsOf(noted.getAttribute(NOTE_TEXT));
   });
 }
 
