@@ -4,9 +4,10 @@ from functools import partial
 
 from playwright.sync_api import expect
 
+from dossiers.editing import publishing
 from tests.browser import pages
 from tests.browser.pages import Editor, open_workbench, save, saved, select
-from tests.factories import edited, link, make_dossier, mark_part
+from tests.factories import complete, edited, link, make_dossier, mark_part
 
 
 def parts():
@@ -127,3 +128,19 @@ def test_a_double_click_within_a_part_begins_a_new_one(admin_page):
     admin_page.select_option("[name=type]", "adresse")
     saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
     assert [code for code, _words in parts()] == ["dispositif", "adresse"]
+
+
+def test_overlapping_parts_are_both_shown_and_export_as_valid_tei(admin_page, judge):
+    dossier = make_dossier(
+        transcription="<p>Om<ex>nibus</ex> salutem</p><p>in Domino</p>", is_published=False
+    )
+    open_workbench(admin_page, "parts")
+    for words, code in [("bus salutem", "adresse"), ("salutemin Domino", "salut")]:
+        select(admin_page, "#transcription", words)
+        admin_page.select_option("[name=type]", code)
+        saved(admin_page, admin_page.get_by_role("button", name="Mark these words").click)
+    assert parts() == [("adresse", "bus salutem"), ("salut", "salutem\nin Domino")]
+    expect(admin_page.locator("#transcription [data-label]")).to_have_count(2)
+    dossier.refresh_from_db()
+    assert publishing.publish(complete(dossier)) == []
+    judge.assert_hold(admin_page.request.get("/dossiers/1.xml").body())

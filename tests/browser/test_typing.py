@@ -1,10 +1,12 @@
 """The editor under real keys: formats, notes, names, pasting and French typography."""
 
+from urllib.parse import urlencode
+
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.pages import Editor, open_workbench, press, save
-from tests.factories import edited, make_dossier
+from tests.factories import complete, edited, make_dossier
 
 ADDRESS = "https://album.example/jean"
 TABLE = """<p class=MsoNormal><span style="font-variant:small-caps">Ludovicus</span> rex</p>
@@ -148,3 +150,21 @@ def test_a_person_is_named_marked_wherever_it_occurs_and_offered_again(admin_pag
         f"<l>{person('Johannes')} et {person('Joh<ex>ann</ex>es')}</l>"
         f"<l>Johannesque {person('Johannem')}</l>"
     )
+
+
+def test_signs_and_rare_letters_that_are_typed_are_shown_and_found(admin_page):
+    title = 'Dupont & fils <1248> "copie"'
+    complete(make_dossier(title="x", transcription="<l>Paris\u00a0; salut</l>"))
+    open_workbench(admin_page)
+    editor = Editor(admin_page, "title")
+    editor.pick("French quotation marks and spaces")
+    editor.select("x")
+    admin_page.keyboard.type(title)
+    Editor(admin_page, "transcription").type(" gu\u0364t ꝑ ⁊ pre\u0301")
+    save(admin_page)
+    admin_page.get_by_role("button", name="Publish the changes").click()
+    expect(admin_page.locator("#state-bar")).to_contain_text("Published.")
+    expect(admin_page.locator("#dossier-title")).to_have_text(f"1. {title}")
+    for words in ("gu\u0364t", "ꝑ", "pré", '"Paris ; salut"'):
+        admin_page.goto(f"/dossiers/?{urlencode({'q': words})}")
+        expect(admin_page.locator(".dossier-card h2")).to_contain_text(title)
