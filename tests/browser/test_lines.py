@@ -53,6 +53,18 @@ def test_typed_lines_are_tied_in_turn_through_slips(admin_page):
     expect(admin_page.locator(".to-mend")).to_have_count(0)
 
 
+def test_a_line_typed_while_a_save_is_under_way_is_tied(admin_page):
+    with_zones(2)
+    open_workbench(admin_page, "facsimile")
+    held = []
+    admin_page.route("**/change/", lambda route: held.append(route), times=1)
+    with admin_page.expect_request("**/change/"):
+        Editor(admin_page, "transcription").type("Ego Johannes\n")
+    admin_page.keyboard.type("dedi terram")
+    saved(admin_page, held[0].continue_)
+    assert readings() == ["Ego Johannes", "dedi terram"]
+
+
 def test_a_skipped_line_and_a_misplaced_break_are_put_right(admin_page):
     lines = ["Ego Johannes salutem", "Actum anno Domini apud", "Remos in capitulo"]
     with_zones(5, "".join(f"<l>{each}</l>" for each in lines), lines)

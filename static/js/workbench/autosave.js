@@ -21,7 +21,7 @@ const address = find("[name=draft-token]").dataset.form ?? "";
 const input = (/** @type {string} */ name) => /** @type {HTMLInputElement} */ (form.elements.namedItem(name));
 
 class Group {
-  /** Sent with the next save only. */
+  /** Sent until the edits that raised them are saved. */
   flags = new Set();
   #roots;
   #pause = new AtPause(() => this.#queue());
@@ -97,8 +97,8 @@ class Group {
     if (response.status >= 500) throw new Refusal(500, gettext("The server failed. Your work is still on this page."));
     if (!reply) return this.#showErrors([element("span", {}, gettext("The server refused this. It may be too long."))]);
     if (!response.ok) return this.#refused(reply);
-    this.flags.clear();
     this.#savedEdits = edits;
+    if (!this.isEdited) this.flags.clear(); // what was typed meanwhile still needs them
     adopt(reply.forms);
     this.#showErrors([]);
     if (reply.text) await this.#followText(reply.text);
