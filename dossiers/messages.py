@@ -1,6 +1,7 @@
 """Sentences for the user, made where Django is not available and translated when shown."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from enum import IntEnum, auto
 
 _MOST_NOTICES = 200
 
@@ -10,10 +11,19 @@ def gettext_noop(text: str) -> str:
     return text
 
 
+class Gravity(IntEnum):
+    """How much a remark matters. A report gives the worst first."""
+
+    LOSS = auto()  # something of the input was left out
+    DOUBT = auto()  # it was kept, but may have been misread
+    DETAIL = auto()
+
+
 @dataclass(frozen=True)
 class Message:
     template: str
     values: tuple[tuple[str, object], ...] = ()
+    gravity: Gravity = field(default=Gravity.DOUBT, compare=False)
 
     @classmethod
     def of(cls, template: str, /, **values: object) -> "Message":
@@ -36,7 +46,15 @@ class Notices(list[Message]):
     """Remarks for the user on what was repaired or left out of their input, without repeats."""
 
     def add(self, template: str, /, **values: object) -> None:
-        message = Message.of(template, **values)
+        self._add(Message.of(template, **values))
+
+    def add_loss(self, template: str, /, **values: object) -> None:
+        self._add(replace(Message.of(template, **values), gravity=Gravity.LOSS))
+
+    def add_detail(self, template: str, /, **values: object) -> None:
+        self._add(replace(Message.of(template, **values), gravity=Gravity.DETAIL))
+
+    def _add(self, message: Message) -> None:
         if len(self) == _MOST_NOTICES:
             self.append(Message(gettext_noop("There were more remarks, which are not listed.")))
         elif len(self) < _MOST_NOTICES and message not in self:

@@ -40,7 +40,11 @@ def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
 def update_indexes(change: Change, **kwargs: Any) -> None:
     if not change.dossier.is_revision:
         indexing.index(change.dossier, change.after)
-        Publication.note(change.dossier.public_number, is_public=change.after.is_published)
+        Publication.note(
+            change.dossier.public_number,
+            is_public=change.after.is_published,
+            collection=change.after.collection.code if change.after.collection else "",
+        )
 
 
 @receiver(dossier_changed)

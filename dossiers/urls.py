@@ -4,6 +4,7 @@ from django.urls import path, re_path
 from dossiers.views import (
     album,
     calendar,
+    collections,
     images,
     indexes,
     lists,
@@ -25,6 +26,7 @@ urlpatterns = [
     path("indexes/<slug:name>/", indexes.index, name="index"),
     path("indexes/<slug:name>/entry/", indexes.named, name="name"),
     path("institutions/<slug:code>/", indexes.institution, name="institution"),
+    path("collections/<slug:code>/", collections.collection, name="collection"),
     path("contributors/<slug:slug>/", indexes.contributor, name="contributor"),
     path("practice/", practice.index, name="practices"),
     path("dossiers/<int:number>/practice/", practice.hand, name="practice"),

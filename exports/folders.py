@@ -8,12 +8,15 @@ from dossiers.storage.snapshots import record_of
 from exports.archives import article_files
 from exports.article.handout import handout
 from exports.tei import export_tei
+from exports.word import export_word
 
 
 def write_dossier(dossier: Dossier, folder: Path, kind: str, *, public: bool) -> None:
     record = record_of(dossier, public=public)
     if kind == "pdf":
         (folder / f"{dossier.number}.pdf").write_bytes(handout(record))
+    elif kind == "docx":
+        (folder / f"{dossier.number}.docx").write_bytes(export_word([record]))
     elif kind == "tei":
         (folder / f"{dossier.number}.xml").write_bytes(export_tei(record))
         _write_originals(dossier, folder / "images")

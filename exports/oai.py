@@ -7,7 +7,7 @@ from datetime import UTC, datetime
 from urllib.parse import urlsplit
 
 from django.conf import settings
-from django.db.models import Min
+from django.db.models import Min, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.views.decorators.csrf import csrf_exempt
@@ -20,6 +20,7 @@ from dossiers.storage.snapshots import record_of
 from exports.addresses import absolute
 from exports.dublin_core import dublin_core
 from exports.tei import serialised
+from vocabularies.models import Collection
 from vocabularies.spelling import characters
 
 Element = etree._Element
@@ -32,6 +33,7 @@ _OAI, _OAI_DC = (
 )
 _DC, _XSI = "http://purl.org/dc/elements/1.1/", "http://www.w3.org/2001/XMLSchema-instance"
 _TIME = "%Y-%m-%dT%H:%M:%SZ"
+_TOKEN = re.compile(r"([^,]*),([^,]*),([0-9]{1,9})(?:,(\w+))?")
 
 
 class _ProtocolError(Exception):
@@ -124,7 +126,23 @@ def _formats(reply: Element, arguments: Arguments) -> None:
 
 
 def _sets(reply: Element, arguments: Arguments) -> None:
-    raise _ProtocolError("noSetHierarchy", "The album has no sets.")
+    """Each collection that has had a published act is a set."""
+    if "resumptionToken" in arguments:
+        raise _ProtocolError("badResumptionToken", "This token did not come from here.")
+    _check_there_are_sets()
+    for collection in _collections():
+        described = _add(reply, "set")
+        _add(described, "setSpec", collection.code)
+        _add(described, "setName", collection.label_fr)
+
+
+def _collections() -> QuerySet[Collection]:
+    return Collection.objects.filter(code__in=Publication.objects.values("collection"))
+
+
+def _check_there_are_sets() -> None:
+    if not _collections().exists():
+        raise _ProtocolError("noSetHierarchy", "The album has no sets.")
 
 
 def _record(reply: Element, arguments: Arguments) -> None:
@@ -133,18 +151,19 @@ def _record(reply: Element, arguments: Arguments) -> None:
 
 
 def _list(reply: Element, arguments: Arguments) -> None:
-    """One page of a list. Its token holds the bounds and the last number, so never expires."""
+    """One page of a list. Its token holds the bounds, the last number and the set."""
     if "resumptionToken" in arguments:
-        token = re.fullmatch(r"([^,]*),([^,]*),([0-9]{1,9})", arguments["resumptionToken"])
+        token = _TOKEN.fullmatch(arguments["resumptionToken"])
         if not token or any(bound and not _time(bound, "") for bound in token.groups()[:2]):
             raise _ProtocolError("badResumptionToken", "This token did not come from here.")
-        since, until, after = token[1], token[2], int(token[3])
+        since, until, after, within = token[1], token[2], int(token[3]), token[4]
     else:
         since, until, after = arguments.get("from", ""), arguments.get("until", ""), 0
         _check_format(arguments)
-        if "set" in arguments:
-            _sets(reply, arguments)
+        if (within := arguments.get("set")) is not None:
+            _check_there_are_sets()
     rows = Publication.objects.filter(**_bounds(since, until))
+    rows = rows if within is None else rows.filter(collection=within).exclude(collection="")
     page = list(rows.filter(number__gt=after)[: PAGE_SIZE + 1])
     if not page:
         raise _ProtocolError("noRecordsMatch", "No dossier changed in that time.")
@@ -155,6 +174,7 @@ def _list(reply: Element, arguments: Arguments) -> None:
             _write_header(reply, each)
     if after or len(page) > PAGE_SIZE:
         following = f"{since},{until},{page[PAGE_SIZE - 1].number}" if len(page) > PAGE_SIZE else ""
+        following += f",{within}" if following and within else ""
         _add(reply, "resumptionToken", following, completeListSize=str(rows.count()))
 
 
@@ -197,6 +217,8 @@ def _write_header(parent: Element, publication: Publication) -> None:
     header = _add(parent, "header", **({"status": "deleted"} if publication.is_withdrawn else {}))
     _add(header, "identifier", f"oai:{_host()}:{publication.number}")
     _add(header, "datestamp", _stamp(publication.changed_at))
+    if publication.collection:
+        _add(header, "setSpec", publication.collection)
 
 
 def _write_records(parent: Element, publications: Sequence[Publication]) -> None:

@@ -10,13 +10,14 @@ urlpatterns = [
     path("dossiers/<int:number>.xml", views.tei, name="tei"),
     path("dossiers/<int:number>.zip", views.article, name="article"),
     path("dossiers/<int:number>.pdf", views.pdf, name="pdf"),
+    path("dossiers/<int:number>.docx", views.word, name="word"),
     *(
         path(f"dossiers/<int:number>.{each}", views.citation, {"extension": each}, name=each)
         for each in ("bib", "ris", "json")
     ),
     *(
         path(f"dossiers.{each}", views.selected, {"extension": each}, name=each)
-        for each in ("zip", "csv")
+        for each in ("zip", "csv", "docx")
     ),
     path("vocabularies/speech-parts/<slug:code>.csv", views.formulary, name="formulary"),
     path("vocabularies/<slug:name>.rdf", views.vocabulary, {"extension": "rdf"}, name="skos"),

@@ -1,7 +1,7 @@
 """Downloads: of one dossier, of a selection, of a vocabulary."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
@@ -28,6 +28,8 @@ from exports.article.handout import PARTS, handout, stored_handout
 from exports.article.profiles import PROFILES, export_profile
 from exports.tei import MEDIA_TYPE, export_tei
 from exports.versions import public_tei
+from exports.word import MEDIA_TYPE as WORD
+from exports.word import MOST_DOSSIERS, export_word
 from vocabularies.models import PUBLIC_VOCABULARIES, SpeechPartType
 from vocabularies.spreadsheets import csv_lines
 
@@ -137,6 +139,13 @@ def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
 
 
 @require_safe
+def word(request: HttpRequest, number: int) -> HttpResponseBase:
+    wanted = _RequestedDossier.by(request, number)
+    document = export_word([wanted.record()])
+    return _download(document, WORD, f"{number}.docx", is_public=wanted.is_public)
+
+
+@require_safe
 def citation(request: HttpRequest, number: int, extension: str) -> HttpResponseBase:
     wanted, (write, media_type) = (
         _RequestedDossier.by(request, number),
@@ -158,11 +167,27 @@ def selected(request: HttpRequest, extension: str) -> HttpResponseBase:
         return _refusal(explain(selection.fault))
     if extension == "csv":
         return _download(csv_lines(tables.dossier_rows(selection, dossiers)), _CSV, "dossiers.csv")
-    files = (
-        (f"{each.number}.xml", export_tei(record_of(each, public=True)))
-        for each in in_batches(selection, with_contents(dossiers))
-    )
+    if extension == "docx":
+        return _selected_as_word(selection)
+    files = ((f"{each.number}.xml", export_tei(each)) for each in _public_records(selection))
     return _download(zipped(files), "application/zip", "dossiers.zip")
+
+
+def _public_records(keys: Iterable[int]) -> Iterator[DossierRecord]:
+    dossiers = with_contents(Dossier.objects.published())
+    return (record_of(each, public=True) for each in in_batches(keys, dossiers))
+
+
+def _selected_as_word(selection: Selection) -> HttpResponseBase:
+    """The acts of one collection keep their own order, unless another is asked for."""
+    if len(selection) > MOST_DOSSIERS:
+        cause = _("One Word document holds %(limit)s dossiers at most: narrow the selection.")
+        return _refusal(cause % {"limit": MOST_DOSSIERS})
+    keys, criteria = list(selection), selection.criteria
+    if len(criteria.facets.get("collection", ())) == 1 and not criteria.sort:
+        in_order = Dossier.objects.filter(pk__in=keys).in_collection_order()
+        keys = list(in_order.values_list("pk", flat=True))
+    return _download(export_word(_public_records(keys), picture_side=1400), WORD, "dossiers.docx")
 
 
 @require_safe

@@ -58,6 +58,7 @@ def restore_initial_data():
         importlib.import_module("vocabularies.migrations.0002_terms").load_terms(apps, None)
         importlib.import_module("dossiers.migrations.0003_roles").make_groups(apps, None)
         importlib.import_module("dossiers.migrations.0006_word_index").grant(apps, None)
+        importlib.import_module("dossiers.migrations.0018_editions").grant(apps, None)
 
 
 @pytest.fixture(autouse=True)

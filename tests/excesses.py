@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable
 
 from dossiers import limits
 from dossiers.imports.readers.tables.workbooks import blank_workbook
+from tests.dossiers.imports import documents, scans
+from tests.factories import image
 
 _SHEET = "xl/worksheets/sheet1.xml"
 
@@ -59,6 +61,16 @@ def _png(width: int, height: int) -> bytes:
     )
 
 
+def _declared_jpeg(width: int, height: int) -> bytes:
+    start, frame, rest = image(9, 9).partition(b"\xff\xc0\x00\x11\x08")
+    return start + frame + struct.pack(">HH", height, width) + rest[4:]
+
+
+def _declared_heic(width: int, height: int) -> bytes:
+    start, box, rest = scans.heic((64, 64)).partition(b"ispe\0\0\0\0")
+    return start + box + struct.pack(">II", width, height) + rest[8:]
+
+
 # By the file's name. Each is given the first value that is too great.
 EXCESSES: dict[str, tuple[limits.Limit, Callable[[int], bytes]]] = {
     "file.jpg": (limits.FILE, lambda size: b"\xff\xd8\xff".ljust(size)),
@@ -75,6 +87,35 @@ EXCESSES: dict[str, tuple[limits.Limit, Callable[[int], bytes]]] = {
     "pixels.zip": (
         limits.PIXELS,
         lambda count: _zip([("7.xml", _tei("")), ("7.png", _png(20_000, count // 20_000 + 1))]),
+    ),
+    "unpacked.docx": (
+        limits.OFFICE,
+        lambda size: _zip([("[Content_Types].xml", b""), ("word/document.xml", b"<a/>")], size),
+    ),
+    "elements.docx": (
+        limits.ELEMENTS,
+        lambda count: documents.docx(f"<w:p>{'<w:r/>' * count}</w:p>"),
+    ),
+    "paragraphs.docx": (
+        limits.PARAGRAPHS,
+        lambda count: documents.docx(f"<w:p></w:p>{'<w:p/>' * count}"),
+    ),
+    "paragraphs.odt": (limits.PARAGRAPHS, lambda count: documents.odt("<p/>" * count)),
+    "paragraphs.txt": (limits.PARAGRAPHS, lambda count: b"Ego dedi.\n" * count),
+    "text.odt": (limits.TEXT, lambda size: documents.odt(f"<p>{('et ' * size)[:size]}a</p>")),
+    "pages.pdf": (limits.PAGES, lambda count: scans.pdf(*[None] * count)),
+    "pages.tif": (limits.PAGES, lambda count: scans.tiff(*[(1, 1)] * count)),
+    "pixels-pdf.zip": (
+        limits.PIXELS,
+        lambda count: _zip(
+            [("7.xml", _tei("")), ("7.pdf", scans.pdf(_declared_jpeg(20_000, count // 20_000 + 1)))]
+        ),
+    ),
+    "pixels-heic.zip": (
+        limits.PIXELS,
+        lambda count: _zip(
+            [("7.xml", _tei("")), ("7.heic", _declared_heic(20_000, count // 20_000 + 1))]
+        ),
     ),
     "points.xml": (limits.POINTS, lambda count: _zones("1,2," * count)),
     "marks.xml": (limits.MARKS, lambda count: _zones(*["1,2,3,4"] * count)),

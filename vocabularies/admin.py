@@ -139,7 +139,7 @@ class SpeechPartTypeAdmin(TermAdmin):
     list_filter = ["section", "model_written"]
 
 
-@admin.register(models.Institution)
+@admin.register(models.Institution, models.Collection)
 class AuthorityAdmin(EntryAdmin):
     list_display = ["label_fr", "uri"]
     list_editable = []

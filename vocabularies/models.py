@@ -260,6 +260,16 @@ class Institution(Authority):
         verbose_name_plural = _("institutions")
 
 
+class Collection(Authority):
+    """A cartulary or another edition, whose acts keep their own numbers and order."""
+
+    vocabulary = "collections"
+
+    class Meta(Authority.Meta):
+        verbose_name = _("collection")
+        verbose_name_plural = _("collections")
+
+
 class Place(Authority):
     class Kind(models.TextChoices):
         COUNTRY = "country", _("country")

@@ -23,6 +23,8 @@ from dossiers.models import Dossier
 from dossiers.specimens import specimens
 from dossiers.storage.snapshots import HEADER_FIELDS
 
+_TRADITION = ["witnesses", "printed_editions", "mentioned_in"]
+
 
 @admin.register(Dossier)
 class DossierAdmin(EditsTei, Workbench):
@@ -36,6 +38,7 @@ class DossierAdmin(EditsTei, Workbench):
         "districts",
         "place_of_issue",
         "institution",
+        "collection",
         "related",
     ]
     # The workbench shows these as its notice, but for the last, whose texts have their own steps.
@@ -53,6 +56,8 @@ class DossierAdmin(EditsTei, Workbench):
             },
         ),
         (None, {"fields": ["institution"], "classes": ["with-pressmarks"]}),
+        (_("Table of tradition"), {"fields": _TRADITION}),
+        (_("Collection"), {"fields": ["collection", ("collection_number", "collection_rank")]}),
         (
             _("Other titles, dates and places"),
             {
@@ -78,7 +83,10 @@ class DossierAdmin(EditsTei, Workbench):
                 ]
             },
         ),
-        (_("Fuller header"), {"fields": HEADER_FIELDS}),
+        (
+            _("Fuller header"),
+            {"fields": [each for each in HEADER_FIELDS if each not in _TRADITION]},
+        ),
         (_("Team and settings"), {"fields": ["assignees", "number", "has_practice"]}),
         (None, {"fields": ["transcription", "translation", "speech"], "classes": ["own-step"]}),
     ]

@@ -1,6 +1,7 @@
 """Admin pages that bring dossiers in, or take the specimens out."""
 
 import io
+from collections.abc import Container
 from typing import Any
 from uuid import UUID
 
@@ -12,15 +13,18 @@ from django.core.paginator import Paginator
 from django.http import FileResponse, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.text import capfirst
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from dossiers import specimens
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
 from dossiers.imports import uploads
+from dossiers.imports.readers.documents.styles import LABELS
 from dossiers.imports.readers.tables.files import FIELDS
 from dossiers.imports.readers.tables.workbooks import blank_workbook
-from dossiers.imports.report import Outcome
+from dossiers.imports.remarks import in_full
+from dossiers.imports.report import Answer, Outcome
 from dossiers.models import Upload
 from dossiers.models.labels import field_label
 
@@ -45,9 +49,14 @@ class ImportForm(forms.Form):
         label=_("Files"),
         allow_empty_file=True,
         help_text=_(
-            "TEI or CEI files, tables (XLSX, CSV, TSV), IIIF manifests and images, as they are or"
-            " in a ZIP archive."
+            "TEI or CEI, Word, ODT or plain text, tables (XLSX, CSV, TSV), images and scanned PDFs,"
+            " ALTO or PAGE, IIIF manifests: as they are, or in a ZIP archive."
         ),
+    )
+    together = forms.BooleanField(
+        label=_("Make one dossier of these images"),
+        required=False,
+        help_text=_("For the pages of one act, with their ALTO or PAGE files if they have any."),
     )
     publish = forms.BooleanField(label=_("Publish the dossiers"), required=False)
     replace = forms.BooleanField(label=_("Replace later edits"), required=False)
@@ -71,8 +80,9 @@ def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
         uploads.discard(upload)
         return redirect("admin:dossiers_dossier_import")
     if request.method == "POST":
-        uploads.confirm(upload)
-        return redirect(request.path)
+        return _go_on(request, upload)
+    if "whole" in request.GET:
+        return _whole_report(upload)
     uploads.resume_if_dead(upload)
     is_preview = upload.stage in (Upload.Stage.PREVIEWING, Upload.Stage.PREVIEWED)
     title = _("Preview of the import") if is_preview else _("Import report")
@@ -89,8 +99,47 @@ def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
         upload=upload,
         is_preview=is_preview,
         has_work=entries.filter(outcome__in=[Outcome.CREATED, Outcome.CHANGED]).exists(),
-        page=Paginator(entries, 100).get_page(request.GET.get("page")),
+        page=(page := Paginator(entries, 100).get_page(request.GET.get("page"))),
+        can_answer=is_preview and any(_choices(row.shown) for row in page),
+        has_questions=is_preview and any(row.shown.get("question") for row in page),
+        roles=[(role.value, gettext(label)) for role, label in LABELS.items()],
+        answers=Answer.choices,
     )
+
+
+def _choices(shown: dict[str, Any]) -> dict[str, tuple[str, Container[str]]]:
+    """What an entry lets the user choose: by key, the present value and the possible ones."""
+    choices: dict[str, tuple[str, Container[str]]] = {
+        each["key"]: (each["role"], LABELS) for each in shown.get("paragraphs", ())
+    }
+    if question := shown.get("question"):
+        choices[question["key"]] = question["chosen"], question["choices"]
+    return choices
+
+
+def _go_on(request: HttpRequest, upload: Upload) -> HttpResponse:
+    """Import what was previewed. If the user has chosen otherwise, preview that first."""
+    answers = {
+        key: given
+        for shown in upload.entries.values_list("shown", flat=True)
+        for key, (present, possible) in _choices(shown).items()
+        if (given := request.POST.get(key, present)) != present and given in possible
+    }
+    is_seen = request.POST.get("turn", str(upload.turn)) == str(upload.turn)
+    if answers:
+        uploads.answer(upload, answers)
+        messages.info(request, _("The preview follows your choices. Check it, then import."))
+    elif "again" not in request.POST and is_seen:
+        uploads.confirm(upload)
+        return redirect(request.path)
+    return redirect(request.get_full_path())
+
+
+def _whole_report(upload: Upload) -> HttpResponse:
+    shown = upload.entries.values_list("shown", flat=True)
+    lines = in_full((each["subject"], each["label"], each["details"]) for each in shown)
+    headers = {"Content-Disposition": 'attachment; filename="import.txt"'}
+    return HttpResponse("".join(lines), "text/plain; charset=utf-8", headers=headers)
 
 
 @permission_required(IMPORT_PERMISSIONS, raise_exception=True)

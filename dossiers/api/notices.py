@@ -89,6 +89,11 @@ class DossierSerializer(SummarySerializer):
     countries = CodesField(vocabularies.Place, kind="country")
     districts = CodesField(vocabularies.Place, kind="district")
     institution = CodeField(vocabularies.Institution, required=False, allow_null=True)
+    collection = CodeField(vocabularies.Collection, required=False, allow_null=True)
+    collection_number = LineField(50)
+    collection_rank = serializers.IntegerField(
+        min_value=0, max_value=MAX_NUMBER, required=False, allow_null=True
+    )
     pressmarks = PressmarkSerializer(many=True, required=False)
     credits = CreditSerializer(many=True, required=False)
     has_practice = serializers.BooleanField(required=False)

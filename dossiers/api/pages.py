@@ -17,7 +17,7 @@ from dossiers.api.fields import LineField
 from dossiers.api.parsers import JsonParser
 from dossiers.api.rows import RowSerializer, RowViewSet, with_id
 from dossiers.i18n import explain, translate
-from dossiers.images import pyramids
+from dossiers.images import pyramids, scans
 from dossiers.images.ingest import ingest
 from dossiers.imports.readers.recognition import read_recognition, with_lines
 from dossiers.imports.sources.files import SourceFile
@@ -84,16 +84,21 @@ class UploadSerializer(serializers.Serializer[Any]):
 
     def image(self) -> Image:
         """The stored image. Call it before the lock is taken: decoding may be slow."""
+        return next(self.images())
+
+    def images(self) -> Iterator[Image]:
+        """One for each page of the file."""
         self.is_valid(raise_exception=True)
         # A withdrawn image's hash has been public, so knowing it proves nothing.
         images = Image.objects.exclude(versions__withdrawn_at__isnull=False)
         digest = self.validated_data.get("digest", "")
         if known := images.filter(digest=digest).first() or Image.objects.public(digest):
-            return known
+            yield known
+            return
         with _as_validation_error("file"):
-            image = ingest(self.content())
-        pyramids.build(image)
-        return image
+            for page in scans.pages_in(self.content()):
+                pyramids.build(image := ingest(page))
+                yield image
 
 
 class OutlineSerializer(serializers.Serializer[Any]):
@@ -113,11 +118,20 @@ class PageViewSet(RowViewSet):
         request={"multipart/form-data": UploadSerializer}, responses={201: PageSerializer}
     )
     def create(self, request: Request, *args: Any, **kwargs: Any) -> Response:
-        self._image = UploadSerializer(data=request.data).image()
+        """A PDF, TIFF or HEIC file of several pages adds them all. The reply is the first."""
+        self._images = list(UploadSerializer(data=request.data).images())
         return super().create(request, *args, **kwargs)
 
     def perform_create(self, serializer: Any) -> None:
-        serializer.save(image=self._image)
+        first, *others = self._images
+        serializer.save(image=first)
+        for rank, image in enumerate(others, 1):
+            place = {
+                "position": serializer.instance.position + rank,
+                "kind": serializer.instance.kind,
+            }
+            (following := self.get_serializer(data=place)).is_valid(raise_exception=True)
+            following.save(image=image)
 
     @with_id
     @extend_schema(

@@ -28,6 +28,10 @@ _MONTH_NAMES = (
     "novembre nov november",
     "decembre dec december",
 )
+# fmt: off
+MONTHS = ("janvier", "février", "mars", "avril", "mai", "juin", "juillet", "août", "septembre",
+          "octobre", "novembre", "décembre")
+# fmt: on
 _MONTHS = {name: number for number, names in enumerate(_MONTH_NAMES, 1) for name in names.split()}
 _UNITS = ("", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix")
 _CENTURIES = {"x" * (number // 10) + _UNITS[number % 10]: number for number in range(1, 22)}
@@ -78,6 +82,8 @@ def read_label(label: str) -> Period | None:
     if len(label) > MAX_LABEL_LENGTH:
         raise InputError(_("A date has at most %(limit)s characters."), limit=MAX_LABEL_LENGTH)
     text = _simplified(label)
+    if (span := span_like_a_month(label)) and label.strip().startswith("["):
+        text = "{}-{}".format(*span)  # editors bracket the spans that they have worked out
     if not text or _NO_DATE.fullmatch(text):
         return None
     if text.startswith("s") and (undated := _NO_DATE.match(text)) and text[undated.end()] in " ,":
@@ -105,6 +111,14 @@ def read_label(label: str) -> Period | None:
     if len(periods) == 2:
         return _range(periods[0].earliest, periods[1].latest)
     return _roughly(periods[0]) if about and dates[0].month is None else periods[0]
+
+
+def span_like_a_month(label: str) -> tuple[int, int] | None:
+    """The two years of a label such as `1210-11`, which may also be November 1210."""
+    found = re.fullmatch(r"\[?([0-9]{2})([0-9]{2}) ?[-–/] ?(0[1-9]|1[0-2])\]?", label.strip())
+    if found and int(found[3]) > int(found[2]):
+        return int(found[1] + found[2]), int(found[1] + found[3])
+    return None
 
 
 def _simplified(label: str) -> str:

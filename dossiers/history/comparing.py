@@ -29,6 +29,7 @@ TEI_FIELDS = (
     "abstract",
     "witnesses",
     "printed_editions",
+    "mentioned_in",
 )
 
 
@@ -102,7 +103,7 @@ def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
         yield name, _("yes") if getattr(record, name) else _("no")
     for name in ("date", "copy_date"):
         yield name, getattr(record, name).label
-    for name in ("place_of_issue", "institution"):
+    for name in ("place_of_issue", "institution", "collection"):
         term = getattr(record, name)
         yield name, f"{term.label} {term.uri}".strip() if term else ""
     for name in TERM_FIELDS:
@@ -114,6 +115,8 @@ def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
             f"{each.person.name} ({Credit.Role(each.role).label})" for each in record.credits
         ),
     )
+    yield "collection_number", record.collection_number
+    yield "collection_rank", str(record.collection_rank or "")
     yield "related", ", ".join(map(str, record.related))
     for name in ("facsimile_pressmark", "credit_note", "published_on", *HEADER_FIELDS):
         if name not in TEI_FIELDS:

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, field, replace
 from pathlib import PurePath
 
 from django.conf import settings
@@ -14,24 +14,31 @@ from dossiers.editing import publishing
 from dossiers.i18n import explain
 from dossiers.images import ingest
 from dossiers.images.ingest import digest_of
+from dossiers.images.likeness import show_one_page
 from dossiers.imports import drafts, pages
-from dossiers.imports.readers.findings import ActReader, Origin
+from dossiers.imports.documents import with_document
+from dossiers.imports.matching import IDENTITY, PLACEMENT, clues_of
+from dossiers.imports.readers.findings import ActReader, FoundAct, Origin, act_link
 from dossiers.imports.readers.iiif import manifests
 from dossiers.imports.readers.iiif.notices import record_of
 from dossiers.imports.readers.recognition import read_recognition, with_lines
 from dossiers.imports.readers.tables.rows import apply_row
 from dossiers.imports.readers.tei.anchors import with_marks_of
 from dossiers.imports.sources.files import SourceFile
+from dossiers.imports.stale_cells import stale_cells
 from dossiers.imports.survey import Bundle
 from dossiers.markup import xml
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Dossier, Image, ImportedSource, Imprint
-from dossiers.records import LINE, DossierRecord, PageRecord
+from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord, TermRef
 from dossiers.storage.loader import store
 from dossiers.storage.page_images import exported_digest, with_local_image
 
-IDENTITY = "identity"  # the slot by which a dossier whose file has no number is found again
+__all__ = ["IDENTITY", "BundleLoader", "Options", "RefusalError", "reading"]
+
+CORRECTIONS = "corrections"  # the slot that keeps the roles which the user gave to paragraphs
+_LEAST_PIXELS = 0.8  # of the image that it replaces, for a scan of the same page not to be worse
 
 
 @dataclass(frozen=True)
@@ -41,6 +48,9 @@ class Options:
     dry_run: bool = False
     author: User | None = None
     compares: bool = False  # the report shows each field before and after
+    together: bool = False  # the images and recognised lines make one dossier
+    new: bool = False  # an act that only may be a dossier's makes another
+    answers: Mapping[str, str] = field(default_factory=dict)  # from the preview, by their keys
 
 
 class RefusalError(Exception):
@@ -62,6 +72,13 @@ def _is_same_act(new: DossierRecord, stored: DossierRecord) -> bool:
     return 3 * len(old & own) >= 2 * min(len(old), len(own) or len(old))
 
 
+def _is_better_scan(image: Image, data: bytes, shown: Image) -> bool:
+    if image.width * image.height < _LEAST_PIXELS * shown.width * shown.height:
+        return False
+    with shown.file.open("rb") as file:
+        return show_one_page(data, file.read())
+
+
 class BundleLoader:
     """Applies what is new in a bundle to its dossier's record: act, table row, images, lines."""
 
@@ -75,36 +92,84 @@ class BundleLoader:
     ) -> None:
         self.notices = Notices()
         self.record = stored
-        self.may_overwrite_edits = self.may_be_another_act = False
+        self.may_overwrite_edits = self.may_be_another_act = self.may_lose_a_part = False
+        self.other_pictures: list[SourceFile] = []  # that would replace images of other pages
         self.used_images: set[str] = set()  # by their hashes
         self.decoded = dict(decoded or {})  # the same, so that a second reading is quick
         self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
         self._new_sources: list[ImportedSource] = []
-        self._has_new_act = self._has_new_outside_act = False
+        self._has_new_act = self._has_new_outside_act = self._has_new_document = False
         self._manifest_id = ""
+        self._links: Mapping[str, int] = {}
 
     def run(self, bundle: Bundle) -> None:
         self.read(bundle)
         self.save()
 
-    def read(self, bundle: Bundle) -> None:
-        """Work out the new `record`. This is the slow part, and writes nothing to the database."""
+    def read(
+        self,
+        bundle: Bundle,
+        collection: TermRef | None = None,
+        links: Mapping[str, int] | None = None,
+    ) -> None:
+        """Work out the new `record`. This is the slow part, and writes nothing to the database.
+
+        `links` gives the numbers of the acts that it cites, by their identities.
+        """
+        self._links = links or {}
         if bundle.tei:
             self._apply_act(bundle.tei, bundle.read_act)
+        if bundle.act:
+            self._note_act(bundle, bundle.act, collection)
         self._apply_row(bundle.row.cells if bundle.row else None)
         self._attach_images_by_hash()
         for slot, file in sorted(bundle.images.items()):
-            with reading(file) as data:
-                if self._note_if_changed(str(slot), data) or self._has_new_act:
-                    self._set_pages(pages.with_image(self.record.pages, slot, self._ingest(data)))
+            self._apply_image(slot, file)
+        if bundle.act and self._has_new_act and not self.record.pages:
+            for rank, picture in enumerate(bundle.act.pictures, 1):
+                self._apply_image(pages.Slot(FACSIMILE, rank), picture)
         if bundle.manifest:
             self._apply_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
             self._apply_lines(slot, file)
         if bundle.identity:
             self._note_if_changed(IDENTITY, bundle.identity.encode())
+        is_scanned = (
+            any(each.slot.startswith("lines") for each in self._new_sources) or not self._dossier.pk
+        )
+        if (file := bundle.main_file) and is_scanned and not (self.record.title or bundle.tei):
+            self.record = replace(self.record, title=markup.text_to_tei(PurePath(file.name).stem))
+
+    def _note_act(self, bundle: Bundle, act: FoundAct, collection: TermRef | None) -> None:
+        """Take its place in its volume, and note how a later import may know and read it."""
+        if self._has_new_outside_act or self._has_new_document:
+            for slot, clue in clues_of(bundle, self.record).items():
+                self._note_if_changed(slot, clue.encode())
+        answers = self._options.answers
+        if roles := {each.key: answers[each.key] for each in act.paragraphs if each.key in answers}:
+            self._note_if_changed(CORRECTIONS, json.dumps(roles).encode(), roles)
+        if (place := act.placement) and self._note_if_changed(
+            PLACEMENT, json.dumps(astuple(place)).encode(), {"title": place.title}
+        ):
+            self.record = replace(
+                self.record,
+                collection=collection or TermRef(label=place.title),
+                collection_number=place.number,
+                collection_rank=place.rank,
+            )
+
+    def _apply_image(self, slot: pages.Slot, file: SourceFile) -> None:
+        with reading(file) as data:
+            is_missing = self._has_new_act and not pages.digest_at(self.record.pages, slot)
+            if not (self._note_if_changed(str(slot), data) or is_missing):
+                return
+            image, shown = self._ingest(data), pages.digest_at(self._stored.pages, slot)
+            is_in_doubt = shown not in ("", image.digest) and not self._options.replace
+            if is_in_doubt and not _is_better_scan(image, data, Image.objects.get(digest=shown)):
+                self.other_pictures.append(file)
+            self._set_pages(pages.with_image(self.record.pages, slot, image))
 
     def _apply_manifest(self, file: SourceFile) -> None:
         with reading(file) as data:
@@ -127,8 +192,7 @@ class BundleLoader:
                 raise InputError(
                     _("This page already has lines. To replace them, import it with --replace.")
                 )
-            title = self.record.title or markup.text_to_tei(PurePath(file.name).stem)
-            record = replace(self.record, pages=all_pages, title=title)
+            record = replace(self.record, pages=all_pages)
             self.record = with_lines(
                 record, all_pages[index].key, read_recognition(xml.parse(data)), self.notices
             )
@@ -145,6 +209,8 @@ class BundleLoader:
 
     def _apply_act(self, file: SourceFile, read_act: ActReader) -> None:
         with reading(file) as data:
+            for identity, number in self._links.items():
+                data = data.replace(act_link(identity).encode(), f"/dossiers/{number}/".encode())
             if not self._note_if_changed("tei", data):
                 if self._dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
@@ -152,7 +218,7 @@ class BundleLoader:
             act = read_act(data, self.notices)
         record, native = act.record, act.origin is Origin.EXPORT
         # Another project's `12.xml`, or its `xml:id="acte"`, may not be the one that is here.
-        self.may_be_another_act = act.origin is Origin.ELSEWHERE and not (
+        self.may_be_another_act = act.origin in (Origin.ELSEWHERE, Origin.DOCUMENT) and not (
             self._options.replace or _is_same_act(record, self._stored)
         )
         # An export of the present version holds every edit, so it can overwrite none.
@@ -161,8 +227,22 @@ class BundleLoader:
         self.may_overwrite_edits = self._dossier.edited_by_hand and not (
             is_current or self._options.replace
         )
+        self.may_lose_a_part = (
+            act.is_incomplete and bool(self._stored.texts) and not self._options.replace
+        )
+        if act.origin is Origin.DOCUMENT:
+            self.record = with_document(self._stored, record, self.notices)
+            self._has_new_act = self._has_new_document = True
+            return
         if not native:
-            record = replace(record, pages=pages.with_images_of(record.pages, self._stored.pages))
+            record = replace(
+                record,
+                pages=pages.with_images_of(record.pages, self._stored.pages),
+                related=tuple(sorted({*record.related, *self._links.values()})),
+                collection=self._stored.collection,
+                collection_number=self._stored.collection_number,
+                collection_rank=self._stored.collection_rank,
+            )
             if self._dossier.edited_by_hand:
                 record = with_marks_of(record, self._stored, self.notices)
         if self._dossier.pk:  # a file never takes a dossier off the site, nor back onto it
@@ -186,6 +266,16 @@ class BundleLoader:
             due = {
                 name: cell for name, cell in due.items() if name != "year" or "date" not in merged
             }
+        if not (self._options.replace or self._has_new_act):
+            for name in stale_cells(self._dossier, self._stored, due, known):
+                self.notices.add(
+                    _(
+                        "The table's “%(cell)s” is what the dossier used to say, so the later edit"
+                        " stays. To go back to it, import the table with --replace (in the admin:"
+                        " “Replace later edits”)."
+                    ),
+                    cell=due.pop(name)[:100],
+                )
         over_tei = self._has_new_act or (
             "tei" in self._sources and (not known or self._options.replace)
         )
@@ -225,7 +315,7 @@ class BundleLoader:
         if record.pages != self._stored.pages:
             pages.report_resized(self._stored.pages, record.pages, self.notices)
             pages.report_odd_zones(record.pages, self.notices)
-        if self._has_new_act and self._options.replace:
+        if self._has_new_act and self._options.replace and not self._has_new_document:
             dossier.edited_by_hand = False
         if record != self._stored or self._has_new_act or dossier.pk is None:
             store(dossier, record, self.notices)

@@ -39,6 +39,12 @@ def slot_named(file_name: str) -> tuple[str, Slot] | None:
     return found["number"], Slot(PLATE if found["plate"] else FACSIMILE, int(found["rank"] or 1))
 
 
+def digest_at(pages: Pages, slot: Slot) -> str:
+    """The hash of the local image that is in this slot, if there is one."""
+    own = [page.digest for page in pages if page.kind == slot.kind]
+    return "".join(own[slot.rank - 1 : slot.rank])
+
+
 def with_image(pages: Pages, slot: Slot, image: Image) -> Pages:
     pages, index = with_slot(pages, slot)
     return (*pages[:index], with_local_image(pages[index], image), *pages[index + 1 :])

@@ -10,7 +10,7 @@ from django.db import transaction
 from django.utils.translation import gettext
 
 from dossiers import limits
-from dossiers.i18n import explain, translate
+from dossiers.i18n import explain
 from dossiers.imports import drafts
 from dossiers.imports.bundles import Options
 from dossiers.imports.readers.iiif import manifests
@@ -84,8 +84,8 @@ class Submission:
         cause_text = (
             "" if options.dry_run else gettext("Dossier %(number)s") % {"number": dossier.number}
         )
-        notices = tuple(translate(notice).strip() for notice in self.notices)
-        return Entry(self.subject, Outcome.CREATED, dossier.number, cause_text, notices=notices)
+        entry = Entry(self.subject, Outcome.CREATED, dossier.number, cause_text)
+        return entry.with_remarks(self.notices)
 
 
 def submission(subject: str, document: Any, *, is_fetched: bool) -> Submission:

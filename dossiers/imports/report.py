@@ -1,15 +1,17 @@
 """What an import did, dossier by dossier."""
 
 from collections import Counter
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 
 from django.db import models
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from dossiers.history.comparing import Difference
-from dossiers.i18n import explain
-from dossiers.messages import InputError
+from dossiers.i18n import explain, translate
+from dossiers.imports.readers.findings import ReadParagraph
+from dossiers.messages import InputError, Message
 
 
 class Outcome(models.TextChoices):
@@ -19,6 +21,20 @@ class Outcome(models.TextChoices):
     READ = "read", gettext_lazy("read")
     SKIPPED = "skipped", gettext_lazy("skipped")
     REFUSED = "refused", gettext_lazy("refused")
+
+
+class Answer(models.TextChoices):
+    LEAVE = "leave", gettext_lazy("Leave it out")
+    REPLACE = "replace", gettext_lazy("Replace what is on the site")
+    NEW = "new", gettext_lazy("Make a new dossier")
+
+
+@dataclass(frozen=True)
+class Question:
+    """What the import cannot decide. The user's answer comes back under `key`."""
+
+    key: str
+    choices: tuple[Answer, ...]
 
 
 @dataclass(frozen=True)
@@ -34,6 +50,18 @@ class Entry:
     to_complete: tuple[str, ...] = ()
     heading: str = ""  # the dossier's date and title
     differences: tuple[Difference, ...] = ()
+    remarks: tuple[Message, ...] = ()  # `notices`, before they were put into words
+    question: Question | None = None
+    paragraphs: tuple[ReadParagraph, ...] = ()
+
+    def with_remarks(self, remarks: Iterable[Message]) -> "Entry":
+        added = tuple(remarks)
+        notices = (*self.notices, *(translate(each).strip() for each in added))
+        return replace(self, remarks=(*self.remarks, *added), notices=notices)
+
+    def outline(self) -> list[str]:
+        """`details`, without the remarks that a report gathers by their kind."""
+        return replace(self, notices=(), to_complete=()).details()
 
     def details(self) -> list[str]:
         lines = [self.cause] if self.cause else []

@@ -12,20 +12,23 @@ from django.utils.translation import gettext as _
 
 from dossiers.editing.changes import Change, changing
 from dossiers.history.comparing import Difference, differences
-from dossiers.i18n import explain, translate
+from dossiers.i18n import explain
 from dossiers.images.ingest import digest_of
-from dossiers.imports import remote
-from dossiers.imports.bundles import IDENTITY, BundleLoader, Options, RefusalError
-from dossiers.imports.report import Entry, Outcome, Report
+from dossiers.imports import doubts, remote
+from dossiers.imports.bundles import CORRECTIONS, BundleLoader, Options, RefusalError
+from dossiers.imports.matching import IDENTITY, Match, Matcher
+from dossiers.imports.readers.findings import ReadParagraph
+from dossiers.imports.report import Answer, Entry, Outcome, Report
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle, Survey
 from dossiers.markup import plain_line
-from dossiers.messages import InputError
+from dossiers.messages import InputError, Message, gettext_noop
 from dossiers.models import Dossier, Image, ImportedSource
 from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord
 from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import snapshot
+from vocabularies.models import Collection
 
 __all__ = ["Options", "import_files"]
 
@@ -33,6 +36,14 @@ Progress = Callable[[Iterable[Any]], Iterable[Any]]
 
 
 _PENDING_LINKS = "awaited"  # the slot that lists related dossiers which were not there yet
+# A file that changes only these overwrites nothing of an act.
+_NOT_THE_ACTS = {
+    "is_published",
+    "published_on",
+    "collection",
+    "collection_number",
+    "collection_rank",
+}
 
 
 def import_files(
@@ -48,12 +59,23 @@ def import_files(
     dossier and rolls it back at once, so that editors do not wait.
     """
     report = Report(dry_run=options.dry_run)
+    options = replace(options, answers={**_earlier_corrections(), **options.answers})
     with ExitStack() as resources:
-        survey = Survey(files, report, resources, on_file)
+        survey = Survey(
+            files, report, resources, on_file, together=options.together, answers=options.answers
+        )
         _Run(survey, options, report).run(progress)
     if wanted := [*addresses, *survey.addresses]:
         report.entries += progress(remote.import_addresses(wanted, options))
     return report
+
+
+def _earlier_corrections() -> dict[str, str]:
+    """The roles that paragraphs were given in earlier previews, which hold for the same words."""
+    kept = ImportedSource.objects.filter(slot=CORRECTIONS).order_by("pk")
+    return {
+        key: role for cells in kept.values_list("cells", flat=True) for key, role in cells.items()
+    }
 
 
 class _NoDossierError(Exception):
@@ -64,16 +86,47 @@ class _Run:
     def __init__(self, survey: Survey, options: Options, report: Report) -> None:
         self._survey, self._options, self._report = survey, options, report
         self._used_images: set[str] = set()
+        self._matcher = Matcher(survey.bundles, replace=options.replace)
+        self._numbers = self._known_numbers()  # of the acts' dossiers, by their identities
 
     def run(self, progress: Progress) -> None:
+        unlinked = []
         for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
-            self._report.entries += self._entries(bundle)
+            links = self._links(bundle)
+            self._report.entries += (entries := self._entries(bundle))
+            if bundle.act and bundle.act.cites and entries[0].number:
+                unlinked.append((bundle, links))
+        for bundle, links in pausing_for_other_writers(unlinked):
+            if self._links(bundle) != links:  # it cites acts that were loaded after it
+                self._entries(bundle)
         self._report.entries += map(
             self._import_manifest, pausing_for_other_writers(progress(self._survey.manifests))
         )
         self._place_unnamed_images()
         if not self._options.dry_run:
             self._relate()
+            self._rename_collections()
+
+    def _known_numbers(self) -> dict[str, int]:
+        cited = {each for one in self._survey.bundles if one.act for each in one.act.cites}
+        keys = {
+            one.identity: self._matcher.of(one).dossier
+            for one in self._survey.bundles
+            if one.identity in cited
+        }
+        dossiers = Dossier.objects.only("number").in_bulk(list(filter(None, keys.values())))
+        return {name: dossiers[key].public_number for name, key in keys.items() if key in dossiers}
+
+    def _links(self, bundle: Bundle) -> dict[str, int]:
+        cited = bundle.act.cites if bundle.act else ()
+        return {
+            identity: self._numbers[identity] for identity in cited if identity in self._numbers
+        }
+
+    def _rename_collections(self) -> None:
+        for collection in Collection.objects.filter(code__in=self._matcher.renamed):
+            collection.label_fr = self._matcher.renamed[collection.code]
+            collection.save()
 
     def _import_manifest(self, file: SourceFile) -> Entry:
         try:
@@ -89,7 +142,7 @@ class _Run:
         try:
             if bundle.faults:
                 raise RefusalError(" ".join(bundle.faults))
-            return [self._import_bundle(bundle)]
+            return [self._import_as_answered(bundle)]
         except _NoDossierError:
             cause = _("There is no dossier %(number)s for it to join.") % {"number": bundle.number}
             files = (*bundle.images.values(), bundle.manifest)
@@ -105,35 +158,65 @@ class _Run:
             ]
             return [Entry(subject, Outcome.REFUSED, cause=" ".join(causes))]
 
-    def _dossier_of(self, bundle: Bundle) -> Dossier:
+    def _import_as_answered(self, bundle: Bundle) -> Entry:
+        """Import it if nothing is in doubt; else as the user has answered, if they have."""
+        match, options = self._matcher.of(bundle), self._options
+        try:
+            if match.resembles and not match.dossier:
+                raise doubts.doubt_of_resemblance(bundle, match.resembles)
+            return self._import_bundle(bundle, match, options)
+        except doubts.DoubtError as doubt:
+            question, cause = doubts.question_about(bundle, may_be_new=doubt.may_be_new), str(doubt)
+        by_default = Answer.NEW if options.new else Answer.REPLACE if options.replace else ""
+        answer = options.answers.get(question.key, by_default)
+        if answer == Answer.REPLACE:
+            match.dossier = match.dossier or (match.resembles and match.resembles.pk)
+            entry = self._import_bundle(bundle, match, replace(options, replace=True))
+        elif answer == Answer.NEW and answer in question.choices and bundle.tei:
+            match.dossier, match.is_apart = None, not bundle.number
+            if bundle.number:  # which is another act's, as are the images that are named for it
+                identity = digest_of(bundle.tei.read())
+                bundle = Bundle(
+                    None, identity, bundle.tei, read_act=bundle.read_act, act=bundle.act
+                )
+            entry = self._import_bundle(bundle, match, options)
+        else:
+            entry = Entry(
+                _subject(bundle), Outcome.REFUSED, cause=cause, paragraphs=_paragraphs(bundle)
+            )
+        return replace(entry, question=question)
+
+    def _dossier_of(self, bundle: Bundle, match: Match) -> Dossier:
         known = Q(number=bundle.number)
-        if bundle.number is None:
+        if match.dossier or match.is_apart:
+            known = Q(pk=match.dossier)
+        elif bundle.number is None:
             known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
-    def _read(self, bundle: Bundle, decoded: Mapping[str, Image]) -> tuple[Dossier, BundleLoader]:
-        dossier = self._dossier_of(bundle)
-        is_asked_for = bundle.manifest and bundle.manifest.named
+    def _read(
+        self, bundle: Bundle, match: Match, options: Options, decoded: Mapping[str, Image]
+    ) -> tuple[Dossier, BundleLoader]:
+        dossier = self._dossier_of(bundle, match)
+        is_asked_for = bundle.identity or (bundle.manifest and bundle.manifest.named)
         if not (dossier.pk or bundle.tei or bundle.row or bundle.lines or is_asked_for):
             raise _NoDossierError
-        images, options = self._survey.images, self._options
-        loader = BundleLoader(dossier, _record_of(dossier), images, options, decoded)
-        loader.read(bundle)
+        loader = BundleLoader(dossier, _record_of(dossier), self._survey.images, options, decoded)
+        loader.read(bundle, match.collection, self._links(bundle))
         return dossier, loader
 
-    def _import_bundle(self, bundle: Bundle) -> Entry:
-        options = self._options
-        dossier, loader = self._read(bundle, {})
+    def _import_bundle(self, bundle: Bundle, match: Match, options: Options) -> Entry:
+        dossier, loader = self._read(bundle, match, options, {})
         with transaction.atomic():
             take_write_lock()
-            now = self._dossier_of(bundle)
+            now = self._dossier_of(bundle, match)
             if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
-                dossier, loader = self._read(bundle, loader.decoded)
+                dossier, loader = self._read(bundle, match, options, loader.decoded)
             created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
                 loader.save()
-            if change.edits_content and bundle.tei:
-                _check_nothing_is_lost(loader, bundle.tei, dossier)
+            if set(change.differences) - _NOT_THE_ACTS:
+                doubts.check_nothing_is_lost(loader, bundle, dossier)
             if set(loader.record.related) - {*change.after.related, dossier.number}:
                 pending = {"cells": {"numbers": loader.record.related}}
                 dossier.sources.update_or_create(slot=_PENDING_LINKS, defaults=pending)
@@ -146,14 +229,17 @@ class _Run:
                 Outcome.CREATED if created else outcome,
                 number,
                 changed=() if created else tuple(map(field_label, change.differences)),
-                notices=tuple(map(translate, loader.notices)),
                 to_complete=_to_complete(change) if change.differences else (),
                 heading=" — ".join(filter(None, (dossier.date_label, plain_line(dossier.title)))),
                 differences=_differences_to_show(change, number) if options.compares else (),
+                paragraphs=_paragraphs(bundle),
             )
             transaction.set_rollback(options.dry_run)
         self._used_images |= loader.used_images
-        return entry
+        if not options.dry_run:
+            match.dossier, self._numbers[bundle.identity] = dossier.pk, dossier.public_number
+        news = (*match.notices, *bundle.notices) if change.differences else ()
+        return entry.with_remarks((*news, *loader.notices))
 
     def _place_unnamed_images(self) -> None:
         """Give images to the pages that name their hash, from this import or an earlier one."""
@@ -167,7 +253,8 @@ class _Run:
                 taken = True
             if not taken:
                 cause = _(
-                    "An image joins a dossier by its name: 20.jpg, 20-2.jpg, 20-faxexternes.jpg."
+                    "An image joins a dossier by its name: 20.jpg, 20-2.jpg, 20-faxexternes.jpg. To"
+                    " make a new dossier of it, import it with --together."
                 )
                 self._report.entries.append(_left_over(file, cause))
 
@@ -186,9 +273,9 @@ class _Run:
                 dossier.related.add(*others)
                 source.delete()
             if absent := sorted(set(related) - {each.number for each in (dossier, *others)}):
-                notice = _("It is related to dossiers that are not here: %(numbers)s.")
-                notice %= {"numbers": ", ".join(map(str, absent))}
-                entries[rank] = replace(entries[rank], notices=(*entries[rank].notices, notice))
+                notice = gettext_noop("It is related to dossiers that are not here: %(numbers)s.")
+                remark = Message.of(notice, numbers=", ".join(map(str, absent)))
+                entries[rank] = entries[rank].with_remarks([remark])
 
 
 def _record_of(dossier: Dossier) -> DossierRecord:
@@ -196,22 +283,6 @@ def _record_of(dossier: Dossier) -> DossierRecord:
         if dossier.pk:
             return snapshot(dossier)
     return DossierRecord()
-
-
-def _check_nothing_is_lost(loader: BundleLoader, file: SourceFile, dossier: Dossier) -> None:
-    if loader.may_overwrite_edits:
-        message = _(
-            "%(file)s would overwrite what has been edited here. To do so all the same, "
-            "import it with --replace (in the admin: “Replace later edits”)."
-        )
-        raise RefusalError(message % {"file": file.path})
-    if loader.may_be_another_act:
-        message = _(
-            "%(file)s would replace dossier %(number)s, whose text is quite different. Give it"
-            " another name or identifier, or import it with --replace (in the admin: “Replace later"
-            " edits”)."
-        )
-        raise RefusalError(message % {"file": file.path, "number": dossier.number})
 
 
 def _differences_to_show(change: Change, number: int | None) -> tuple[Difference, ...]:
@@ -227,6 +298,10 @@ def _subject(bundle: Bundle) -> str:
     if (file := bundle.main_file) is None:
         return name
     return f"{name} ({file.name})" if name else file.path
+
+
+def _paragraphs(bundle: Bundle) -> tuple[ReadParagraph, ...]:
+    return tuple(bundle.act.paragraphs) if bundle.act else ()
 
 
 def _left_over(file: SourceFile, cause: str) -> Entry:

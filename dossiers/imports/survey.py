@@ -1,18 +1,18 @@
 """Pairs what the readers find with dossiers: one bundle for each, whatever the files' order."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import ExitStack
-from dataclasses import dataclass, field
-from operator import eq
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 
 from django.utils.translation import gettext
 
 from dossiers.i18n import explain, translate
 from dossiers.images.ingest import digest_of
+from dossiers.imports.image_files import ImageFiles, Scan, in_natural_order
 from dossiers.imports.pages import Slot, slot_named
 from dossiers.imports.readers import findings
+from dossiers.imports.readers.documents import read_act as read_document
 from dossiers.imports.readers.registry import findings_in
 from dossiers.imports.readers.tei import read_act
 from dossiers.imports.report import Entry, Outcome, Report
@@ -24,7 +24,7 @@ from dossiers.records import FACSIMILE, dossier_number
 
 # `20.xml`, `man20.json`, `20-2.jpg`: a fault in such a file keeps dossier 20 out.
 _NAMED_FOR_A_DOSSIER = (
-    r"(?:man)?([0-9]+)(?:-(?:fax\w*|[0-9]+))?\.(?:xml|json|jpe?g|jp2|png|tiff?|webp)"
+    r"(?:man)?([0-9]+)(?:-(?:fax\w*|[0-9]+))?\.(?:xml|json|jpe?g|jp2|png|tiff?|webp|hei[cf])"
 )
 
 
@@ -42,10 +42,13 @@ class Bundle:
     lines: dict[Slot, SourceFile] = field(default_factory=dict)  # ALTO or PAGE
     faults: list[str] = field(default_factory=list)
     read_act: findings.ActReader = read_act
+    act: findings.FoundAct | None = None  # what else its reader says of `tei`
+    notices: Notices = field(default_factory=Notices)
 
     @property
     def main_file(self) -> SourceFile | None:
-        return self.tei or next(iter(self.lines.values()), None)
+        scans = () if self.number else self.images.values()
+        return self.tei or next(iter((*self.lines.values(), *scans)), None)
 
 
 class Survey:
@@ -57,7 +60,11 @@ class Survey:
         report: Report,
         resources: ExitStack,
         on_file: Callable[[], None],
+        *,
+        together: bool = False,
+        answers: Mapping[str, str] | None = None,
     ) -> None:
+        """With `together`, the images and lines that no act names make one dossier."""
         self.images: dict[str, SourceFile] = {}  # all of them, by the hash of their content
         self.unnamed_images: dict[str, SourceFile] = {}  # those whose name gives no dossier
         self.manifests: list[SourceFile] = []  # those that join no dossier
@@ -66,19 +73,21 @@ class Survey:
         self._numbered: dict[int, Bundle] = {}
         self._unnumbered: dict[str, Bundle] = {}
         self._lines: list[tuple[SourceFile, str]] = []  # with the name of each one's image
-        self._images_by_name: dict[str, list[SourceFile]] = defaultdict(list)
-        for file in open_files(files, resources, self._refuse):
+        self._acts: list[tuple[SourceFile, findings.FoundAct]] = []
+        self._image_files = ImageFiles()
+        self._taken: set[SourceFile] = set()  # the images that another file has named
+        for file in open_files(files, resources, self._refuse, answers or {}):
             on_file()
             try:
                 for finding in findings_in(file):
                     self._add(file.source, finding)
             except InputError as error:
                 self._refuse(file.source, error)
-        for source, image_name in self._lines:  # last, since their images may come after them
-            try:
-                self._add_lines(source, image_name)
-            except InputError as error:
-                self._refuse(source, error)
+        self._pair_acts()
+        if together:
+            self._pair_together()
+        else:
+            self._pair_by_names()
 
     @property
     def bundles(self) -> list[Bundle]:
@@ -91,11 +100,12 @@ class Survey:
     def _add(self, file: SourceFile, finding: findings.Finding) -> None:
         match finding:
             case findings.FoundAct():
-                self._add_act(finding)
+                self._acts.append((file, finding))
             case findings.FoundTable(rows, notices):
                 self._add_table(file, rows, notices)
-            case findings.FoundImage():
-                self._add_image(file)
+            case findings.FoundImage(pages):
+                self.images[digest := digest_of(file.read())] = file
+                self._image_files.add(Scan(file, digest, pages or [file]))
             case findings.FoundManifest():
                 self._add_manifest(file)
             case findings.FoundLines(image_name):
@@ -103,13 +113,31 @@ class Survey:
             case findings.FoundAddresses(addresses):
                 self.addresses += addresses
             case findings.Summary(message, remarks):
-                lines = tuple(map(translate, remarks))
-                entry = Entry(file.path, Outcome.READ, cause=translate(message), notices=lines)
-                self._report.entries.append(entry)
+                entry = Entry(file.path, Outcome.READ, cause=translate(message))
+                self._report.entries.append(entry.with_remarks(remarks))
             case findings.Unusable(cause):
                 self._set_aside(file, InputError(cause))
 
-    def _add_act(self, act: findings.FoundAct) -> None:
+    def _pair_acts(self) -> None:
+        """A document is skipped beside a TEI file of its name, or another format of itself."""
+        firsts: dict[PurePath, SourceFile] = {}
+        yielding: dict[SourceFile, SourceFile] = {}
+        for file, act in self._acts:
+            if act.read is not read_document:
+                firsts[_without_suffix(file)] = file
+        for file, act in self._acts:
+            first = firsts.setdefault(_without_suffix(file), file)
+            if act.read is read_document and first.name != file.name:
+                yielding[file] = first
+            else:
+                self._add_act(file, act)
+        for file, first in yielding.items():
+            cause = gettext("%(name)s, which has the same name, was read instead.") % {
+                "name": first.name
+            }
+            self._report.entries.append(Entry(file.path, Outcome.SKIPPED, cause=cause))
+
+    def _add_act(self, file: SourceFile, act: findings.FoundAct) -> None:
         if act.number:
             bundle = self._bundle(act.number)
         else:
@@ -117,6 +145,15 @@ class Survey:
         if bundle.tei == act.file and bundle.read_act != act.read:
             raise ValueError("A reader must give each act of a file its own `SourceFile`.")
         bundle.tei, bundle.read_act = _one_of(bundle, bundle.tei, act.file), act.read
+        if bundle.act:
+            return
+        bundle.act = replace(act, within=file)
+        for name in act.image_names:
+            if scan := self._image_files.named(name, file):
+                self._add_pages(bundle, Slot(FACSIMILE, len(bundle.images) + 1), scan)
+            else:
+                message = _("The image “%(name)s”, which it names, is not among the files.")
+                bundle.notices.add_loss(message, name=name[:200])
 
     def _add_manifest(self, file: SourceFile) -> None:
         if number := file.number_in_name(r"man([0-9]+)\.json"):
@@ -125,33 +162,73 @@ class Survey:
         else:
             self.manifests.append(file)
 
-    def _add_image(self, file: SourceFile) -> None:
-        digest = digest_of(file.read())
-        self.images[digest] = file
-        self._images_by_name[_stem(file.name)].append(file)
-        named = None if file.name.startswith(digest) else slot_named(file.name)
-        if named is None or len(named[0]) > 9:
-            self.unnamed_images[digest] = file
+    def _pair_by_names(self) -> None:
+        for file, image_name in self._lines:
+            try:
+                self._add_lines(file, image_name)
+            except InputError as error:
+                self._refuse(file, error)
+        for scan in self._image_files.scans:
+            try:
+                if scan.file not in self._taken:
+                    self._add_image(scan)
+            except InputError as error:
+                self._refuse(scan.file, error)
+
+    def _pair_together(self) -> None:
+        """One page for each image, in the order of their names, each with its lines."""
+        lines = {file: self._image_of(file, name) for file, name in self._lines}
+        scans = [each for each in self._image_files.scans if each.file not in self._taken]
+        sheets: dict[SourceFile, Scan | None] = {each.file: each for each in scans}
+        sheets |= {file: None for file, scan in lines.items() if scan not in scans}
+        if not (files := sorted(sheets, key=in_natural_order)):
             return
-        bundle, slot = self._bundle(dossier_number(named[0])), named[1]
-        bundle.images[slot] = _one_of(bundle, bundle.images.get(slot), file)
+        digests = "".join(digest_of(each.read()) for each in files)
+        bundle, rank = self._unnumbered_bundle(digest_of(digests.encode())), 1
+        for file in files:
+            slot, scan = Slot(FACSIMILE, rank), sheets[file]
+            for own in [each for each in lines if each == file or (scan and lines[each] == scan)]:
+                bundle.lines[slot] = _one_of(bundle, bundle.lines.get(slot), own)
+            if scan:
+                self._add_pages(bundle, slot, scan)
+            rank += len(scan.pages) if scan else 1
+
+    def _add_image(self, scan: Scan) -> None:
+        named = None if scan.file.name.startswith(scan.digest) else slot_named(scan.file.name)
+        if named is None or len(named[0]) > 9:
+            self.unnamed_images[scan.digest] = scan.file
+        else:
+            self._add_pages(self._bundle(dossier_number(named[0])), named[1], scan)
+
+    def _add_pages(self, bundle: Bundle, first: Slot, scan: Scan) -> None:
+        self._taken.add(scan.file)
+        for rank, page in enumerate(scan.pages, first.rank):
+            slot = Slot(first.kind, rank)
+            bundle.images[slot] = _one_of(bundle, bundle.images.get(slot), page)
+
+    def _image_of(self, lines: SourceFile, image_name: str) -> Scan | None:
+        return self._image_files.named(image_name, lines) or self._image_files.named(
+            lines.name, lines
+        )
 
     def _add_lines(self, file: SourceFile, image_name: str) -> None:
-        """Lines go to the dossier that their image is named for, else to a new one."""
-        images = self._images_by_name[_stem(image_name)] or self._images_by_name[_stem(file.name)]
-        image = max(
-            images,
-            key=lambda each: sum(map(eq, PurePath(each.path).parts, PurePath(file.path).parts)),
-            default=None,
+        """Lines go to the act that names their image, or the dossier that it is named for."""
+        scan = self._image_of(file, image_name)
+        named = slot_named(scan.file.name if scan else image_name)
+        places = (
+            (bundle, slot)
+            for bundle in (self.bundles if scan and scan.file in self._taken else ())
+            for slot, image in bundle.images.items()
+            if scan and bundle.act and image == scan.pages[0]
         )
-        named = slot_named(image.name if image else image_name)
-        if named and len(named[0]) <= 5:  # a longer one is a scanner's, not a dossier's
+        if place := next(places, None):
+            bundle, slot = place
+        elif named and len(named[0]) <= 5:  # a longer one is a scanner's, not a dossier's
             bundle, slot = self._bundle(dossier_number(named[0])), named[1]
         else:
             bundle, slot = self._unnumbered_bundle(digest_of(file.read())), Slot(FACSIMILE, 1)
-            if image:
-                bundle.images[slot] = image
-                self.unnamed_images.pop(digest_of(image.read()), None)
+            if scan:
+                self._add_pages(bundle, slot, scan)
         bundle.lines[slot] = _one_of(bundle, bundle.lines.get(slot), file)
 
     def _add_table(
@@ -164,8 +241,7 @@ class Survey:
                 error.line = row.line
                 self._report.refuse(file.path, error)
         if notices:
-            lines = tuple(map(translate, notices))
-            self._report.entries.append(Entry(file.path, Outcome.READ, notices=lines))
+            self._report.entries.append(Entry(file.path, Outcome.READ).with_remarks(notices))
 
     def _add_row(self, file: SourceFile, row: findings.TableRow, notices: Notices) -> None:
         if not row.number:
@@ -212,5 +288,6 @@ def _one_of(bundle: Bundle, known: SourceFile | None, file: SourceFile) -> Sourc
     return known or file
 
 
-def _stem(name: str) -> str:
-    return PurePath(name).stem.lower()
+def _without_suffix(file: SourceFile) -> PurePath:
+    path = PurePath(file.path)
+    return path.parent / path.stem

@@ -7,7 +7,8 @@ work and any server can show it.
 import datetime
 import logging
 import time
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Iterable, Iterator, Mapping, Sized
+from dataclasses import asdict
 from functools import partial
 from typing import Any
 from uuid import UUID
@@ -22,7 +23,9 @@ from django.utils.translation import gettext as _
 from django_tasks import TaskContext, task
 from django_tasks_db.models import DBTaskResult
 
-from dossiers.imports.report import Entry, Outcome, Report
+from dossiers.imports.readers.documents.styles import Role
+from dossiers.imports.remarks import kinds_of
+from dossiers.imports.report import Answer, Entry, Outcome, Report
 from dossiers.imports.run import Options, import_files
 from dossiers.imports.sources.files import SourceFile
 from dossiers.models import Upload, UploadEntry
@@ -59,12 +62,29 @@ def preview(files: Iterable["UploadedFile[bytes]"], author: User, **options: boo
     return upload
 
 
+def answer(upload: Upload, answers: Mapping[str, str]) -> None:
+    """Preview the upload again, with the user's answers to its questions."""
+    previewed = Upload.objects.filter(pk=upload.pk, stage=Upload.Stage.PREVIEWED)
+    if previewed.update(
+        answers={**upload.answers, **answers}, **_next_step(Upload.Stage.PREVIEWING)
+    ):
+        _start(Upload.objects.get(pk=upload.pk))
+
+
+def _next_step(stage: Upload.Stage) -> dict[str, Any]:
+    return {
+        "stage": stage,
+        "turn": F("turn") + 1,
+        "done": 0,
+        "total": 0,
+        "alive_at": timezone.now(),
+    }
+
+
 def confirm(upload: Upload) -> None:
     """Import a previewed upload. Of two requests that confirm it at once, one does."""
     previewed = Upload.objects.filter(pk=upload.pk, stage=Upload.Stage.PREVIEWED)
-    if previewed.update(
-        stage=Upload.Stage.IMPORTING, turn=F("turn") + 1, done=0, total=0, alive_at=timezone.now()
-    ):
+    if previewed.update(**_next_step(Upload.Stage.IMPORTING)):
         _start(Upload.objects.get(pk=upload.pk))
 
 
@@ -140,7 +160,13 @@ class _Step:
             for name, place, size in upload.files
         ]
         options = Options(
-            upload.publish, upload.replace, is_preview, upload.author, compares=is_preview
+            upload.publish,
+            upload.replace,
+            is_preview,
+            upload.author,
+            compares=is_preview,
+            together=upload.together,
+            answers=upload.answers,
         )
         self._save_report(import_files(files, options, self._counted, on_file=self._save_progress))
         if not is_preview:
@@ -167,9 +193,19 @@ class _Step:
                 "The import was interrupted, then resumed: the dossiers that had already gone in"
                 " count as unchanged."
             )
-        if self._row.update(stage=stage, summary=summary, alive_at=timezone.now()):
+        remarks = [
+            {
+                "gravity": kind.gravity.name.lower(),
+                "heading": kind.heading,
+                "examples": [[characters(e.words), characters(e.subjects)] for e in kind.examples],
+            }
+            for kind in kinds_of(report)
+        ]
+        if self._row.update(stage=stage, summary=summary, remarks=remarks, alive_at=timezone.now()):
             self._upload.entries.all().delete()
-            entries = sorted(report.entries, key=lambda entry: _REPORT_ORDER.index(entry.outcome))
+            entries = sorted(
+                report.entries, key=lambda e: (not e.question, _REPORT_ORDER.index(e.outcome))
+            )
             UploadEntry.objects.bulk_create(map(self._entry, entries), batch_size=200)
 
     def _entry(self, entry: Entry) -> UploadEntry:
@@ -182,14 +218,23 @@ class _Step:
             }
             for each in entry.differences
         ]
-        shown = {
+        shown: dict[str, Any] = {
             "subject": characters(entry.subject),
             "heading": _cut(entry.heading),
             "number": entry.number,
             "label": str(entry.outcome.label),
             "details": list(map(characters, entry.details())),
+            "outline": list(map(characters, entry.outline())),
             "differences": differences,
+            "paragraphs": list(map(asdict, entry.paragraphs)),
+            "has_unknown": any(each.role == Role.UNKNOWN for each in entry.paragraphs),
         }
+        if question := entry.question:
+            chosen = self._upload.answers.get(question.key, Answer.LEAVE)
+            is_settled = (
+                entry.outcome is not Outcome.REFUSED and question.key not in self._upload.answers
+            )
+            shown["question"] = None if is_settled else {**asdict(question), "chosen": chosen}
         return UploadEntry(upload=self._upload, outcome=entry.outcome, shown=shown)
 
 

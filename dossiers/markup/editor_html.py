@@ -11,8 +11,10 @@ from dossiers.markup.nodes import (
     append_text,
     inner_markup,
     is_block,
+    is_variant,
 )
 from dossiers.markup.outline import DEEPEST_RANK
+from dossiers.markup.values import VARIANT
 
 # A note's text rides in an attribute, out of reach of what is done to the words around it.
 NOTE_ATTRIBUTE = "data-note"
@@ -73,6 +75,8 @@ def _write_node(node: Node, parent: etree._Element, depth: int) -> None:
         note = node if node.kind == "note" else children[-1]
         assert isinstance(note, Node)
         element.set(NOTE_ATTRIBUTE, editor_html(note.children))
+        if is_variant(note):
+            element.set("data-type", VARIANT)
         children = () if note is node else children[:-1]
     if row.glyph:
         element.set("contenteditable", "false")

@@ -72,6 +72,7 @@ _COLOUR = Attribute("style", "data-style", _("Colour"), values.colour, required=
 _LANGUAGE = Attribute("xml:lang", "lang", _("Language code"), values.language)
 _PLACE = Attribute("place", "data-place", _("Position"), values.words)
 _TYPE = Attribute("type", "data-type", _("Kind"), values.word)
+_NOTE_TYPE = Attribute("type", "data-type", _("Kind"), values.note_type)
 
 BLOCK, POINT = Level.BLOCK, Level.POINT
 
@@ -98,6 +99,8 @@ TABLE = (
     Element("supplied", _("Restored text"), "supplied", "span.supplied", "T"),
     Element("unclear", _("Doubtful reading"), "unclear", "span.unclear", "T"),
     Element("sic", _("Faulty text"), "sic", "span.sic", "T"),
+    Element("surplus", _("Superfluous text"), "surplus", "span.surplus", "T"),
+    Element("damage", _("Damaged text"), "damage", "span.damage", "T"),
     Element("gap", _("Missing text"), "gap", "span.gap", "T", POINT, glyph="[…]"),
     Element("person", _("Person"), "persName", "span.persName", "TRC", attributes=(_NAME, _URI)),
     Element("place", _("Place"), "placeName", "span.placeName", "TRC", attributes=(_NAME, _URI)),
@@ -109,7 +112,8 @@ TABLE = (
     Element("part_link", _("Link to a speech part"), "ref", "span.part-link", "C",
             attributes=(_PART,)),
     Element("noted", _("Note on a segment"), "seg", "span.noted", "TRC", fixed={"type": "noted"}),
-    Element("note", _("Note on a point"), "note", "span.note", "TRC", POINT, glyph="✱"),
+    Element("note", _("Note on a point"), "note", "span.note", "TRC", POINT,
+            attributes=(_NOTE_TYPE,), glyph="✱"),
     Element("line_break", _("Line break"), "lb", "br", "TRC", POINT),
     Element("word_break", _("Line break inside a word"), "lb", "span.word-break", "T", POINT,
             fixed={"break": "no"}, glyph="¬"),

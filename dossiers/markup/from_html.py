@@ -16,6 +16,7 @@ from dossiers.markup.nodes import (
     report_unwrapped,
 )
 from dossiers.markup.outline import RANK
+from dossiers.markup.values import VARIANT
 from dossiers.messages import Notices
 from vocabularies.spelling import characters
 
@@ -84,7 +85,8 @@ def _element(element: etree._Element, notices: Notices, depth: int) -> Content:
         lead = LEAD_CLASS in element.get("class", "").split()
         return (Node("heading", children, {} if lead else {RANK: str(max(int(tag[1]) - 1, 1))}),)
     if NOTE_ATTRIBUTE in element.attrib and row.name in ("note", "noted"):
-        note = Node("note", from_html(element.get(NOTE_ATTRIBUTE, ""), notices, depth + 1))
+        text = from_html(element.get(NOTE_ATTRIBUTE, ""), notices, depth + 1)
+        note = Node("note", text, {"type": VARIANT} if element.get("data-type") == VARIANT else {})
         return (Node("noted", (*children, note)),) if row.name == "noted" else (note, *children)
     given = {
         attribute.name: element.get(attribute.html)

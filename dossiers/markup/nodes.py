@@ -40,6 +40,17 @@ def is_a(child: Node | str, *kinds: str) -> bool:
     return isinstance(child, Node) and child.kind in kinds
 
 
+def is_variant(child: Node | str) -> bool:
+    """Whether it is a note of the critical apparatus, which is called by a letter."""
+    return isinstance(child, Node) and child.kind == "note" and "type" in child.attrs
+
+
+def call_letter(rank: int) -> str:
+    """The call of the variant of this rank: a, b… z, aa, ab…"""
+    rest, last = divmod(rank - 1, 26)
+    return (call_letter(rest) if rest else "") + chr(ord("a") + last)
+
+
 def is_block(child: Node | str) -> bool:
     return isinstance(child, Node) and child.level is Level.BLOCK
 
@@ -77,7 +88,7 @@ def build(row: Element, given: Mapping[str, str], children: Content, notices: No
                 tag=row.tei,
             )
     if any(attribute.required and attribute.name not in attrs for attribute in row.attributes):
-        report_unwrapped(row.tei, notices)
+        report_unwrapped(row.tei, notices, is_empty=not children)
         return children
     if row.level is not Level.SPAN and row.name not in _CONTAINERS:
         return (Node(row.name, (), attrs), *children)
@@ -87,8 +98,12 @@ def build(row: Element, given: Mapping[str, str], children: Content, notices: No
 _CONTAINERS = TEXT_BLOCKS | {"division", "list", "blockquote", "note"}
 
 
-def report_unwrapped(tag: str, notices: Notices) -> None:
-    notices.add(_("<%(tag)s> has no place here: its words were kept, without it."), tag=tag)
+def report_unwrapped(tag: str, notices: Notices, *, is_empty: bool = False) -> None:
+    if is_empty:
+        notices.add_loss(_("<%(tag)s> has no place here, and was left out."), tag=tag)
+    else:
+        message = _("<%(tag)s> has no place here: its words were kept, without it.")
+        notices.add_detail(message, tag=tag)
 
 
 def check_size(element: etree._Element) -> None:

@@ -8,7 +8,15 @@ from itertools import pairwise
 from lxml import etree
 
 from dossiers.markup.elements import ELEMENTS
-from dossiers.markup.nodes import ANCHOR, Content, Node, append_text, inner_markup
+from dossiers.markup.nodes import (
+    ANCHOR,
+    Content,
+    Node,
+    append_text,
+    call_letter,
+    inner_markup,
+    is_variant,
+)
 from dossiers.markup.plain import plain, with_anchors
 
 HIT = "hit"
@@ -58,7 +66,10 @@ class Reading:
 
 @dataclass
 class Renderer:
-    """Renders the fragments of one section of a page, numbering their notes in one series."""
+    """Renders the fragments of one section of a page, numbering their notes in one series.
+
+    Variants have a series of their own, in letters, and are listed first.
+    """
 
     prefix: str = "text"  # keeps its ids apart from those of other sections
     heading_rank: int = 2
@@ -69,7 +80,7 @@ class Renderer:
     numbers_lines: bool = False
 
     def __post_init__(self) -> None:
-        self._note_count = self._line_count = 0
+        self._note_count = self._variant_count = self._line_count = 0
         self._cited: set[str] = set()  # a part links back to the first place that cites it
         self._pending: list[tuple[str, str, Content]] = []
         self._headings: list[Heading] = []
@@ -89,9 +100,13 @@ class Renderer:
             self._write(
                 anchored[start:end], parent, self.heading_rank - (not titled), linked=not self.links
             )
+        apparatus = etree.Element("div", {"class": "apparatus"})
         while self._pending:
-            name, number, text = self._pending.pop(0)
-            self._write_note(name, number, self._anchored(text, (), "note"), notes)
+            name, call, text = self._pending.pop(0)
+            holder = notes if call.isdigit() else apparatus
+            self._write_note(name, call, self._anchored(text, (), "note"), holder)
+        if len(apparatus):
+            notes.insert(0, apparatus)
         return Reading(inner_markup(body), inner_markup(notes), tuple(self._headings))
 
     def _anchored(self, content: Content, marks: Iterable[Mark], scope: str) -> Content:
@@ -186,12 +201,18 @@ class Renderer:
     def _write_call(self, note: Node, parent: etree._Element, *, linked: bool) -> None:
         if not self.links:
             return
-        self._note_count += 1
-        number = str(self._note_count)
+        if is_variant(note):
+            self._variant_count += 1
+            number = call_letter(self._variant_count)
+        else:
+            self._note_count += 1
+            number = str(self._note_count)
         name = f"{self.prefix}-note-{number}"
         self._pending.append((name, number, note.children))
         call = etree.SubElement(parent, "span" if linked else "a")
         call.attrib.update({"class": "note-call", "id": f"{name}-call"})
+        if is_variant(note):
+            call.set("data-type", note.attrs["type"])
         if not linked:
             call.attrib.update({"href": f"#{name}", "role": "doc-noteref"})
         call.text = number

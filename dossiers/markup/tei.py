@@ -18,6 +18,7 @@ from dossiers.markup.nodes import (
     is_block,
     report_unwrapped,
 )
+from dossiers.markup.values import VARIANT
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 from vocabularies.spelling import characters
@@ -136,12 +137,14 @@ def _element(element: etree._Element, children: Content, notices: Notices) -> Co
     given = {str(name).replace(XML, "xml:"): str(value) for name, value in element.items()}
     if tag == "hi":
         return _highlighted(given, children, notices)
+    if tag == "note" and given.get("type") != VARIANT:
+        given.pop("type", None)  # `footnote` and the like say nothing more
     if row := row_of(element):
         if row.name == "quotation" and any(map(is_block, children)):
             row = ELEMENTS["blockquote"]
         return build(row, given, children, notices)
     if tag != ANCHOR:
-        report_unwrapped(tag, notices)
+        report_unwrapped(tag, notices, is_empty=not children)
     return (Node("paragraph", children),) if tag in _OTHER_BLOCKS else children
 
 

@@ -27,6 +27,8 @@ PALETTE = (
 )
 _FRENCH_COLOURS = {"rouge": "red", "bleu": "blue", "vert": "green", "ocre": "ochre"}
 
+VARIANT = "variant"  # the `@type` of a note of the critical apparatus
+
 _URL = re.compile(r"(?i:https?)://[\w.-]+(:[0-9]{1,5})?([/?#].*)?|(?i:mailto):[^/#]+|/(?!/).*")
 
 
@@ -47,6 +49,10 @@ def usual_name(value: str) -> str | None:
     """Other projects put codes in the same attribute, such as `pers_012`. Those are no names."""
     value = one_line(value)[:200].strip()
     return value if value and (" " in value or not re.search(r"[0-9_#:]", value)) else None
+
+
+def note_type(value: str) -> str | None:
+    return VARIANT if value.strip() == VARIANT else None
 
 
 def language(value: str) -> str | None:

@@ -67,6 +67,9 @@ class DossierQuerySet(models.QuerySet["Dossier"]):
         """In order of date, with the undated last."""
         return self.order_by(models.F("date_latest").asc(nulls_last=True), "number")
 
+    def in_collection_order(self) -> Self:
+        return self.order_by(models.F("collection_rank").asc(nulls_last=True), "number")
+
     def with_gaps(self) -> Self:
         """Annotated with the required fields that each lacks, for `Dossier.missing`."""
         lacks = {
@@ -226,17 +229,39 @@ class Dossier(models.Model):
     deposit_url = WebAddressField(_("address of its deposit (Nakala)"), blank=True)
     support = LineField(_("support"), max_length=500, blank=True)
     dimensions = LineField(_("dimensions"), max_length=200, blank=True, help_text="250 × 180 mm")
+    # The table of tradition: see `records/tradition.py`.
     witnesses = TeiField(
-        _("further witnesses"),
+        _("manuscripts"),
         blank=True,
         shape=Shape.PARAGRAPHS,
-        help_text=_("One to a paragraph."),
+        help_text=_("One to a paragraph, after its siglum: “A. Original…”, “B. Copie…”."),
     )
     printed_editions = TeiField(
         _("earlier printed editions"),
         blank=True,
         shape=Shape.PARAGRAPHS,
-        help_text=_("One to a paragraph."),
+        help_text=_("One to a paragraph, after its siglum: “a.”, “b.”."),
+    )
+    mentioned_in = TeiField(
+        _("mentioned in"), blank=True, shape=Shape.PARAGRAPHS, help_text=_("One to a paragraph.")
+    )
+    collection = models.ForeignKey(
+        vocabularies.Collection,
+        models.PROTECT,
+        related_name="dossiers",
+        verbose_name=_("collection"),
+        null=True,
+        blank=True,
+    )
+    collection_number = LineField(
+        _("number in the collection"), max_length=50, blank=True, help_text="XII, 12 bis"
+    )
+    collection_rank = models.PositiveIntegerField(
+        _("rank in the collection"),
+        null=True,
+        blank=True,
+        validators=[MaxValueValidator(MAX_NUMBER)],
+        help_text=_("Leave it empty to put it last."),
     )
     related = models.ManyToManyField(
         "self", "cited_by", verbose_name=_("related dossiers"), symmetrical=False, blank=True

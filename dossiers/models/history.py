@@ -102,6 +102,8 @@ class Publication(models.Model):
     number = models.PositiveIntegerField(primary_key=True)
     changed_at = models.DateTimeField(db_index=True)
     is_withdrawn = models.BooleanField(default=False)
+    # The code of its collection, which is its set. Harvesters of a set must learn of deletions.
+    collection = models.CharField(max_length=80, blank=True)
 
     class Meta:
         ordering = ["number"]
@@ -111,10 +113,10 @@ class Publication(models.Model):
         return str(self.number)
 
     @classmethod
-    def note(cls, number: int, *, is_public: bool) -> None:
+    def note(cls, number: int, *, is_public: bool, collection: str = "") -> None:
         now = {"changed_at": timezone.now().replace(microsecond=0), "is_withdrawn": not is_public}
         if is_public:
-            cls.objects.update_or_create(number=number, defaults=now)
+            cls.objects.update_or_create(number=number, defaults={**now, "collection": collection})
         else:
             cls.objects.filter(number=number, is_withdrawn=False).update(**now)
 

@@ -20,12 +20,15 @@ class Upload(models.Model):
     files = models.JSONField(default=list)  # each one's name, place in the storage and size
     publish = models.BooleanField(default=False)
     replace = models.BooleanField(default=False)
+    together = models.BooleanField(default=False)
+    answers = models.JSONField(default=dict)  # to the preview's questions, by their keys
     stage = models.CharField(max_length=10, choices=Stage, default=Stage.PREVIEWING)
     turn = models.PositiveIntegerField(default=0)  # counts steps: an older step's task does nothing
     done = models.PositiveIntegerField(default=0)
     total = models.PositiveIntegerField(default=0)  # of dossiers; 0 while the files are sorted
     alive_at = models.DateTimeField(default=timezone.now)  # when its work was last seen to go on
     summary = models.TextField(blank=True)
+    remarks = models.JSONField(default=list)  # each kind once, as the report shows them
 
     def __str__(self) -> str:
         return ", ".join(name for name, _place, _size in self.files)

@@ -162,6 +162,10 @@ class DossierRecord:
     imprint: Mapping[str, str] = field(
         default_factory=dict, compare=False
     )  # what a file says of its site
+    mentioned_in: str = ""
+    collection: TermRef | None = None
+    collection_number: str = ""
+    collection_rank: int | None = None
 
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:
@@ -196,7 +200,7 @@ class DossierRecord:
         """Every TEI fragment that it holds."""
         yield from (self.title, self.subtitle, self.other_title, self.source_description)
         yield from (self.editorial_principles, self.hands, *self.texts.values())
-        yield from (self.abstract, self.witnesses, self.printed_editions)
+        yield from (self.abstract, self.witnesses, self.printed_editions, self.mentioned_in)
         yield from (commentary.tei for commentary in self.commentaries)
         yield from (text for part in self.speech_parts for text in (part.wording, part.note))
         yield from (zone.tei for zone in self.zones)

@@ -40,6 +40,9 @@ FACETS = (
         lambda record: [record.institution],
     ),
     Facet(
+        "collection", _("collection"), vocabularies.Collection, lambda record: [record.collection]
+    ),
+    Facet(
         "commentary",
         _("commentary type"),
         vocabularies.CommentaryType,

@@ -47,7 +47,7 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
     notes = (
         plain(node.children)
         for fragment in record.fragments()
-        if "<note>" in fragment
+        if "<note" in fragment
         for node in descendants(tei.load(fragment))
         if node.kind == "note"
     )
@@ -58,6 +58,7 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
                 *marks,
                 *(re.sub(r"\W", "", mark) for mark in marks),
                 of(record.source_description, record.witnesses, record.printed_editions),
+                of(record.mentioned_in),
             ]
         ),
         Scope.TITLE: joined(

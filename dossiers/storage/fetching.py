@@ -15,7 +15,7 @@ from dossiers.records import MAX_NUMBER
 from dossiers.storage.prepared import Prepared, set_prefetched
 
 TERM_FIELDS = ("acte_types", "traditions", "languages", "countries", "districts")
-_JOINED = ("institution", "place_of_issue")
+_JOINED = ("institution", "place_of_issue", "collection")
 # What a dossier holds, each with what is joined to it.
 _RELATIONS: dict[str, tuple[str, ...]] = {
     **dict.fromkeys((*TERM_FIELDS, "pressmarks", "related", "texts", "alignments"), ()),

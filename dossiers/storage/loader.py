@@ -52,6 +52,9 @@ def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
     dossier.place_of_issue = (
         entry_for(vocabularies.Place, place, notices, kind="locality") if place else None
     )
+    dossier.collection = record.collection and entry_for(
+        vocabularies.Collection, record.collection, notices
+    )
     _check(dossier)
     dossier.save()
     for name, (model, kind) in _TERMS.items():

@@ -25,9 +25,12 @@ HEADER_FIELDS = (
     "dimensions",
     "witnesses",
     "printed_editions",
+    "mentioned_in",
 )
 PLAIN_FIELDS = (
     *HEADER_FIELDS,
+    "collection_number",
+    "collection_rank",
     "title",
     "subtitle",
     "other_title",
@@ -62,6 +65,7 @@ def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
         number=dossier.public_number,
         place_of_issue=_term(dossier.place_of_issue) if dossier.place_of_issue else None,
         institution=_term(dossier.institution) if dossier.institution else None,
+        collection=_term(dossier.collection) if dossier.collection else None,
         pressmarks=tuple(
             records.PressmarkRecord(each.label, each.notice_url)
             for each in dossier.pressmarks.all()

@@ -56,7 +56,7 @@ def _new_entry(entry: E, term: TermRef, notices: Notices) -> E | None:
         )
         return None
     entry.save()
-    notices.add(_("“%(term)s” is new among the %(vocabulary)s."), **values)
+    notices.add_detail(_("“%(term)s” is new among the %(vocabulary)s."), **values)
     return entry
 
 

@@ -1,4 +1,4 @@
-"""Indexes of persons, places, institutions and contributors, and the page of each entry."""
+"""Indexes of persons, places, institutions, collections and contributors, and their entries."""
 
 from dataclasses import dataclass
 from typing import Any
@@ -16,16 +16,21 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.results import results
 from dossiers.search.selection import Selection
 from dossiers.views.lists import cards_context, paged
-from vocabularies.models import Institution
+from vocabularies.models import Authority, Collection, Institution
 from vocabularies.spelling import fold, one_line
 
 INDEXES = {
     "persons": _("Persons"),
     "places": _("Places"),
     "institutions": _("Institutions"),
+    "collections": _("Collections"),
     "contributors": _("Contributors"),
 }
 _KINDS = {"persons": "person", "places": "place"}
+_LISTS: dict[str, tuple[type[Authority], str]] = {
+    "institutions": (Institution, "institution"),
+    "collections": (Collection, "collection"),
+}
 _PAGE_SIZE = 300
 
 
@@ -51,9 +56,8 @@ def index(request: HttpRequest, name: str = "persons") -> HttpResponse:
             for each in context["page"]
         ]
     else:
-        context = paged(
-            request, _institutions() if name == "institutions" else _contributors(), _PAGE_SIZE
-        )
+        entries = _entries(*_LISTS[name]) if name in _LISTS else _contributors()
+        context = paged(request, entries, _PAGE_SIZE)
         lines = list(context["page"])
     return render(
         request,
@@ -86,11 +90,11 @@ def _names(name: str) -> Any:
     ).order_by("rank", "key")
 
 
-def _institutions() -> list[Line]:
-    counts = Selection(Criteria()).counts("institution")
-    used = (each for each in Institution.objects.all() if each.code in counts)
+def _entries(model: type[Authority], facet: str) -> list[Line]:
+    counts = Selection(Criteria()).counts(facet)
+    used = (each for each in model.objects.all() if each.code in counts)
     lines = (
-        Line(each.label, reverse("dossiers:institution", args=[each.code]), counts[each.code])
+        Line(each.label, reverse(f"dossiers:{facet}", args=[each.code]), counts[each.code])
         for each in used
     )
     return sorted(lines, key=lambda line: fold(line.label))

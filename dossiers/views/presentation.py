@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any
 
+from django.db.models import Q
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
@@ -17,7 +18,7 @@ from dossiers.markup.aligning import level_rows
 from dossiers.markup.passages import Passage
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Version, Zone
-from dossiers.records import EDITOR
+from dossiers.records import EDITOR, tradition
 from dossiers.search.scopes import Scope
 from dossiers.storage.prepared import Prepared
 from dossiers.storage.snapshots import record_of
@@ -26,7 +27,9 @@ from dossiers.views.options import Options
 _PARALLEL = ("transcription", "translation")
 _WIDE = 1.7  # a page so much wider than it is high goes above the text
 
-_linkable = Dossier.objects.published().only("number", "title", "plain_title", "is_published")
+_linkable = Dossier.objects.published().only(
+    "number", "title", "plain_title", "is_published", "collection_number"
+)
 _citing = Prepared(lambda key: _linkable.filter(related=key))
 _public_versions = Prepared(
     lambda key: Version.objects.filter(dossier=key, was_public=True).only("number", "made_at")[:100]
@@ -148,13 +151,16 @@ class Presentation:
             "editorial_principles": Scope.COMMENTARY,
             "hands": Scope.COMMENTARY,
             "abstract": Scope.COMMENTARY,
-            "witnesses": Scope.REFERENCE,
-            "printed_editions": Scope.REFERENCE,
         }
         return {
             name: self._render(self._renderer(name, scope), getattr(self.record, name))
             for name, scope in scopes.items()
         }
+
+    @cached_property
+    def tradition(self) -> Rendered:
+        table = tradition.printed(self.record, _("Mentioned in:"))
+        return self._render(self._renderer("tradition", Scope.REFERENCE), table)
 
     @cached_property
     def commentaries(self) -> list[tuple[Commentary, Rendered]]:
@@ -286,11 +292,24 @@ class Presentation:
 
     @cached_property
     def neighbours(self) -> dict[str, Dossier | None]:
-        """The previous and next published dossiers, by number."""
+        """The previous and next published dossiers: in its collection, else by number."""
+        if self._dossier.collection_id:
+            return _neighbours_in_collection(self._dossier)
         return {
             name: next(iter(query(self._dossier.public_number)), None)
             for name, query in _NEIGHBOURS.items()
         }
+
+
+def _neighbours_in_collection(dossier: Dossier) -> dict[str, Dossier | None]:
+    rank, number = dossier.collection_rank, dossier.public_number
+    acts = _linkable.filter(collection=dossier.collection_id).exclude(number=number)
+    before = Q(collection_rank=rank, number__lt=number)
+    before |= Q(collection_rank__isnull=False) if rank is None else Q(collection_rank__lt=rank)
+    return {
+        "previous": acts.filter(before).in_collection_order().last(),
+        "next": acts.exclude(before).in_collection_order().first(),
+    }
 
 
 def inline(fragment: str) -> SafeString:

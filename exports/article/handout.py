@@ -24,6 +24,7 @@ from dossiers.markup import tei
 from dossiers.markup.aligning import level_rows
 from dossiers.records import DossierRecord
 from exports.article import typesetting
+from exports.article.apparatus import Apparatus
 from exports.article.pictures import pictures_of
 from exports.article.sections import caption_of, line, sections_of
 from exports.article.simplifying import Block, Run, blocks_of
@@ -103,7 +104,9 @@ def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[st
     titles = [section.title for section in sections if section.name in _PARALLEL]
     for section in sections:
         if section.name not in _PARALLEL or len(titles) == 1:
-            yield asdict(section)
+            apparatus = Apparatus()
+            blocks = apparatus.take_from(section.blocks)
+            yield asdict(replace(section, blocks=(*blocks, *apparatus.blocks())))
         elif section.name == _PARALLEL[0]:
             yield {"name": "parallel", "titles": titles, "rows": _rows(record)}
 
@@ -111,11 +114,13 @@ def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[st
 def _rows(record: DossierRecord) -> list[Any]:
     texts = tei.load(record.texts["transcription"]), tei.load(record.texts["translation"])
     starts = level_rows(texts, record.sure_pairs)
-    columns = (
-        [list(blocks_of(text[start:end])) for start, end in pairwise([*ranks, len(text)])]
-        for text, ranks in zip(texts, starts, strict=True)
-    )
-    return [_sharing_notes(row, rank) for rank, row in enumerate(zip(*columns, strict=True))]
+    columns = []
+    for text, ranks in zip(texts, starts, strict=True):
+        apparatus, pieces = Apparatus(), pairwise([*ranks, len(text)])
+        cells = [apparatus.take_from(blocks_of(text[start:end])) for start, end in pieces]
+        columns.append([*cells, apparatus.blocks()])
+    rows = filter(any, zip(*columns, strict=True))
+    return [_sharing_notes(row, rank) for rank, row in enumerate(rows)]
 
 
 def _sharing_notes(row: Iterable[list[Block]], rank: int) -> list[list[Block]]:

@@ -1,7 +1,7 @@
 """A dossier's parts, one after the other, as simple blocks, in the active language."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from dossiers.markup import tei, text_to_tei
 from dossiers.models import Credit
 from dossiers.models.labels import field_label
-from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord
+from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord, tradition
 from dossiers.storage.fetching import TERM_FIELDS
 from exports.article.simplifying import Block, Run, blocks_of, runs_of
 from vocabularies.models import SpeechPartType
@@ -30,7 +30,7 @@ def sections_of(record: DossierRecord) -> list[Section]:
     sections = [
         Section("notice", _("Notice"), tuple(_notice(record))),
         Section("facsimile", _("Facsimile"), tuple(facsimiles)),
-        Section("regeste", _("Regeste"), tuple(text("regeste"))),
+        Section("regeste", _("Regeste"), (*text("regeste"), *_tradition(record))),
         Section("transcription", _("Transcription"), tuple(text("transcription"))),
         Section("translation", _("Translation"), tuple(text("translation"))),
         Section("speech", _("Speech parts"), (*_parts(record), *text("speech"))),
@@ -53,7 +53,13 @@ def _entry(label: str, runs: tuple[Run, ...]) -> Block:
     )
 
 
-def _notice(record: DossierRecord) -> Iterator[Block]:
+def _tradition(record: DossierRecord) -> Iterator[Block]:
+    table = tradition.printed(record, _("Mentioned in:"))
+    return (replace(block, is_small=True) for block in blocks_of(tei.load(table)))
+
+
+def facts_of(record: DossierRecord) -> dict[str, str]:
+    """The short fields of the notice that are filled, in words."""
     facts = {
         "date": record.date.label,
         "copy_date": record.copy_date.label,
@@ -67,22 +73,22 @@ def _notice(record: DossierRecord) -> Iterator[Block]:
         **{
             name: getattr(record, name) for name in ("facsimile_pressmark", "support", "dimensions")
         },
+        "collection": record.collection.label if record.collection else "",
+        "collection_number": record.collection_number,
         "credits": " ; ".join(
             f"{each.person.name} ({Credit.Role(each.role).label})" for each in record.credits
         ),
         "credit_note": record.credit_note,
     }
+    return {name: fact for name, fact in facts.items() if fact}
+
+
+def _notice(record: DossierRecord) -> Iterator[Block]:
     lines = {"other_title": record.other_title} | {
-        name: text_to_tei(fact) for name, fact in facts.items()
+        name: text_to_tei(fact) for name, fact in facts_of(record).items()
     }
     yield from (_entry(field_label(name), line(words)) for name, words in lines.items() if words)
-    for name in (
-        "source_description",
-        "witnesses",
-        "printed_editions",
-        "hands",
-        "editorial_principles",
-    ):
+    for name in ("source_description", "hands", "editorial_principles"):
         for rank, block in enumerate(blocks_of(tei.load(getattr(record, name)))):
             yield block if rank else _entry(field_label(name), block.runs)
 

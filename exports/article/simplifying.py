@@ -7,7 +7,7 @@ from itertools import groupby
 from django.conf import settings
 
 from dossiers.markup.elements import ELEMENTS
-from dossiers.markup.nodes import Content, Node, is_block
+from dossiers.markup.nodes import Content, Node, is_block, is_variant
 
 
 @dataclass(frozen=True)
@@ -18,6 +18,7 @@ class Run:
     styles: tuple[str, ...] = ()
     link: str = ""
     note: "tuple[Run, ...]" = ()
+    is_variant: bool = False  # the note belongs to the critical apparatus
 
 
 @dataclass(frozen=True)
@@ -26,17 +27,23 @@ class Block:
     runs: tuple[Run, ...] = ()
     depth: int = 0  # of a heading or an item, from 1
     page: int = 0  # the key of a figure's page
+    is_small: bool = False  # the table of tradition and the apparatus are set in smaller type
 
 
 _STYLES = {
     **dict.fromkeys(["italic", "expansion", "foreign", "work"], "italic"),
-    **dict.fromkeys(["underline", "addition", "unclear"], "underline"),
+    **dict.fromkeys(["underline", "addition", "unclear", "damage"], "underline"),
     "bold": "bold",
     "superscript": "sup",
     "small_capitals": "small-caps",
     "deletion": "strikethrough",
 }
-_AROUND = {"supplied": ("[", "]"), "quotation": ("«\u00a0", "\u00a0»"), "sic": ("", "\u00a0[sic]")}
+SIGNS_AROUND = {
+    "supplied": ("[", "]"),
+    "surplus": ("{", "}"),
+    "quotation": ("«\u00a0", "\u00a0»"),
+    "sic": ("", "\u00a0[sic]"),
+}
 
 
 def blocks_of(
@@ -85,7 +92,9 @@ def _runs(content: Content, style: Run, *, in_note: bool) -> Iterator[Run]:
         elif node.kind == "line_break":
             yield Run("\n")
         elif node.kind == "note" and not in_note:
-            yield Run(note=tuple(_runs(node.children, Run(), in_note=True)))
+            yield Run(
+                note=tuple(_runs(node.children, Run(), in_note=True)), is_variant=is_variant(node)
+            )
         elif node.kind != "word_break":  # a journal wants the word whole
             yield from _element(node, style, in_note=in_note)
 
@@ -93,7 +102,7 @@ def _runs(content: Content, style: Run, *, in_note: bool) -> Iterator[Run]:
 def _element(node: Node, style: Run, *, in_note: bool) -> Iterator[Run]:
     label, glyph = node.attrs.get("n", ""), ELEMENTS[node.kind].glyph
     # A footnote has no footnotes of its own.
-    before, after = (" (", ")") if node.kind == "note" else _AROUND.get(node.kind, (glyph, ""))
+    before, after = (" (", ")") if node.kind == "note" else SIGNS_AROUND.get(node.kind, (glyph, ""))
     inner = style
     if (name := _STYLES.get(node.kind)) and name not in style.styles:
         inner = replace(inner, styles=(*style.styles, name))

@@ -1,11 +1,12 @@
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any
 from urllib.parse import quote
 
 from django.conf import settings
 from django.core.paginator import InvalidPage, Paginator
+from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.http import require_safe
 from lxml import etree
@@ -23,6 +24,7 @@ from exports.dublin_core import dublin_core
 from exports.tei import MEDIA_TYPE, export_tei, serialised
 from exports.tei.elements import add
 from exports.tei.header import header
+from vocabularies.models import Collection
 
 Json = dict[str, Any]
 
@@ -85,18 +87,36 @@ def _album() -> Json:
         "@type": "Collection",
         "title": settings.ADELE_SERIES,
         "totalParents": 0,
-        "totalChildren": Dossier.objects.published().count(),
+        "totalChildren": _collections().count() + Dossier.objects.published().count(),
         "collection": _template("collection", uri),
     }
 
 
-def _resource(number: int | None, title: str) -> Json:
+def _collections() -> QuerySet[Collection]:
+    published = Collection.objects.filter(dossiers__is_published=True)
+    return published.annotate(size=Count("dossiers")).order_by("code")
+
+
+def _collection(found: Any) -> Json:
+    uri = absolute("dossiers:collection", found.code)
+    return {
+        "@id": uri,
+        "@type": "Collection",
+        "title": found.label_fr,
+        "totalParents": 1,
+        "totalChildren": found.size,
+        "collection": _template("collection", uri),
+    }
+
+
+def _resource(number: int | None, title: str, collection: object = None) -> Json:
+    """The act of a collection has two parents: every dossier is also a member of the album."""
     uri = dossier_url(number)
     return {
         "@id": uri,
         "@type": "Resource",
         "title": title,
-        "totalParents": 1,
+        "totalParents": 2 if collection else 1,
         "totalChildren": 0,
         **{name: _template(name, uri) for name in _PARAMETERS},
         "download": absolute("exports:tei", number),
@@ -131,15 +151,35 @@ def collection(request: HttpRequest) -> Json:
     album, direction = _album(), request.GET.get("nav", "children")
     if direction not in ("children", "parents"):
         raise _RefusalError(400, "nav is children or parents.")
-    if (request.GET.get("id") or album["@id"]) != album["@id"]:
-        record = _record(request.GET["id"])
-        found = _resource(record.number, record.plain_title) | {"dublinCore": dublin_core(record)}
-        return found | ({"member": [album]} if direction == "parents" else {})
+    wanted, dossiers = request.GET.get("id") or album["@id"], Dossier.objects.published()
+    collections = {each.code: _collection(each) for each in _collections()}
+    if wanted == album["@id"]:
+        if direction == "parents":
+            return album | {"member": []}
+        return _with_members(request, album, dossiers, list(collections.values()))
+    for code, found in collections.items():
+        if wanted == found["@id"]:
+            acts = dossiers.filter(collection__code=code).in_collection_order()
+            is_upwards = direction == "parents"
+            return (
+                found | {"member": [album]} if is_upwards else _with_members(request, found, acts)
+            )
+    record = _record(wanted)
+    found = _resource(record.number, record.plain_title, record.collection)
+    found["dublinCore"] = dublin_core(record)
     if direction == "parents":
-        return album | {"member": []}
-    paginator = Paginator(
-        Dossier.objects.published().values_list("number", "plain_title"), _PAGE_SIZE
-    )
+        found["member"] = [
+            album,
+            *([collections[record.collection.code]] if record.collection else []),
+        ]
+    return found
+
+
+def _with_members(
+    request: HttpRequest, parent: Json, dossiers: QuerySet[Dossier], first: Sequence[Json] = ()
+) -> Json:
+    """The collection with one page of its dossiers. The members in `first` open the first page."""
+    paginator = Paginator(dossiers.values_list("number", "plain_title", "collection"), _PAGE_SIZE)
     try:
         page = paginator.page(request.GET.get("page", 1))
     except InvalidPage as error:
@@ -153,12 +193,13 @@ def collection(request: HttpRequest) -> Json:
             "last": paginator.num_pages,
         }
         links = {
-            name: f"{_address('collection', album['@id'])}&page={each}"
+            name: f"{_address('collection', parent['@id'])}&page={each}"
             for name, each in numbers.items()
             if each in paginator.page_range
         }
-        album["view"] = {"@type": "Pagination", **links}
-    return album | {"member": [_resource(*each) for each in page]}
+        parent["view"] = {"@type": "Pagination", **links}
+    members = [*(first if page.number == 1 else ()), *(_resource(*each) for each in page)]
+    return parent | {"member": members}
 
 
 def _named_units(request: HttpRequest, units: list[Unit]) -> dict[str, Unit]:

@@ -14,10 +14,9 @@ from lxml import etree
 
 from dossiers.history.citations import Citation, dossier_url
 from dossiers.markup import tei
-from dossiers.markup.nodes import Node
 from dossiers.markup.tei import safe_parser
 from dossiers.models import Credit, Imprint, Version
-from dossiers.records import EDITOR, DossierRecord, Person, PressmarkRecord
+from dossiers.records import EDITOR, DossierRecord, Person, PressmarkRecord, tradition
 from exports import addresses
 
 # MARC relator codes.
@@ -81,8 +80,8 @@ def _context(record: DossierRecord) -> dict[str, Any]:
             for person, done in roles.items()
         ],
         "pressmarks": record.pressmarks or [PressmarkRecord("")],  # there is always one `bibl`
-        "witnesses": _paragraphs(record.witnesses),
-        "printed_editions": _paragraphs(record.printed_editions),
+        **{name: _paragraphs(getattr(record, name)) for name in tradition.FIELDS.values()},
+        "tradition": {name: _witnesses(record, name) for name in tradition.FIELDS.values()},
         "related": {number: dossier_url(number) for number in record.related},
         "speech_part_types": list(dict.fromkeys(part.type for part in record.speech_parts)),
         "acte_types_uri": addresses.absolute("vocabularies:terms", "acte-types"),
@@ -92,7 +91,13 @@ def _context(record: DossierRecord) -> dict[str, Any]:
 
 
 def _paragraphs(fragment: str) -> list[str]:
-    return [tei.dump(block.children) for block in tei.load(fragment) if isinstance(block, Node)]
+    return list(map(tei.dump, tradition.lines_of(fragment)))
+
+
+def _witnesses(record: DossierRecord, field: str) -> list[tuple[tradition.Witness, str]]:
+    """Each witness of the field, with its whole paragraph."""
+    lines = tradition.lines_of(getattr(record, field))
+    return [(tradition.witness_in(field, line), tei.dump(line)) for line in lines]
 
 
 def _history(record: DossierRecord) -> list[tuple[int, date]]:

@@ -67,6 +67,8 @@
     block(spacing: 0.7em, list(indent: 1.2em * (each.depth - 1), marker: text(rubric)[–], words(each.runs)))
   } else if each.kind == "quote" {
     pad(left: 2em, text(9.5pt, words(each.runs)))
+  } else if each.is_small {
+    text(9pt, par(words(each.runs)))
   } else {
     par(words(each.runs))
   }

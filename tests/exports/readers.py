@@ -83,3 +83,40 @@ def pdf_text(document):
     return " ".join(
         " ".join(page.extract_text() for page in PdfReader(io.BytesIO(document)).pages).split()
     )
+
+
+def as_printed(fragment):
+    """A fragment's words, its letters in italics or expanded, and its notes where they are called."""
+    text, slanted, notes = [], [], []
+
+    def read(element, style):
+        style = "ex" if element.tag == "ex" else style or "i" * (element.get("rend") == "i")
+        gap = " " * (
+            element.tag in ("p", "l", "head", "item", "lb") and element.get("break") != "no"
+        )
+        for piece in (
+            gap,
+            element.text,
+            *(part for child in element for part in (child, child.tail)),
+            gap,
+        ):
+            if isinstance(piece, str):
+                text.append(piece)
+                slanted.extend(
+                    (style, letter) for letter in piece if style and not letter.isspace()
+                )
+            elif piece is not None and piece.tag == "note":
+                place = len("".join("".join(text).split()))
+                inner = etree.tostring(piece, encoding="unicode", with_tail=False)
+                notes.append(
+                    (
+                        place,
+                        piece.get("type"),
+                        as_printed(inner.partition(">")[2].removesuffix("</note>")),
+                    )
+                )
+            elif piece is not None:
+                read(piece, style)
+
+    read(etree.fromstring(f"<text>{fragment}</text>"), "")
+    return "".join(text).split(), slanted, notes

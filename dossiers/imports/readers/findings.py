@@ -13,6 +13,7 @@ class Origin(Enum):
     EXPORT = auto()  # of this program: it holds the whole dossier, with its images and marks
     OLDER_ALBUM = auto()
     ELSEWHERE = auto()  # its number or identifier may be that of another act
+    DOCUMENT = auto()  # Word, ODT or plain text, which hold only a part of what a dossier does
 
 
 @dataclass(frozen=True)
@@ -20,9 +21,28 @@ class ReadAct:
     record: DossierRecord
     origin: Origin = Origin.ELSEWHERE
     address: str = ""  # of the dossier that an export was made from
+    is_incomplete: bool = False  # a file that it includes is missing
 
 
 ActReader = Callable[[bytes, Notices], ReadAct]
+
+
+@dataclass(frozen=True)
+class Placement:
+    """An act's place in a volume. It is kept out of the act's bytes, which say if it changed."""
+
+    title: str
+    number: str
+    rank: int
+
+
+@dataclass(frozen=True)
+class ReadParagraph:
+    """What one paragraph of a document was taken for. The user may answer otherwise under `key`."""
+
+    key: str
+    role: str
+    words: str
 
 
 @dataclass(frozen=True)
@@ -36,6 +56,18 @@ class FoundAct:
     read: ActReader
     number: int | None = None
     identity: str = ""  # without a number, how any later import knows it; by default, its bytes
+    identifier: str = ""  # its id or number in its own project, which another may use too
+    placement: Placement | None = None
+    cites: Sequence[str] = ()  # the identities of the acts that its bytes link to by `act_link`
+    image_names: Sequence[str] = ()  # of its pages, as the file gives them
+    pictures: Sequence[SourceFile] = ()  # those that are inside the file
+    paragraphs: Sequence[ReadParagraph] = ()
+    within: SourceFile | None = None  # the whole file, which the survey fills in
+
+
+def act_link(identity: str = "") -> str:
+    """What stands for the address of another act of the file, until that has a number."""
+    return f"adele-act:{identity}"
 
 
 @dataclass(frozen=True)
@@ -53,7 +85,9 @@ class FoundTable:
 
 @dataclass(frozen=True)
 class FoundImage:
-    """The file is an image."""
+    """The file is an image, or holds several."""
+
+    pages: Sequence[SourceFile] = ()  # each of them, if it is not simply one image
 
 
 @dataclass(frozen=True)

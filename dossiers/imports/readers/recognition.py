@@ -6,6 +6,8 @@ from pathlib import PureWindowsPath
 
 from dossiers import limits, markup
 from dossiers.imports.readers.findings import FoundLines
+from dossiers.imports.readers.line_order import alto_lines, page_lines
+from dossiers.imports.readers.line_tags import tagged_line
 from dossiers.imports.sources.opening import OpenFile
 from dossiers.markup.anchoring import anchor
 from dossiers.markup.passages import Passage
@@ -15,7 +17,6 @@ from dossiers.messages import gettext_noop as _
 from dossiers.records import LINE, DossierRecord, PageRecord, ZoneRecord
 from dossiers.records.geometry import numbers_in
 from dossiers.records.shapes import MAX_COORDINATE, Outline
-from vocabularies.spelling import one_line
 
 _ROOTS = ("alto", "PcGts")
 _AROUND_A_BASELINE = 30, 10  # pixels above and below, for a line that has no outline
@@ -26,6 +27,11 @@ class Recognised:
     image_name: str
     size: tuple[int, int] | None
     lines: tuple[tuple[Outline | None, str], ...]
+    markup: tuple[str, ...] = ()  # each line as TEI, if the file tags its words
+
+    @property
+    def fragments(self) -> list[str]:
+        return list(self.markup) or [markup.text_to_tei(text) for _outline, text in self.lines]
 
 
 def find(file: OpenFile) -> Iterator[FoundLines]:
@@ -45,22 +51,30 @@ def read_recognition(root: Element) -> Recognised:
     (page,) = pages
     limits.MARKS.check(len(page.findall(".//TextLine")))
     if root.tag == "alto":
-        name, sides, lines = words(root.find(".//fileName")), ("WIDTH", "HEIGHT"), _alto(page)
+        name, sides, lines = words(root.find(".//fileName")), ("WIDTH", "HEIGHT"), list(_alto(root))
     else:
-        name, sides, lines = (
-            attribute(page, "imageFilename"),
-            ("imageWidth", "imageHeight"),
-            _page(page),
-        )
+        name, sides = attribute(page, "imageFilename"), ("imageWidth", "imageHeight")
+        lines = list(_page(page))
     size = numbers_in(" ".join(attribute(page, side) for side in sides))
     is_known = len(size) == 2 and all(0 < side <= MAX_COORDINATE for side in size)
+    if not is_known and (unit := words(root.find(".//MeasurementUnit"))) not in ("", "pixel"):
+        raise InputError(
+            _(
+                "Its lines are measured in %(unit)s, and nothing gives their scale. Export it in"
+                " pixels, or with the size of its page."
+            ),
+            unit=unit[:20],
+        )
     return Recognised(
-        PureWindowsPath(name).name, (size[0], size[1]) if is_known else None, tuple(lines)
+        PureWindowsPath(name).name,
+        (size[0], size[1]) if is_known else None,
+        tuple((outline, markup.plain_line(tei)) for outline, tei in lines),
+        tuple(tei for _outline, tei in lines),
     )
 
 
-def _alto(page: Element) -> Iterator[tuple[Outline | None, str]]:
-    for line in page.iter("TextLine"):
+def _alto(root: Element) -> Iterator[tuple[Outline | None, str]]:
+    for line in alto_lines(root):
         text = "".join(
             ("" if each.tag == "HYP" else " ") + each.get("CONTENT", "")
             for each in line.iter("String", "HYP")
@@ -70,24 +84,23 @@ def _alto(page: Element) -> Iterator[tuple[Outline | None, str]]:
         )
         corners = [box[0], box[1], box[0] + box[2], box[1] + box[3]] if len(box) == 4 else []
         polygon = numbers_in(attribute(line.find("Shape/Polygon"), "POINTS"))
-        yield _outline(polygon, corners, _band(attribute(line, "BASELINE"))), one_line(text)
+        outline = _outline(polygon, corners, _band(attribute(line, "BASELINE")))
+        yield outline, markup.text_to_tei(text)
 
 
 def _page(page: Element) -> Iterator[tuple[Outline | None, str]]:
-    order = {
-        attribute(each, "regionRef"): (numbers_in(attribute(each, "index")) or [0])[0]
-        for each in page.iter("RegionRefIndexed")
-    }
-
-    def rank(line: Element) -> float:
-        return order.get(attribute(line.getparent(), "id"), float("inf"))
-
-    for line in sorted(page.iter("TextLine"), key=rank):
-        text = words(line.find("TextEquiv/Unicode")) or " ".join(
-            map(words, select(line, "Word/TextEquiv[1]/Unicode"))
-        )
+    for line in page_lines(page):
+        text = _best_reading(line) or " ".join(map(_best_reading, line.findall("Word")))
         polygon = numbers_in(attribute(line.find("Coords"), "points"))
-        yield _outline(polygon, _band(attribute(line.find("Baseline"), "points"))), one_line(text)
+        outline = _outline(polygon, _band(attribute(line.find("Baseline"), "points")))
+        yield outline, tagged_line(text, attribute(line, "custom"))
+
+
+def _best_reading(element: Element) -> str:
+    """Of several, PAGE prefers the one with the lowest index."""
+    readings = select(element, "TextEquiv")
+    best = min(readings, key=lambda each: numbers_in(attribute(each, "index")), default=None)
+    return "" if best is None else best.findtext("Unicode") or ""
 
 
 def _band(baseline: str) -> list[int]:
@@ -110,7 +123,7 @@ def with_lines(
         page = replace(page, width=found.size[0], height=found.size[1], provisional=False)
     elif page.provisional and found.size:
         raise InputError(_("The size of this page's image is not known yet: open it first."))
-    record, passages = _transcribed(record, page, [text for _outline, text in found.lines])
+    record, passages = _transcribed(record, page, found.fragments)
     width, height = found.size or (page.width, page.height)
     if abs(page.width * height / (page.height * width) - 1) > 0.03:
         notices.add(
@@ -122,11 +135,11 @@ def with_lines(
             key + rank,
             LINE,
             outline.scaled(page.width / width, page.height / height),
-            markup.text_to_tei(text),
+            tei,
             passage,
         )
-        for rank, ((outline, text), passage) in enumerate(
-            zip(found.lines, passages, strict=True), 1
+        for rank, ((outline, _text), tei, passage) in enumerate(
+            zip(found.lines, found.fragments, passages, strict=True), 1
         )
         if outline
     ]
@@ -140,14 +153,14 @@ def with_lines(
 
 
 def _transcribed(
-    record: DossierRecord, page: PageRecord, readings: list[str]
+    record: DossierRecord, page: PageRecord, fragments: list[str]
 ) -> tuple[DossierRecord, list[Passage | None]]:
     """The record and each line's passage.
 
     The lines are added to a transcription that is empty, or only made of other pages' lines. In any
     other they are looked for.
     """
-    old = record.texts.get("transcription", "")
+    old, readings = record.texts.get("transcription", ""), list(map(markup.plain_line, fragments))
     plain = markup.plain_text(old)
     others = (zone.passage for each in record.pages if each.key != page.key for zone in each.zones)
     linked = sum(
@@ -155,7 +168,9 @@ def _transcribed(
     )
     if linked < len("".join(plain.split())) or not any(readings):
         return record, anchor(plain, readings)
-    lines = [f"<l>{markup.text_to_tei(text.strip())}</l>" for text in readings if text.strip()]
+    lines = [
+        f"<l>{each}</l>" for each, text in zip(fragments, readings, strict=True) if text.strip()
+    ]
     tei = markup.clean_tei(old + "<l/>" * bool(old) + "".join(lines)).tei
     whole, cursor = markup.plain_text(tei), len(plain)
     passages: list[Passage | None] = []

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from dossiers.imports.readers import addresses, iiif, images, recognition, tables, tei
+from dossiers.imports.readers import addresses, documents, iiif, images, recognition, tables, tei
 from dossiers.imports.readers.findings import Finding, Unusable
-from dossiers.imports.sources.files import SourceFile
+from dossiers.imports.sources.files import OLE, SourceFile
 from dossiers.imports.sources.opening import OpenFile
 from dossiers.messages import gettext_noop as _
 
@@ -13,6 +13,7 @@ from dossiers.messages import gettext_noop as _
 READERS: tuple[Callable[[OpenFile], Iterator[Finding]], ...] = (
     images.find,
     recognition.find,
+    documents.find,  # before `tei`, which takes any TEI
     tei.find,
     iiif.find,
     addresses.find,
@@ -33,6 +34,13 @@ def findings_in(file: OpenFile) -> Iterator[Finding]:
 def _why_unread(file: SourceFile) -> str:
     if file.name.lower().endswith((".xls", ".ods", ".numbers")):
         return _("This kind of table is not read: save it as XLSX or CSV.")
+    if file.name.lower().endswith((".doc", ".rtf", ".pages", ".wpd")):
+        return _("This kind of document is not read: open it, and save it as DOCX or ODT.")
+    if file.name.lower().endswith(".docx") and file.head().startswith(OLE):
+        return _(
+            "This Word file has a password, or is in the old format: open it, and save it as DOCX"
+            " without one."
+        )
     if not file.head(1):
         return _("The file is empty.")
     if file.name.lower().endswith((".csv", ".tsv", ".xlsx")):
@@ -41,6 +49,6 @@ def _why_unread(file: SourceFile) -> str:
             " as “Titre”."
         )
     return _(
-        "This is not a TEI or CEI file, a table of dossiers, a IIIF manifest, an image or a"
-        " ZIP archive."
+        "This is not a TEI or CEI file, a table of dossiers, an act in Word, ODT or plain text, a"
+        " IIIF manifest, an image or a ZIP archive."
     )

@@ -44,6 +44,13 @@ class Archive:
         """Whether it is a Word, LibreOffice or EPUB file, which must not be unpacked."""
         return not {"[Content_Types].xml", "mimetype"}.isdisjoint(self._zip.NameToInfo)
 
+    def parts(self) -> dict[str, SourceFile]:
+        """The parts of a Word or LibreOffice file, by their names."""
+        entries = self._zip.infolist()
+        self._outermost._check_limits(entries)
+        limits.OFFICE.check(sum(entry.file_size for entry in entries))
+        return {entry.filename: self._file(entry.filename, entry) for entry in entries}
+
     def members(self) -> list[SourceFile]:
         entries = [entry for entry in self._zip.infolist() if not entry.filename.endswith("/")]
         self._outermost._check_limits(entries)
@@ -58,12 +65,16 @@ class Archive:
                     _("The archive is protected by a password: make it again without.")
                 )
         return [
-            SourceFile(f"{self._path}/{name}", partial(self._zip.open, entry), size=entry.file_size)
+            self._file(name, entry)
             for name, entry in named
             if not (
                 any(map(is_clutter, name.split("/"))) or stat.S_ISLNK(entry.external_attr >> 16)
             )
         ]
+
+    def _file(self, name: str, entry: zipfile.ZipInfo) -> SourceFile:
+        opener = partial(self._zip.open, entry)
+        return SourceFile(f"{self._path}/{name}", opener, size=entry.file_size)
 
     def _check_limits(self, entries: list[zipfile.ZipInfo]) -> None:
         """Check the limits against the declared sizes: `zipfile` reads nothing beyond them."""

@@ -25,13 +25,14 @@ from vocabularies.encodings import marked_encoding
 
 _CLUTTER = {"__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "icon\r", "$recycle.bin"}
 _BACKUPS = ("~", "#", ".bak", ".old", ".orig", ".swo", ".swp", ".tmp")
-_OLE = b"\xd0\xcf\x11\xe0"  # the container of Office's older formats
+OLE = b"\xd0\xcf\x11\xe0"  # the container of Office's older formats
 
 
 class Format(Enum):
     XML = auto()
     JSON = auto()
     IMAGE = auto()
+    PDF = auto()
     ARCHIVE = auto()
     TEXT = auto()
     OTHER = auto()
@@ -87,8 +88,10 @@ class SourceFile:
             return Format.IMAGE
         if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             return Format.ARCHIVE
+        if head.startswith(b"%PDF"):
+            return Format.PDF
         text = self.opening()
-        if not text or "\0" in text or head.startswith((_OLE, b"%PDF")):
+        if not text or "\0" in text or head.startswith((OLE, b"{\\rtf")):
             return Format.OTHER
         return {"<": Format.XML, "{": Format.JSON}.get(text[0], Format.TEXT)
 

@@ -1,5 +1,6 @@
 """The header of an export."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -23,6 +24,7 @@ from dossiers.records import (
 from dossiers.records.datings import read_dating
 
 _ORCID = "https://orcid.org/"
+_COLLECTION = "fileDesc/sourceDesc/listBibl[@type='collection']/bibl"
 _LINES = {
     "short_title": "fileDesc/titleStmt/title[@type='short']",
     "translated_title": "fileDesc/titleStmt/title[@type='trl']",
@@ -37,6 +39,7 @@ _PROSE = {
     "abstract": "profileDesc/abstract",
     "witnesses": "fileDesc/sourceDesc/listWit",
     "printed_editions": "fileDesc/sourceDesc/listBibl[@type='editions']",
+    "mentioned_in": "fileDesc/sourceDesc/listBibl[@type='mentions']",
 }
 _IMPRINT = {
     "authority": "fileDesc/publicationStmt/authority",
@@ -59,6 +62,9 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
     def terms(condition: str) -> tuple[TermRef, ...]:
         return tuple(map(_term, select(root, f"teiHeader//textClass/keywords/term[{condition}]")))
 
+    collection = first(f"{_COLLECTION}/title")
+    scope = first(f"{_COLLECTION}/biblScope")
+    rank = attribute(scope, "n")
     for entry in select(root, "teiHeader//sourceDesc/*[self::listWit or self::listBibl]/*"):
         entry.tag = "p"
         if [child.get("type") for child in entry] == ["witness"]:
@@ -90,6 +96,9 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
             for language in select(root, "teiHeader/profileDesc/langUsage/language")
         ),
         institution=_term(institution) if institution is not None and words(institution) else None,
+        collection=_term(collection) if collection is not None and words(collection) else None,
+        collection_number=words(scope),
+        collection_rank=int(rank) if re.fullmatch("[0-9]{1,9}", rank) else None,
         pressmarks=tuple(
             PressmarkRecord(words(idno), attribute(idno.getparent(), "source"))
             for idno in select(root, "teiHeader/fileDesc/sourceDesc/bibl/idno[@type='pressmark']")

@@ -16,11 +16,13 @@ from vocabularies.spreadsheets import csv_lines
 
 
 class Command(AlbumCommand):
-    help = "Write each published dossier to DIR: N.xml with its images, N.pdf, or dossiers.csv."
+    help = "Write each published dossier to DIR: N.xml with its images, N.pdf, N.docx or a CSV."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("folder", metavar="DIR", type=Path)
-        parser.add_argument("--format", choices=["tei", *PROFILES, "pdf", "csv"], default="tei")
+        parser.add_argument(
+            "--format", choices=["tei", *PROFILES, "pdf", "docx", "csv"], default="tei"
+        )
         parser.add_argument("--drafts", action="store_true", help="export the drafts too")
 
     def handle(self, *args: Any, folder: Path, drafts: bool, **options: Any) -> None:

@@ -19,6 +19,7 @@ const SHORTCUTS = {
   small_capitals: "access+c",
   deletion: "access+d",
   any_note: "access+n",
+  variant: "access+v",
   person: "access+p",
   place: "access+l",
 };

@@ -2,8 +2,20 @@
 
 import { wordsOf } from "../desk/mark-list.js";
 import { button, element } from "../dom.js";
+import { callsOf } from "./note-calls.js";
 
 export const NOTE_TEXT = "data-note";
+
+export const isVariant = (/** @type {Element} */ note) => note.getAttribute("data-type") === "variant";
+
+/**
+ * @param {Element} note
+ * @param {boolean} asVariant
+ */
+export function setVariant(note, asVariant) {
+  if (asVariant) note.setAttribute("data-type", "variant");
+  else note.removeAttribute("data-type");
+}
 
 /**
  * @param {any} editor
@@ -22,6 +34,8 @@ export class NoteList {
   #root = element("div", { className: "note-list", "aria-live": "polite" });
   /** @type {string[]} */
   #texts = [];
+  /** @type {string[]} */
+  #calls = [];
 
   /**
    * @param {any} editor
@@ -50,9 +64,10 @@ export class NoteList {
 
   /** @param {boolean} keepsLost */
   #follow(keepsLost) {
-    const [before, now] = [this.#texts, notesOf(this.#editor).map((note) => note.getAttribute(NOTE_TEXT) ?? "")];
-    if (JSON.stringify(now) === JSON.stringify(before) && this.#root.hasChildNodes()) return;
-    this.#texts = now;
+    const notes = notesOf(this.#editor);
+    const [before, now, calls] = [this.#texts, notes.map((note) => note.getAttribute(NOTE_TEXT) ?? ""), callsOf(notes.map(isVariant))];
+    if (JSON.stringify([now, calls]) === JSON.stringify([before, this.#calls]) && this.#root.hasChildNodes()) return;
+    [this.#texts, this.#calls] = [now, calls];
     this.#spares.replace(now, keepsLost ? before.filter((text) => !now.includes(text)) : []);
     this.#draw();
   }
@@ -69,7 +84,7 @@ export class NoteList {
       ),
     );
     const notes = this.#texts.map((html, rank) =>
-      element("div", {}, element("b", {}, String(rank + 1)), button(wordsOf(html) || "…", () => this.#actions.open(notesOf(this.#editor)[rank]), { className: "link note" })),
+      element("div", {}, element("b", {}, this.#calls[rank]), button(wordsOf(html) || "…", () => this.#actions.open(notesOf(this.#editor)[rank]), { className: "link note" })),
     );
     this.#root.replaceChildren(...spares, ...notes);
   }

@@ -4,7 +4,7 @@ import { wordsOf } from "../desk/mark-list.js";
 import { element } from "../dom.js";
 import { edit } from "./buttons.js";
 import { openDialog } from "./dialog.js";
-import { NOTE_TEXT, NoteList } from "./note-list.js";
+import { isVariant, NOTE_TEXT, NoteList, setVariant } from "./note-list.js";
 import { insertPoint, removePoint, selectedPoint } from "./points.js";
 import { enclosing, selectedLines, tellToSelect, unwrap, wrap } from "./ranges.js";
 import { rows } from "./settings.js";
@@ -31,25 +31,28 @@ export function addNotes({ editor, add }, createEditor, name) {
     return (isOnWords && segment()) || point();
   }
 
-  function write({ row, current, line }, html) {
-    if (current && !html) (row === rows.note ? removePoint : unwrap)(editor, current);
-    else if (current) current.setAttribute(NOTE_TEXT, html);
-    else if (html && line) wrap(editor, line, row).setAttribute(NOTE_TEXT, html);
-    else if (html) insertPoint(editor, row, { [NOTE_TEXT]: html });
+  function write({ row, current, line }, html, asVariant = false) {
+    if (!html) return current && (row === rows.note ? removePoint : unwrap)(editor, current);
+    if (!current && !line) return insertPoint(editor, row, { [NOTE_TEXT]: html, "data-type": asVariant ? "variant" : "" });
+    const note = current ?? wrap(editor, line, row);
+    note.setAttribute(NOTE_TEXT, html);
+    setVariant(note, asVariant);
   }
 
-  async function ask(place) {
+  async function ask(place, asVariant = false) {
     if (!place) return tellToSelect(editor);
     const stored = place.current?.getAttribute(NOTE_TEXT) ?? "";
     let draft = "";
     const keepDraft = (html) => spares.replace([draft], [(draft = html === stored ? "" : html)]);
     const words = place.row === rows.noted && (place.current?.textContent ?? String(place.line));
-    const { action, value } = await askNote(createEditor, place, words, keepDraft);
+    const variant = element("input", { type: "checkbox", name: "variant", checked: place.current ? isVariant(place.current) : asVariant });
+    const { action, value } = await askNote(createEditor, place, words, keepDraft, variant);
     if (action !== "cancel") keepDraft("");
-    edit(editor, () => action !== "cancel" && list.deliberately(() => write(place, value)));
+    edit(editor, () => action !== "cancel" && list.deliberately(() => write(place, value, variant.checked)));
   }
 
   add({ name: "any_note", label: gettext("Note") }, { run: () => ask(placeAtCaret()), isActive: () => point().current || enclosing(editor, rows.noted) });
+  add({ name: "variant", label: gettext("Variant") }, { run: () => ask(placeAtCaret(), true) });
   add(rows.note, { run: () => ask(point()), isActive: () => point().current });
   add(rows.noted, { run: () => ask(segment()), isActive: () => enclosing(editor, rows.noted) });
   editor.on("dblclick", ({ target }) => {
@@ -61,7 +64,7 @@ export function addNotes({ editor, add }, createEditor, name) {
   });
 }
 
-function askNote(createEditor, { row, current }, words, onTyped) {
+function askNote(createEditor, { row, current }, words, onTyped, variant) {
   const target = element("div");
   const html = current?.getAttribute(NOTE_TEXT) ?? "";
   const typed = () => (inner ? inner.getContent() : html + element("p", {}, early.value).innerHTML);
@@ -70,7 +73,13 @@ function askNote(createEditor, { row, current }, words, onTyped) {
   let inner;
   return openDialog({
     title: row.label,
-    body: [Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)), early, target, element("p", { className: "hint" }, gettext("Ctrl+Enter is OK."))],
+    body: [
+      Boolean(words) && element("p", { className: "marked-words" }, words.slice(0, 200)),
+      early,
+      target,
+      element("label", { className: "is-inline" }, variant, gettext("A variant: it is called by a letter, and listed in the apparatus")),
+      element("p", { className: "hint" }, gettext("Ctrl+Enter is OK.")),
+    ],
     removable: Boolean(current),
     async onOpen(dialog) {
       early.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => key === "Enter" && (ctrlKey || metaKey) && dialog.close("save"));

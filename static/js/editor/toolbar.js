@@ -4,7 +4,7 @@ import { frenchTypographyItem } from "./typography.js";
 
 /** @type {Record<string, string>} by kind of text; then for one line of it */
 const FREQUENT = {
-  T: "expansion expand_brackets | any_note person place | characters",
+  T: "expansion expand_brackets | any_note variant person place | characters",
   R: "italic | any_note person place",
   C: "heading italic link | any_note person place",
   A: "italic",

@@ -33,7 +33,16 @@
     </history>
     {% endif %}
   </msDesc>
-  {% if witnesses %}<listWit>{% for each in witnesses %}<witness><bibl type="witness">{{ each|safe }}</bibl></witness>{% endfor %}</listWit>{% endif %}
-  {% if printed_editions %}<listBibl type="editions">{% for each in printed_editions %}<bibl type="edition{{ forloop.counter }}">{{ each|safe }}</bibl>{% endfor %}</listBibl>{% endif %}
+  {% if witnesses %}<listWit>{% for witness, words in tradition.witnesses %}<witness{% if witness.siglum %} n="{{ witness.siglum }}"{% endif %}><bibl type="witness" subtype="{{ witness.kind }}">{{ words|safe }}</bibl></witness>{% endfor %}</listWit>{% endif %}
+  {% if printed_editions %}<listBibl type="editions">{% for witness, words in tradition.printed_editions %}<bibl type="edition{{ forloop.counter }}"{% if witness.siglum %} n="{{ witness.siglum }}"{% endif %}>{{ words|safe }}</bibl>{% endfor %}</listBibl>{% endif %}
+  {% if mentioned_in %}<listBibl type="mentions">{% for words in mentioned_in %}<bibl type="mention">{{ words|safe }}</bibl>{% endfor %}</listBibl>{% endif %}
+  {% if dossier.collection or dossier.collection_number or dossier.collection_rank is not None %}
+  <listBibl type="collection">
+    <bibl>
+      {% if dossier.collection %}<title level="m" key="{{ dossier.collection.code }}"{% if dossier.collection.uri %} ref="{{ dossier.collection.uri }}"{% endif %}>{{ dossier.collection.label }}</title>{% endif %}
+      <biblScope unit="act"{% if dossier.collection_rank is not None %} n="{{ dossier.collection_rank }}"{% endif %}>{{ dossier.collection_number }}</biblScope>
+    </bibl>
+  </listBibl>
+  {% endif %}
   <listBibl type="citation"><bibl type="citation">{{ citation.of_any_version }}</bibl></listBibl>
 </sourceDesc>

@@ -24,5 +24,28 @@ def cei(tenor=TENOR, date='<date value="12460517">1246 Mai 17</date>', number=1)
     <lang_MOM>Latein</lang_MOM></chDesc><tenor>{tenor}</tenor></body><back><index>Wiese</index></back></text>"""
 
 
+def volume(*texts, title="Actes fictifs", header="", back=""):
+    """Each text is the body of an act, whose id is `a1`, `a2`…"""
+    acts = "".join(
+        f'<text xml:id="a{n}" n="{n}"><front><docDate>1231</docDate></front><body><p>{text}</p></body></text>'
+        for n, text in enumerate(texts, 1)
+    )
+    return f"""<TEI><teiHeader><fileDesc><titleStmt><title>{title}</title></titleStmt><sourceDesc>{header}</sourceDesc></fileDesc></teiHeader>
+    <text><group>{acts}</group><back>{back}</back></text></TEI>""".encode()
+
+
+# One of each pointer that an edition may have.
+CRITICAL = volume(
+    """<pb facs="#f1"/>Ego <persName ref="#p1">Odo</persName><ref type="note" target="#n1"/> et <persName key="pers_2">Petrus</persName>
+    <app><lem wit="#A">dedimus</lem><rdg wit="#ms-B">dedi</rdg></app> <anchor xml:id="w1"/>pratum<app from="#w1"><rdg wit="#ms-B"/></app>
+    <gap quantity="2" unit="line"/> <hi rendition="simple:italic">meum</hi><ptr target="#n2"/>.""",
+    """Ego <persName key="pers_2">Petrus</persName>, ut <ref target="#a1">supra</ref><ref target="#n1">1</ref>.
+    <listWit type="copie"><witness><label>A</label>. Arch. nat., J 1.</witness></listWit>""",
+    header="<listWit><witness xml:id='ms-B'>Cartulaire, BnF, lat. 1.</witness><witness xml:id='ms-C'>Copie.</witness></listWit>",
+    back="""<note xml:id="n1">Mort en 1240.</note><note xml:id="n2" n="a">sic B.</note><surface xml:id="f1"><graphic url="scans/30.jpg"/></surface>
+    <listPerson><person xml:id="p1" sameAs="https://example.org/eudes"><persName><forename>Eudes</forename><surname>Roux</surname></persName></person></listPerson>""",
+)
+
+
 def atom(content):
     return f'<entry xmlns="http://www.w3.org/2005/Atom"><id>tag:fictif,1</id><content>{content}</content></entry>'

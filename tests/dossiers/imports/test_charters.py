@@ -52,7 +52,7 @@ def test_the_front_gives_a_date_and_a_summary():
 def test_one_reading_stays_and_the_others_go_in_a_note():
     body = "<p><choice><sic>coms</sic><corr>comes</corr></choice> <app><lem>dono</lem><rdg wit='#B'>do</rdg></app></p>"
     text = read(tei(body))[0].texts["transcription"]
-    assert (plain_line(text), re.findall("<note>(.*?)</note>", text)) == (
+    assert (plain_line(text), re.findall('<note type="variant">(.*?)</note>', text)) == (
         "comes dono",
         ["coms", "do B"],
     )
@@ -135,7 +135,8 @@ def test_a_corpus_and_a_group_give_one_dossier_for_each_act():
             f"<div type='charter'>{front}<p>Ego {n}</p></div>" for n, front in enumerate(fronts)
         )
     )
-    assert read(corpus) == read(group)
+    for one, other in zip(read(corpus), read(group), strict=True):
+        assert one.differences(other) == ("other_title", "collection")
     assert [(each.title, each.date.label) for each in read(divided)] == [
         ("Acte 1", "1201"),
         ("Acte 2", "1202"),

@@ -7,6 +7,7 @@ from decimal import Decimal
 from itertools import islice
 
 from dossiers import limits
+from dossiers.dates.labels import MONTHS
 from dossiers.imports.readers.findings import TableRow
 from dossiers.imports.readers.tables.workbooks import read_sheets, report_possible_date
 from dossiers.messages import InputError, Notices
@@ -25,6 +26,8 @@ _HEADERS = {
     "subtitle": "subtitle soustitre",
     "date": "creationlabel date dateacte dateact datelabel datation",
     "year": "creationnorm year annee",
+    "month": "month mois",
+    "day": "day jour quantieme",
     "copy_date": "copyyearlabel copy copie datecopie datecopy copydate",
     "place_of_issue": "place lieu placeissue lieuemission lieuacte datelieu",
     "acte_types": "type typeacte typesacte actetype acttype typeact",
@@ -40,7 +43,7 @@ _HEADERS = {
     "": "creationcenturynorm copycenturynorm century siecle url",  # they follow from the rest
 }
 _COLUMNS = {header: name for name, headers in _HEADERS.items() for header in headers.split()}
-FIELDS = tuple(name for name in _HEADERS if name not in ("", "year"))
+FIELDS = tuple(name for name in _HEADERS if name not in ("", "year", "month", "day"))
 _SMALL_WORDS = {"de", "du", "des", "d", "l", "la", "of", "the", "s"}
 _HEADER_WITHIN = 20  # rows that are not empty
 _CODE_PAGES = {WINDOWS: "Windows-1252", MAC: "Mac Roman"}
@@ -88,13 +91,14 @@ def _in_workbook(data: bytes, notices: Notices) -> list[TableRow] | None:
     )
 
 
-def _column(cell: str) -> str | None:
+def column_named(cell: str) -> str | None:
+    """The field that a header names."""
     header = "".join(word for word in fold(cell[:100]).split() if word not in _SMALL_WORDS)
     return "number" if cell == "#" else _COLUMNS.get(header, _COLUMNS.get(header.removesuffix("s")))
 
 
 def _known(row: Row) -> set[str]:
-    return set(filter(None, map(_column, row.cells)))
+    return set(filter(None, map(column_named, row.cells)))
 
 
 def _is_header(row: Row) -> bool:
@@ -131,14 +135,14 @@ def _table(rows: Iterator[Row], notices: Notices) -> list[TableRow]:
         elif any(row.cells[len(names) :]) or (len(row.cells) > len(names) and not is_ragged):
             raise InputError(_("This row has more cells than the header."), line=row.line)
         else:
-            cells = dict(_cells(row, header, names, notices))
+            cells = _with_one_date(dict(_cells(row, header, names, notices)), row.line, notices)
             table.append(TableRow(row.line, cells.pop("number", ""), cells))
     _check_day_first(table, notices)
     return table
 
 
 def _names(header: Row, notices: Notices) -> list[str | None]:
-    names = list(map(_column, header.cells))
+    names = list(map(column_named, header.cells))
     for rank, (cell, name) in enumerate(zip(header.cells, names, strict=True)):
         if cell and name is None:
             notices.add(_("The column “%(column)s” is unknown, and was not read."), column=cell)
@@ -164,6 +168,19 @@ def _cells(
             if name not in _DATES and re.fullmatch("(19|20)[0-9]{2}-[0-9]{2}-[0-9]{2}", cell):
                 report_possible_date(row.line, cell, notices)
             yield name, _as_typed(cell) if name in ("number", *_DATES) else cell
+
+
+def _with_one_date(cells: dict[str, str], line: int, notices: Notices) -> dict[str, str]:
+    """The cells, with a day, a month and a year joined into one date."""
+    day, month = (_as_typed(cells.pop(name, "")) for name in ("day", "month"))
+    if (day or month) and cells.get("date", "0").isdigit():
+        if month.isdecimal() and len(month) < 3 and 1 <= int(month) <= 12:
+            month = MONTHS[int(month) - 1]
+        if year := cells.get("date") or cells.get("year"):
+            cells["date"] = f"{year}, {day.lstrip('0')} {month}".replace("  ", " ").strip()
+        else:
+            notices.add_loss(_("Line %(line)s has a day or a month, but no year."), line=line)
+    return cells
 
 
 def _as_typed(cell: str) -> str:

@@ -13,6 +13,7 @@ from dossiers.messages import gettext_noop as _
 from dossiers.records import DossierRecord, PressmarkRecord, TermRef
 from dossiers.records.datings import read_dating
 from vocabularies.codes import language_code
+from vocabularies.spelling import fold
 
 
 def apply_row(
@@ -38,13 +39,32 @@ def apply_row(
             values["date"] = _better_date(record.date, values["date"], notices)
         _compare_languages(record.languages, values.get("languages", ()), notices)
     if "pressmarks" in values:
-        values["pressmarks"] = _with_their_links(values["pressmarks"], record.pressmarks)
+        values["pressmarks"] = with_their_links(values["pressmarks"], record.pressmarks)
     if regeste := values.pop("regeste", ""):
         values["texts"] = {**record.texts, "regeste": regeste}
     return replace(record, **values)
 
 
-def _with_their_links(
+def says(record: DossierRecord, name: str, cell: str) -> bool:
+    """Whether the record already holds what this cell does."""
+    for field, given in _values({name: cell}, Notices()):
+        own = record.texts.get(field, "") if field == "regeste" else getattr(record, field)
+        if isinstance(given, str):
+            return markup.plain_line(given) == markup.plain_line(own)
+        if isinstance(given, Dating):
+            return bool(given.label == own.label)
+        given, own = (
+            each if isinstance(each, tuple) else (each,) * bool(each) for each in (given, own)
+        )
+        if field == "pressmarks":
+            return [each.label for each in given] == [each.label for each in own]
+        names = [{fold(each.label), fold(each.code)} for each in own]
+        wanted = [{fold(each.label), language_code(each.label)} for each in given]
+        return len(given) == len(own) and all(any(map(each.intersection, names)) for each in wanted)
+    return True
+
+
+def with_their_links(
     given: Sequence[PressmarkRecord], stored: Sequence[PressmarkRecord]
 ) -> tuple[PressmarkRecord, ...]:
     """The given pressmarks with the stored catalogue links. A corrected one keeps its link."""

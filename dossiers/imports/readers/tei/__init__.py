@@ -2,18 +2,30 @@
 
 import io
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
+from pathlib import PurePath
 
 from lxml import etree
 
 from dossiers import limits
-from dossiers.imports.readers.findings import Finding, FoundAct, Origin, ReadAct, Summary
-from dossiers.imports.readers.tei.acts import Act, acts_in
+from dossiers.imports.readers.findings import (
+    Finding,
+    FoundAct,
+    Origin,
+    Placement,
+    ReadAct,
+    Summary,
+    act_link,
+)
+from dossiers.imports.readers.tei.acts import INHERITED, Act, acts_in
 from dossiers.imports.readers.tei.charters import read_charter
 from dossiers.imports.readers.tei.charters.remains import report_remains
+from dossiers.imports.readers.tei.images import drop_images, image_names
 from dossiers.imports.readers.tei.legacy import is_legacy, read_legacy
+from dossiers.imports.readers.tei.pointers import follow_pointers
 from dossiers.imports.sources.files import SourceFile
+from dossiers.imports.sources.inclusions import report_missing
 from dossiers.imports.sources.opening import OpenFile
 from dossiers.markup import xml
 from dossiers.messages import Message, Notices
@@ -29,26 +41,52 @@ def find(file: OpenFile) -> Iterator[Finding]:
     root = file.xml_root("TEI", "teiCorpus", "cei", "chDesc")
     if root is None or not (acts := acts_in(root)):
         return
+    is_volume = len(acts) > 1 or bool(
+        acts[0].element.xpath("ancestor::group | ancestor::teiCorpus")
+    )
+    title = xml.words(root.find("teiHeader/fileDesc/titleStmt/title"))
+    title = (title or PurePath(file.source.name).stem * (len(acts) > 1))[:300] * is_volume
+    by_id = {xml.attribute(each, xml.XML_ID): each for each in xml.select(root, "//*[@xml:id]")}
+    identities = _follow_pointers(root, acts)
     for rank, act in enumerate(acts):
-        number = declared_number(act.element)
+        number, is_foreign = declared_number(act.element), not is_the_albums(act.element)
         if len(acts) == 1 and not number:
             # Other projects name a file after its date: `12460517.xml`.
-            digits = "+" if is_the_albums(act.element) else "{1,5}"
+            digits = "{1,5}" if is_foreign else "+"
             number = file.source.number_in_name(rf"([0-9]{digits})\.\w+")
-        source = file.source if act.is_the_whole_file else _file_of_act(file, rank, len(acts))
-        yield FoundAct(source, read_act, number, "" if number else act.identity)
-    if len(acts) > 1 or acts[0].element.xpath("ancestor::group | ancestor::teiCorpus"):
+        links = act.element.xpath(".//ref/@target[starts-with(., $start)]", start=act_link())
+        yield FoundAct(
+            file.source if act.is_the_whole_file else _file_of_act(file, rank, len(acts)),
+            read_act,
+            number,
+            "" if number else identities[act.element],
+            act.identifier,
+            Placement(title, act.number, rank + 1) if title and is_foreign else None,
+            cites=[each.removeprefix(act_link()) for each in dict.fromkeys(links)],
+            image_names=image_names(act.element, by_id) if is_foreign else (),
+        )
+    if is_volume:
         count = Message.of(_("Acts in this file: %(count)s."), count=len(acts))
         yield Summary(count, _between_acts(root, acts))
 
 
+def _follow_pointers(root: xml.Element, acts: list[Act]) -> dict[xml.Element, str]:
+    """Prepare a volume to be cut into acts, and return their identities, as the file has them."""
+    identities = {act.element: act.identity for act in acts}
+    is_whole = acts[0].is_the_whole_file or acts[0].is_cei
+    if not (is_whole or any(is_the_albums(act.element) for act in acts)):
+        follow_pointers(root, identities)
+    return identities
+
+
 def read_act(data: bytes, notices: Notices) -> ReadAct:
     root = xml.parse(data)
+    is_incomplete = report_missing(root, notices)
     if is_native(root):
         address = xml.words(root.find("teiHeader/fileDesc/publicationStmt/idno"))
-        return ReadAct(read_tei(root, notices), Origin.EXPORT, address)
+        return ReadAct(read_tei(root, notices), Origin.EXPORT, address, is_incomplete)
     origin = Origin.OLDER_ALBUM if is_legacy(root) else Origin.ELSEWHERE
-    return ReadAct(read_tei(root, notices), origin)
+    return ReadAct(read_tei(root, notices), origin, is_incomplete=is_incomplete)
 
 
 def is_the_albums(root: xml.Element) -> bool:
@@ -80,15 +118,21 @@ def _file_of_act(file: OpenFile, rank: int, count: int) -> SourceFile:
 
 
 def _acts(data: bytes) -> list[Act]:
-    return acts_in(xml.parse(data))
+    acts = acts_in(root := xml.parse(data))
+    _follow_pointers(root, acts)
+    return acts
 
 
-def _between_acts(root: xml.Element, acts: Iterable[Act]) -> Notices:
+def _between_acts(root: xml.Element, acts: list[Act]) -> Notices:
     """Report what a volume holds besides its acts, such as a preface. `root` loses the acts."""
     for act in acts:
-        if act.element.tag in ("text", "div") and not act.is_cei:  # its header goes to each of them
-            for header in xml.select(act.element, "ancestor::*[teiHeader][1]/teiHeader"):
-                header.clear()
         xml.detach(act.element)
-    report_remains(root, notices := Notices())
+    taken = ["fileDesc/titleStmt/title[1]"]
+    if any(act.element.tag in ("text", "div") and not act.is_cei for act in acts):
+        taken += [f"{path}/{each}" for path, own in INHERITED.items() for each in own.split(" | ")]
+    for element in xml.select(root, " | ".join(f"//teiHeader/{path}" for path in taken)):
+        xml.detach(element)
+    drop_images(root)
+    report_missing(root, notices := Notices())
+    report_remains(root, notices)
     return notices

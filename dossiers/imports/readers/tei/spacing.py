@@ -21,6 +21,7 @@ _MILESTONES = ("lb", "cb", "pb", "milestone", "note")
 def normalise_spaces(root: Element) -> None:
     for title in list(root.iter("fw")):  # a running title or a catchword is no part of the sentence
         title.tag = "note"
+    _separate(root)
     for word in select(root, _OF_ONE_WORD):
         word.text = _unindented(word.text, word)
         for part in word:
@@ -37,6 +38,14 @@ def normalise_spaces(root: Element) -> None:
             word.tail = " "
     for each in select(root, "//*[@break='no']"):
         _close_up(each)
+
+
+def _separate(root: Element) -> None:
+    """Part the words that only a tag parts. A table's row and an address's line are lines."""
+    for each in select(root, "//text//*[self::space or self::cell]"):
+        each.tag, each.text = "anchor", f" {each.text or ''}"
+    for each in select(root, "//text//*[self::row or self::addrLine]"):
+        each.tag = "l"
 
 
 def _unindented(text: str | None, word: Element) -> str | None:

@@ -1,7 +1,5 @@
 """CEI, the format of Monasterium."""
 
-from lxml import etree
-
 from dossiers.imports.readers.tei.charters.dates import take_date
 from dossiers.imports.readers.tei.charters.fields import Fields, pressmarks, term, title_from
 from dossiers.imports.readers.tei.charters.speech import transcription_of
@@ -26,19 +24,10 @@ _LANGUAGES = {
     **dict.fromkeys(["italienisch", "italiano"], "it"),
     "niederlandisch": "nl",
 }
-# One reading is the element's text, and the other its attribute.
-_READINGS = {
-    "abbr": "expan",
-    "expan": "abbr",
-    "sic": "corr",
-    "corr": "sic",
-    "orig": "reg",
-    "reg": "orig",
-}
 
 
 def rewrite_as_tei(root: Element) -> None:
-    """Rename CEI's inline elements, most of which are those of TEI P4, to those of P5."""
+    """Rename CEI's inline elements to those of TEI."""
     for element in select(root, "text//*"):
         tag = element.tag = _RENAMED.get(str(element.tag), str(element.tag))
         if tag == "sup":
@@ -46,12 +35,6 @@ def rewrite_as_tei(root: Element) -> None:
             element.set("rend", "sup")
         elif tag == "foreign" and attribute(element, "lang"):
             element.set(f"{XML}lang", _language(attribute(element, "lang")).code or "und")
-        elif tag in _READINGS and (other := attribute(element, _READINGS[tag])):
-            own = etree.Element(tag)
-            own.text, element.text, element.tag = element.text, None, "choice"
-            own.extend(list(element))
-            element.append(own)
-            etree.SubElement(element, _READINGS[tag]).text = other
 
 
 def read(root: Element, notices: Notices) -> DossierRecord:

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from dataclasses import replace
 
 from django.utils import translation
 from lxml import etree
@@ -18,6 +19,7 @@ from dossiers.records.datings import read_dating
 _WHEN, _FROM, _TO = ("when", "value"), ("from", "notBefore"), ("to", "notAfter")
 # CEI writes 12460517, with nines or zeros for what is not known.
 _COMPACT = re.compile("([0-9]{3,4})([0-9]{2})([0-9]{2})")
+_BEFORE_A_PLACE = re.compile(r"(?i)(?<!\w)(?:(?:fait|donné) )?(?:à|a|aux?|en|apud|in|zu|at)\s*$")
 _ISO = re.compile("([0-9]{3,4})(?:-([0-9]{2})(?:-([0-9]{2}))?)?(?:T.*)?")
 
 
@@ -29,11 +31,28 @@ def split_place_from_date(root: Element) -> None:
             etree.SubElement(date, "placeName").text = parts[2]
 
 
+def tidy_round_place(root: Element) -> None:
+    """Drop the words that only joined a place to its date, as in `à Paris. 11 mai 1248`."""
+    for date in select(root, "text//docDate[count(.//placeName) = 1]"):
+        (place,) = select(date, ".//placeName")
+        previous = place.getprevious()
+        holder, side = (place.getparent(), "text") if previous is None else (previous, "tail")
+        before = _BEFORE_A_PLACE.sub("", (getattr(holder, side) or "")[-1000:])
+        before, after = before.rstrip(), (place.tail or "").lstrip()
+        if before[-1:] + after[:1] in ("[]", "()"):
+            before, after = before[:-1], after[1:]
+        setattr(holder, side, f"{before} ")
+        place.tail = after.lstrip(".,;:—–- \n\t\u00a0")
+
+
 def take_date(root: Element, paths: tuple[str, ...], notices: Notices) -> Dating:
     """The date at the first of `paths` that has one. It is removed, unless it is in the text."""
     for element in (each for path in paths for each in select(root, path)):
         if dating := _dating(element, notices):
-            is_in_the_text = root.tag != "cei" and select(element, "ancestor::body")
+            is_in_the_text = root.tag != "cei" and select(
+                element,
+                "self::*[not(self::docDate)]/ancestor::body | ancestor::*[self::p or self::l]",
+            )
             is_in_a_sentence = element.tag != "docDate" and element.xpath(
                 "../text()[normalize-space()]"
             )
@@ -75,7 +94,9 @@ def _dating(element: Element, notices: Notices) -> Dating | None:
         return read_dating(label, notices) if label else None
     with suppress(InputError):
         worded = read_label(label)
-        if worded and not worded.overlaps(coded):
+        if worded and not worded.is_exact and coded.is_exact and coded.is_finer_than(worded):
+            coded = replace(worded, when=coded.when)  # the code only says where to file a span
+        elif worded and not worded.overlaps(coded):
             notices.add(
                 _("The date is coded %(coded)s, but worded “%(worded)s”. The code was taken."),
                 coded=coded.when,

@@ -110,4 +110,5 @@ def pressmarks(parts: Iterable[str]) -> tuple[PressmarkRecord, ...]:
 
 def title_from(summary: str) -> str:
     """A title made from the start of the summary, for an act that has none."""
-    return markup.text_to_tei(shorten(markup.plain_line(summary), _TITLE_LENGTH, placeholder="…"))
+    words = markup.plain_line(re.sub("^<head>.*?</head>(?=<)", "", summary))  # that is its date
+    return markup.text_to_tei(shorten(words, _TITLE_LENGTH, placeholder="…"))

@@ -8,7 +8,7 @@ from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 
 _QUOTED = 300  # characters, for each kind of element
-_POINTERS = ("url", "target", "ref")
+_POINTERS = ("url", "target", "ref", "key")
 
 
 def report_remains(root: Element, notices: Notices) -> None:
@@ -17,7 +17,7 @@ def report_remains(root: Element, notices: Notices) -> None:
         by_path[path][said] = None
     for path, values in by_path.items():
         quoted = " ; ".join(values)
-        notices.add(
+        notices.add_loss(
             _("%(path)s has no place in a dossier: “%(words)s”."),
             path=path,
             words=quoted[:_QUOTED] + "…" * (len(quoted) > _QUOTED),

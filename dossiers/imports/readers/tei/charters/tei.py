@@ -1,13 +1,20 @@
-"""TEI that is not the album's: each field from its usual places, and the body as transcription."""
+"""TEI that is not the album's: each field from its usual places."""
 
 import re
 from collections.abc import Iterable
+from copy import deepcopy
 from dataclasses import replace
+from textwrap import shorten
 
 from lxml import etree
 
 from dossiers import markup
-from dossiers.imports.readers.tei.charters.dates import split_place_from_date, take_date
+from dossiers.imports.readers.holdings import with_best_witness
+from dossiers.imports.readers.tei.charters.dates import (
+    split_place_from_date,
+    take_date,
+    tidy_round_place,
+)
 from dossiers.imports.readers.tei.charters.fields import (
     Fields,
     pressmarks,
@@ -16,16 +23,21 @@ from dossiers.imports.readers.tei.charters.fields import (
     without_notes,
 )
 from dossiers.imports.readers.tei.charters.speech import transcription_of
+from dossiers.imports.readers.tei.charters.witnesses import take_witnesses
 from dossiers.imports.readers.tei.legacy.header import credits_of, languages_of
 from dossiers.imports.readers.tei.legacy.titles import split_title
 from dossiers.markup import Shape
 from dossiers.markup.tei import XML
-from dossiers.markup.xml import XML_ID, Element, attribute, detach, select, words
+from dossiers.markup.xml import Element, attribute, detach, joined, select, words
 from dossiers.messages import Notices
+from dossiers.messages import gettext_noop as _
 from dossiers.records import CommentaryRecord, DossierRecord, TermRef
+from dossiers.records.tradition import with_witnesses
 from vocabularies.codes import UNSPECIFIED
 
-_NUMERAL = re.compile(r"[0-9IVXLCDM]+\.?")
+_NUMERAL = re.compile(r"[0-9IVXLCDM]+(?: ?(?:bis|ter))?\.?")
+# `Pierrefitte 1` only numbers the act.
+_LABEL = "text/front/titlePart[translate(., '0123456789', '') != .][string-length() < 40]"
 _HEADER = "teiHeader"
 _TITLES = f"{_HEADER}/fileDesc/titleStmt/title"
 _SOURCE = f"{_HEADER}/fileDesc/sourceDesc"
@@ -45,7 +57,7 @@ _DATES = (
 _PLACES = (
     f"{_MANUSCRIPT}//origPlace",
     f"{_HEADER}/profileDesc/creation//*[self::placeName or self::origPlace]",
-    "text/front//docDate//placeName | text/front//dateline//placeName",
+    "text//docDate[not(ancestor::p)]//placeName | text/front//dateline//placeName",
     f"{_HEADER}//correspAction[@type='sent']/placeName",
 )
 
@@ -57,28 +69,39 @@ def _divisions(types: str) -> str:
 _SUMMARIES = (
     "text/front//argument | text/body/argument | text/body/div[1]/argument |"
     f" {_MANUSCRIPT}//summary | {_HEADER}/profileDesc/abstract |"
-    f" {_divisions('regest regeste summary abstract analyse')}"
+    f" {_divisions('regest regeste regestum summary abstract analyse')}"
 )
 _TRANSLATIONS = _divisions("translation traduction")
-_COMMENTARIES = _divisions("commentary commentaire notes apparatus bibliography")
+_SHORT_SUMMARIES = _divisions("short-summary shortSummary short_summary")
+_COMMENTARIES = _divisions(
+    "commentary comments comment commentaire commentaires dissertation notes footnotes apparatus"
+    " apparat bibliography bibliographie tradition witnesses temoins"
+)
+_TRANSCRIPTIONS = _divisions("transcription edition tenor teneur texte")
 
 
 def read(root: Element, notices: Notices) -> DossierRecord:
     fields = Fields(root, notices)
     for description in select(root, "text//figDesc"):
         description.tag = "note"
-    for witness in select(root, "//witness[not(.//msDesc)]"):  # the notes cite it by its siglum
-        if siglum := attribute(witness, "n") or attribute(witness, XML_ID):
-            witness.text = f"{siglum}. {witness.text or ''}"
-    record = _with_source(_with_people(root, notices), root, fields)
+    record = _with_people(root, notices)
+    witnesses = take_witnesses(root, notices)
+    record = _with_source(record, root, fields)
     split_place_from_date(root)
+    noted_date = _take_noted_date(root, fields)
+    tidy_round_place(root)
     record = replace(
         record,
         place_of_issue=term(fields.name(*_PLACES)),
         date=take_date(root, _DATES, notices),
         copy_date=take_date(root, (f"{_MANUSCRIPT}//origDate[{_OF_A_COPY}]",), notices),
+        keywords=" ; ".join(fields.names("text/front/docAuthor | text/front//index/term")[:9]),
     )
-    heads = fields.take(f"{_MANUSCRIPT}/head | text/front/head | text/front//docTitle")
+    label = markup.text_to_tei(fields.name(_LABEL))
+    heads = fields.take(
+        f"{_MANUSCRIPT}/head | text/front/head | text/front//docTitle | text/front/titlePart"
+    )
+    short = markup.tei_of(joined(fields.take(_SHORT_SUMMARIES)), Shape.LINE, notices)
     regeste = fields.text(_SUMMARIES)
     has_notes = any(head.find(".//note") is not None for head in heads)
     is_summary = not regeste and any(
@@ -86,15 +109,31 @@ def read(root: Element, notices: Notices) -> DossierRecord:
     )
     if has_notes or is_summary:  # it sums the act up; and a title holds no note
         regeste = markup.clean_tei(fields.text_of(heads) + regeste).tei
-    record = _with_titles(record, root, heads, title_from(regeste), fields, notices)
-    texts = {"regeste": regeste, "translation": fields.text(_TRANSLATIONS)}
+    record = _with_titles(record, root, heads, short or title_from(regeste), fields, notices)
+    if label:
+        record = replace(record, other_title=" — ".join(filter(None, [label, record.other_title])))
+    if short and short not in (record.title, record.subtitle):
+        record = replace(record, subtitle=" — ".join(filter(None, [record.subtitle, short])))
+    texts = {
+        "regeste": markup.clean_tei(noted_date + regeste).tei,
+        "translation": fields.text(_TRANSLATIONS),
+    }
+    for entry in select(root, "text/front//index"):  # only codes are left of it, to be reported
+        root.append(detach(entry))
+    if select(root, f"{_COMMENTARIES}/note | text/back//seg[@type='noted'][not(ancestor::p)]"):
+        notices.add(_("Notes or variants that nothing calls became a commentary."))
     comments = [*fields.take(_COMMENTARIES), *fields.take("text/front | text/back")]
+    for note in (each for comment in comments for each in comment.xpath("note | div/note")):
+        note.tag = "p"
+    own = fields.take(_TRANSCRIPTIONS)
+    titles = markup.plain_line(f"{record.title} {record.other_title}")
+    comments += _beside_the_text(root, titles, fields, notices) if own else []
     texts["transcription"], speech_parts = transcription_of(
-        fields.take("text/body"), fields, notices
+        own or fields.take("text/body"), fields, notices
     )
     commentaries = filter(None, (fields.text_of([each]) for each in comments))
-    return replace(
-        record,
+    record = replace(
+        with_witnesses(record, witnesses),
         source_description=fields.prose(
             f"{_SOURCE}/*[self::p or self::bibl] | {_SOURCE}/listBibl/bibl | {_MANUSCRIPT}/p |"
             f" {_MANUSCRIPT}/physDesc/* | {_MANUSCRIPT}/history/* | {_HEADER}/fileDesc/notesStmt/*"
@@ -103,6 +142,35 @@ def read(root: Element, notices: Notices) -> DossierRecord:
         commentaries=tuple(CommentaryRecord(TermRef(UNSPECIFIED), tei) for tei in commentaries),
         speech_parts=speech_parts,
     )
+    return with_best_witness(record, notices)
+
+
+def _take_noted_date(root: Element, fields: Fields) -> str:
+    """A date holds no note. So one that has some also heads the regeste, with their calls."""
+    if not select(root, _SUMMARIES):
+        return ""
+    for date in select(root, "(text/front//docDate[.//note])[1]"):
+        heading = deepcopy(date)
+        heading.tag, heading.tail = "head", None
+        for note in select(date, ".//note"):
+            detach(note)
+        (holder := joined([])).append(heading)
+        return fields.text_of([holder])
+    return ""
+
+
+def _beside_the_text(root: Element, titles: str, fields: Fields, notices: Notices) -> list[Element]:
+    """What else the body holds, once the division that it calls the act's text is taken."""
+    for heading in select(root, "(text/body/head | text/body/div/head)[1][not(.//note)]"):
+        if words(heading) in titles:
+            detach(heading)
+    rest = fields.take("text/body")
+    for each in rest:
+        notices.add(
+            _("These words stand outside the act's text, and became a commentary: “%(words)s”."),
+            words=shorten(words(each), 80, placeholder="…"),
+        )
+    return rest
 
 
 def _with_people(root: Element, notices: Notices) -> DossierRecord:
@@ -126,6 +194,7 @@ def _languages(root: Element, notices: Notices) -> tuple[TermRef, ...]:
     for usage in select(root, f"{_HEADER}//langUsage"):
         detach(usage)
     for path in (
+        _TRANSCRIPTIONS,
         "text/body/div[not(@type='translation')]",
         f"{_MANUSCRIPT}//textLang",
         "text/body",
@@ -160,7 +229,6 @@ def _with_source(record: DossierRecord, root: Element, fields: Fields) -> Dossie
         )[:500],
         hands=fields.prose(f"{_MANUSCRIPT}//handDesc/* | {_HEADER}//handNotes/*"),
         printed_editions=fields.prose(f"{_MANUSCRIPT}/additional/listBibl/bibl"),
-        witnesses=fields.prose(f"{_SOURCE}//witness[not(.//msDesc)] | text/front//listWit/witness"),
         editorial_principles=fields.prose(f"{_HEADER}/encodingDesc/editorialDecl/*"),
     )
 
@@ -183,17 +251,16 @@ def _with_titles(
     fields: Fields,
     notices: Notices,
 ) -> DossierRecord:
-    """The record with its titles: the act's heading first, a numeral or volume title last."""
+    """The record with its titles: the act's heading first, one that only numbers it last."""
 
     def lines(elements: Iterable[Element]) -> list[str]:
         return [markup.tei_of(without_notes(each), Shape.LINE, notices) for each in elements]
 
     subtitle = "".join(lines(fields.take(f"({_TITLES}[@type='sub'])[1]")))
-    volumes = lines(fields.take(f"{_TITLES}[@type='volume']"))
     own = lines(heads) + [markup.tei_of(each, Shape.LINE, notices) for each in fields.take(_TITLES)]
     own = own or lines(select(root, "(text/body/head | text/body/div/head)[1]"))
     worded = [each for each in own if not _NUMERAL.fullmatch(each)] or [summary]
-    title, *others = [*dict.fromkeys(filter(None, [*worded, *own, *volumes]))] or [""]
+    title, *others = [*dict.fromkeys(filter(None, [*worded, *own]))] or [""]
     return replace(
         record,
         title=title,

@@ -12,16 +12,24 @@ from dossiers.records.tei.speech import read_speech_part
 
 _OWN = (
     "text//div[@type='text']/div[@type='transcription' or @type='translation' or @type='regeste']"
-    " | text//div[@type='speech' or @type='comments']"
-    " | text//div[@type='facsimile']//seg[@rend or @facs]"
+    " | text//div[@type='speech']//seg[@ana] | text//div[@type='facsimile']//seg[@rend or @facs]"
 )
-_FOREIGN = "teiHeader//origDate | text//docDate | text//argument"
+_SHARED = "text//div[@type='speech' or @type='comments']"  # other editions have these too
+_OF_AN_EDITION = "text//docDate | text//argument | text//listWit"
+_OF_ANOTHER_PROJECT = (
+    f"{_OF_AN_EDITION} | teiHeader//origDate | teiHeader//msDesc | text/body/p | text/body/div[not("
+    "@type='speech' or @type='comments' or @type='facsimile' or @type='text')][@xml:lang or p]"
+)
 
 
 def is_legacy(root: Element) -> bool:
-    """Whether it has the album's number, or divisions that only the album has."""
+    """Whether it is laid out as the album's files are. No one division or attribute says so."""
     is_numbered = root.find("teiHeader//idno[@type='numero']") is not None
-    return bool(select(root, _OWN)) or (is_numbered and not select(root, _FOREIGN))
+    if select(root, _OWN):
+        return is_numbered or not select(root, _OF_AN_EDITION)
+    if is_numbered:
+        return not select(root, f"{_OF_AN_EDITION} | teiHeader//origDate")
+    return bool(select(root, _SHARED)) and not select(root, _OF_ANOTHER_PROJECT)
 
 
 def read_legacy(root: Element, notices: Notices) -> DossierRecord:

@@ -35,6 +35,8 @@ def repair(root: Element, notices: Notices) -> None:
             labelled[0].set("n", attribute(labelled[0], "n") or attribute(labelled, "n"))
     for block in select(root, "text//note//list | text//figDesc//list | text//item/l"):
         notices.add(_("A <%(tag)s> where only one line fits became line breaks."), tag=block.tag)
+    for line in select(root, "text//term/l | text//seg[@type='noted']/l"):
+        _as_line_breaks(line)
     for term in select(root, "text//term[@n]"):
         _note_from_attribute(term)
     for element in select(root, "//hi | //l[@rend] | //p[@rend] | //head[@rend]"):
@@ -73,6 +75,15 @@ def _attach(note: Element, segment: Element) -> None:
         segment.tag = "anchor"  # it has no meaning left, and goes without a word in the report
     elif segment.tag == "term" and not _holds_note(segment):
         segment.tag = "anchor"
+
+
+def _as_line_breaks(line: Element) -> None:
+    """A note's words may run over a line's end, which the note cannot be cut at."""
+    following = line.getnext()
+    line.addprevious(etree.Element("lb"))
+    if (line.tail or "").strip() or (following is not None and following.tag not in ("l", "note")):
+        etree.SubElement(line, "lb")
+    line.tag = "anchor"
 
 
 def _holds_note(term: Element) -> bool:

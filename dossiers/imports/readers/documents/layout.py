@@ -1,0 +1,225 @@
+"""Gives each paragraph a role: by the user's word, else by its style, else by its place.
+
+French editors lay an act out as number, date and place, regeste, witnesses, text and notes.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+from dossiers.imports.readers.documents import clues
+from dossiers.imports.readers.documents.paragraphs import Paragraph, share_of
+from dossiers.imports.readers.documents.styles import Role, own_style, role_of_style
+from dossiers.imports.readers.documents.typed_notes import TypedNotes
+
+_TRADITION = (Role.WITNESS, Role.EDITION, Role.MENTION)
+_BODY = (Role.TRANSCRIPTION, Role.TRANSLATION, Role.COMMENTARY)
+_LONGEST_TITLE = 200
+_LAST_ACT_NUMBER = 500  # a greater number that stands alone is more likely a year
+
+Act = list[tuple[int, Role]]  # each paragraph's index, with its role
+
+
+def acts_in(paragraphs: Sequence[Paragraph], chosen: Mapping[int, Role]) -> list[Act]:
+    """The acts, which share out all the paragraphs. What precedes the first goes with it."""
+    given = {index: role for index, each in enumerate(paragraphs) if (role := _by_style(each))}
+    given |= chosen
+    starts = _starts(paragraphs, given) or [0]
+    acts = [
+        _ActLayout(paragraphs, range(start, end), given).roles()
+        for start, end in pairwise([*starts, len(paragraphs)])
+    ]
+    acts[0][:0] = _front(paragraphs[: starts[0]], chosen, is_volume=len(acts) > 1)
+    return acts
+
+
+def _by_style(paragraph: Paragraph) -> Role | None:
+    role = role_of_style(paragraph.style)
+    if role is Role.WITNESS and not own_style(paragraph.style):  # one style for the whole table
+        return clues.witness_role(paragraph.words) or role
+    return Role.UNKNOWN if paragraph.is_aside else role
+
+
+def _front(paragraphs: Sequence[Paragraph], chosen: Mapping[int, Role], *, is_volume: bool) -> Act:
+    roles = dict.fromkeys(range(len(paragraphs)), Role.UNKNOWN)
+    titles = [index for index, each in enumerate(paragraphs) if each.style.lower() == "title"]
+    for index in (titles or list(roles))[:1]:
+        if len(paragraphs[index].words) <= _LONGEST_TITLE:
+            roles[index] = Role.VOLUME if is_volume else Role.TITLE
+    return [(index, chosen.get(index, role)) for index, role in roles.items()]
+
+
+def _starts(paragraphs: Sequence[Paragraph], given: Mapping[int, Role]) -> list[int]:
+    """Where the acts begin: at their numbers or, for those that have none, at their dates."""
+    if ours := [index for index in sorted(given) if given[index] is Role.DOSSIER]:
+        return ours
+    numbers = [index for index in range(len(paragraphs)) if _is_number(paragraphs, index, given)]
+    starts, is_number = [], set(numbers).__contains__
+    for index in range(numbers[0] if numbers else 0, len(paragraphs)):
+        if is_number(index) or (
+            (not starts or index - starts[-1] > 2) and _opens_by_date(paragraphs, index, given)
+        ):
+            starts.append(index)
+    return starts
+
+
+def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, Role]) -> bool:
+    if index in given:
+        return given[index] is Role.NUMBER
+    paragraph, following = paragraphs[index], paragraphs[index + 1 : index + 4]
+    number, end = clues.split_number(paragraph.words)
+    if not number or clues.witness_role(paragraph.words):
+        return False
+    is_dated = any(_is_date(each.words) for each in following[:2])
+    if number.isdigit() and int(number) > _LAST_ACT_NUMBER:
+        rest = paragraph.words[end:] or "".join(each.words for each in following[:1])
+        return _is_date(rest)
+    if rest := paragraph.words[end:]:
+        is_title = paragraph.is_heading or share_of("bold", paragraph.content) > 0.9
+        has_table = any(clues.witness_role(each.words) is Role.WITNESS for each in following)
+        is_own_date = clues.split_date(rest) and (is_title or has_table or _is_date(rest))
+        return bool(is_own_date) or (is_title and (is_dated or has_table))
+    is_described = any(
+        clues.witness_role(each.words) is Role.WITNESS or _is_italic(each) for each in following
+    )
+    is_roughly_dated = any(clues.is_like_a_date(each.words) for each in following[:1])
+    if any(clues.number_alone(each.words) and not _is_date(each.words) for each in following[:1]):
+        return False  # a page's number, or a chapter's
+    return paragraph.is_heading or is_dated or is_described or is_roughly_dated or not index
+
+
+def _is_date(words: str) -> bool:
+    """Whether it is a date, with at most a place."""
+    parts = clues.split_date(words)
+    is_small = words.isdigit() and len(words) < 5 and int(words) <= _LAST_ACT_NUMBER
+    return parts is not None and len(parts[1].split()) <= 6 and not is_small
+
+
+def _opens_by_date(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, Role]) -> bool:
+    if index in given:
+        return given[index] is Role.DATE
+    words, following = paragraphs[index].words, paragraphs[index + 1 : index + 4]
+    if not (following and clues.split_date(words)) or clues.witness_role(words):
+        return False
+    has_table = any(clues.witness_role(each.words) is Role.WITNESS for each in following)
+    if not _is_date(words):  # the regeste may follow on its line
+        return has_table and words[0] in "[0123456789"
+    if clues.number_alone(following[0].words):
+        return False
+    return has_table or _is_italic(following[0]) or clues.is_french(following[0].words) or not index
+
+
+def _is_italic(paragraph: Paragraph) -> bool:
+    return paragraph.is_italic or share_of("italic", paragraph.content) > 0.6
+
+
+class _ActLayout:
+    def __init__(
+        self, paragraphs: Sequence[Paragraph], indexes: range, given: Mapping[int, Role]
+    ) -> None:
+        self._paragraphs, self._indexes, self._given = paragraphs, indexes, given
+        self._notes = TypedNotes([paragraphs[index].content for index in indexes])
+        self._seen: set[Role] = set()
+        self._last: Role | None = None
+        self._section: Role | None = None  # what a heading or a style has announced
+        witnessed = {i for i in indexes if clues.witness_role(paragraphs[i].words) is Role.WITNESS}
+        self._first_witness = min(witnessed, default=-1)
+        self._last_latin = max(
+            (
+                index
+                for index in indexes
+                if clues.is_latin(words := paragraphs[index].words)
+                and not clues.witness_role(words)
+            ),
+            default=-1,
+        )
+
+    def roles(self) -> Act:
+        act = []
+        for index in self._indexes:
+            role = self._given.get(index) or self._guess(index, self._paragraphs[index])
+            if own_style(self._paragraphs[index].style) and role in _BODY:
+                self._section = role
+            act.append((index, role))
+            self._seen.add(role)
+            self._last = role
+        return act
+
+    def _guess(self, index: int, paragraph: Paragraph) -> Role:
+        words = paragraph.words
+        if index == self._indexes.start and _is_number(self._paragraphs, index, self._given):
+            if clues.split_date(words[clues.split_number(words)[1] :]):
+                self._seen.add(Role.DATE)
+            return Role.NUMBER
+        if section := clues.section_role(words):
+            self._section = section
+            return Role.LEFT_OUT
+        if self._section is Role.NOTE:
+            return Role.NOTE
+        has_begun = Role.TRANSCRIPTION in self._seen or index == self._indexes[-1]
+        if has_begun and self._notes.is_note(index - self._indexes.start):
+            return Role.NOTE
+        if self._section in _BODY:
+            return self._section or Role.UNKNOWN
+        if Role.TRANSCRIPTION in self._seen:
+            return self._after_the_text_has_begun(paragraph)
+        return self._before_the_text(index, paragraph)
+
+    def _before_the_text(self, index: int, paragraph: Paragraph) -> Role:
+        words, is_last = paragraph.words, index == self._indexes[-1]
+        is_in_table = not self._seen.isdisjoint(_TRADITION)
+        if role := clues.witness_role(words):
+            is_regeste = not is_in_table and Role.REGESTE not in self._seen and words[1] != "."
+            if not (is_regeste and (_is_italic(paragraph) or index < self._last_siglum(index))):
+                return role
+        if Role.DATE not in self._seen and not is_in_table:
+            is_expected = self._last is Role.NUMBER and clues.is_like_a_date(words)
+            is_first = self._last in (None, Role.NUMBER, Role.TITLE)
+            if is_expected or _is_date(words) or (is_first and clues.split_date(words)):
+                return Role.DATE
+        if self._last is Role.MENTION and words[0] in "—–-":
+            return Role.MENTION
+        is_short = len(words) <= _LONGEST_TITLE
+        if paragraph.is_heading and is_short and not is_in_table and Role.TITLE not in self._seen:
+            return Role.TITLE
+        if not is_in_table and self._is_regeste(index, paragraph):
+            return Role.REGESTE
+        if clues.is_latin(words) or is_last:
+            return Role.TRANSCRIPTION
+        if self._section is Role.WITNESS:
+            return Role.WITNESS
+        if clues.is_scholarly(words):  # the editor's discussion of the act
+            return Role.COMMENTARY
+        is_foreign = index < self._last_latin and (
+            clues.is_french(words) or re.search("[0-9]", words)
+        )
+        return Role.UNKNOWN if is_foreign else Role.TRANSCRIPTION
+
+    def _last_siglum(self, index: int) -> int:
+        """The index of the next paragraph if that is witness A, else -1."""
+        following = self._paragraphs[index + 1 : min(index + 2, self._indexes.stop)]
+        return index + 1 if any(each.words.startswith("A. ") for each in following) else -1
+
+    def _is_regeste(self, index: int, paragraph: Paragraph) -> bool:
+        if not self._seen & {Role.DATE, Role.NUMBER, Role.TITLE} and self._first_witness < 0:
+            return _is_italic(paragraph) and not clues.is_latin(paragraph.words)
+        if index < self._first_witness or self._section is Role.REGESTE:
+            return True
+        if Role.REGESTE in self._seen:
+            return _is_italic(paragraph) and not clues.is_latin(paragraph.words)
+        is_followed = index < self._indexes[-1]
+        is_french = not clues.is_latin(paragraph.words)
+        return _is_italic(paragraph) or (is_french and (is_followed or len(paragraph.words) < 400))
+
+    def _after_the_text_has_begun(self, paragraph: Paragraph) -> Role:
+        words = paragraph.words
+        if self._last is Role.NOTE or paragraph.is_heading:
+            return Role.UNKNOWN
+        if clues.is_latin(words) and self._last is not Role.UNKNOWN:
+            return Role.TRANSCRIPTION
+        if role := clues.witness_role(words):  # some editors give their source after the text
+            return Role.TRANSCRIPTION if role is Role.EDITION and words[1] in ".)" else role
+        if self._last is Role.UNKNOWN:
+            return Role.TRANSCRIPTION if clues.is_latin(words) else Role.UNKNOWN
+        is_foreign = self._last_latin >= 0 and clues.is_french(words)
+        return Role.UNKNOWN if is_foreign or clues.is_scholarly(words) else Role.TRANSCRIPTION
