@@ -23,7 +23,7 @@ from dossiers.models import Dossier
 from dossiers.specimens import specimens
 from dossiers.storage.snapshots import HEADER_FIELDS
 
-_TRADITION = ["witnesses", "printed_editions", "mentioned_in"]
+_TRADITION = ("witnesses", "printed_editions", "mentioned_in")
 
 
 @admin.register(Dossier)

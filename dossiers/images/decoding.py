@@ -59,7 +59,7 @@ def decoding_errors() -> Iterator[None]:
 
 def opened_heic(data: bytes) -> Pillow.Image:
     """Not yet decoded, and already upright."""
-    return pillow_heif.HeifImageFile(io.BytesIO(data))
+    return pillow_heif.HeifImageFile(io.BytesIO(data))  # type: ignore[no-untyped-call]
 
 
 def upright(data: bytes) -> pyvips.Image:

@@ -47,7 +47,7 @@ def _details(image: Pillow.Image, scale: float) -> Pixels:
     details = sharp - blurred
     details -= details.mean(axis=0) + details.mean(axis=1, keepdims=True) - details.mean()
     limit = 2 * np.median(np.abs(details)) + 1  # so that no seal or border outweighs the writing
-    return np.clip(details, -limit, limit).astype(np.float32)
+    return np.asarray(np.clip(details, -limit, limit), np.float32)
 
 
 def _correlation(one: Pixels, other: Pixels) -> float:

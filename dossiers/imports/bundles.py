@@ -17,7 +17,9 @@ from dossiers.images.ingest import digest_of
 from dossiers.images.likeness import show_one_page
 from dossiers.imports import drafts, pages
 from dossiers.imports.documents import with_document
-from dossiers.imports.matching import IDENTITY, PLACEMENT, clues_of
+from dossiers.imports.matching import IDENTITY
+from dossiers.imports.matching.candidates import clues_of
+from dossiers.imports.matching.collections import PLACEMENT
 from dossiers.imports.readers.findings import ActReader, FoundAct, Origin, act_link
 from dossiers.imports.readers.iiif import manifests
 from dossiers.imports.readers.iiif.notices import record_of
@@ -139,8 +141,8 @@ class BundleLoader:
         is_scanned = (
             any(each.slot.startswith("lines") for each in self._new_sources) or not self._dossier.pk
         )
-        if (file := bundle.main_file) and is_scanned and not (self.record.title or bundle.tei):
-            self.record = replace(self.record, title=markup.text_to_tei(PurePath(file.name).stem))
+        if (main := bundle.main_file) and is_scanned and not (self.record.title or bundle.tei):
+            self.record = replace(self.record, title=markup.text_to_tei(PurePath(main.name).stem))
 
     def _note_act(self, bundle: Bundle, act: FoundAct, collection: TermRef | None) -> None:
         """Take its place in its volume, and note how a later import may know and read it."""

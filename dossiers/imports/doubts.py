@@ -1,4 +1,4 @@
-"""What an import must not do unasked, with the ways in which the user may settle it."""
+"""What an import must not do unasked. The preview asks; the command refuses, with advice."""
 
 from collections.abc import Iterator
 
@@ -14,62 +14,48 @@ from dossiers.models import Dossier
 class DoubtError(RefusalError):
     """The dossier stays out until the user answers. `may_be_new` if the act may be another."""
 
-    def __init__(self, message: str, *, may_be_new: bool) -> None:
-        super().__init__(message)
-        self.may_be_new = may_be_new
-
-
-def question_about(bundle: Bundle, *, may_be_new: bool) -> Question:
-    subject = f"{bundle.number}-{bundle.identity}"
-    choices = (Answer.LEAVE, Answer.REPLACE, *[Answer.NEW] * may_be_new)
-    return Question(f"question-{digest_of(subject.encode())}", choices)
+    def __init__(self, bundle: Bundle, words: str, *, may_be_new: bool) -> None:
+        key = digest_of(f"{bundle.number}-{bundle.identity}".encode())
+        choices = (Answer.LEAVE, Answer.REPLACE, *[Answer.NEW] * may_be_new)
+        self.question = Question(f"question-{key}", words, choices)
+        if may_be_new:
+            advice = _("Import it with --replace to update that dossier, or --new to make another.")
+        else:
+            advice = _("To do so all the same, import it with --replace.")
+        super().__init__(f"{words} {advice}")
 
 
 def doubt_of_resemblance(bundle: Bundle, dossier: Dossier) -> DoubtError:
-    message = _(
-        "%(file)s resembles dossier %(number)s, “%(title)s”. Import it with --replace to update"
-        " that dossier, or with --new to make another."
-    )
+    message = _("%(file)s resembles dossier %(number)s, “%(title)s”.")
     values = {"file": _path(bundle), "number": dossier.number, "title": dossier.plain_title[:80]}
-    return DoubtError(message % values, may_be_new=True)
+    return DoubtError(bundle, message % values, may_be_new=True)
 
 
 def check_nothing_is_lost(loader: BundleLoader, bundle: Bundle, dossier: Dossier) -> None:
-    if causes := list(_causes(loader, bundle, dossier)):
-        raise DoubtError(" ".join(causes), may_be_new=loader.may_be_another_act)
+    causes = [
+        message % {"file": path, "number": dossier.number}
+        for message, path in _causes(loader, _path(bundle))
+    ]
+    if causes:
+        raise DoubtError(bundle, " ".join(causes), may_be_new=loader.may_be_another_act)
 
 
-def _causes(loader: BundleLoader, bundle: Bundle, dossier: Dossier) -> Iterator[str]:
-    values = {"file": _path(bundle), "number": dossier.number}
+def _causes(loader: BundleLoader, path: str) -> Iterator[tuple[str, str]]:
     if loader.may_be_another_act:
-        yield (
-            _(
-                "%(file)s would replace dossier %(number)s, whose text is quite different. Import"
-                " it with --replace to do so, or with --new to make another dossier."
-            )
-            % values
-        )
+        yield _("%(file)s would replace dossier %(number)s, whose text is quite different."), path
     elif loader.may_overwrite_edits:
-        yield (
-            _(
-                "%(file)s would overwrite what has been edited here. To do so all the same, "
-                "import it with --replace (in the admin: “Replace later edits”)."
-            )
-            % values
-        )
+        yield _("%(file)s would overwrite what has been edited here."), path
     elif loader.may_lose_a_part:
-        yield (
-            _(
-                "%(file)s would replace dossier %(number)s, but a file that it includes is"
-                " missing. Import the two together, or this one with --replace."
-            )
-            % values
+        message = _(
+            "%(file)s would replace dossier %(number)s, but a file that it includes is missing."
         )
+        yield message, path
     for file in loader.other_pictures[:3]:
-        yield _(
+        message = _(
             "%(file)s would replace an image of dossier %(number)s, and is not a better scan of the"
-            " same page. Rename it, or import it with --replace."
-        ) % {**values, "file": file.path}
+            " same page."
+        )
+        yield message, file.path
 
 
 def _path(bundle: Bundle) -> str:

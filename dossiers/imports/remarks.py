@@ -75,7 +75,7 @@ def _listed(subjects: list[str]) -> str:
     return _("%(names)s and %(count)s more") % {"names": names, "count": count}
 
 
-def in_full(entries: Iterable[tuple[str, str, Iterable[str]]]) -> Iterator[str]:
+def in_full(entries: Iterable[tuple[str, object, Iterable[str]]]) -> Iterator[str]:
     """The lines of the whole list, from each entry's subject, outcome and details."""
     for subject, outcome, details in entries:
         yield f"{subject} — {outcome}\n"

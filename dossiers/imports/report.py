@@ -34,6 +34,7 @@ class Question:
     """What the import cannot decide. The user's answer comes back under `key`."""
 
     key: str
+    words: str
     choices: tuple[Answer, ...]
 
 

@@ -28,7 +28,6 @@ from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord
 from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import snapshot
-from vocabularies.models import Collection
 
 __all__ = ["Options", "import_files"]
 
@@ -105,7 +104,7 @@ class _Run:
         self._place_unnamed_images()
         if not self._options.dry_run:
             self._relate()
-            self._rename_collections()
+            self._matcher.collections.retitle()
 
     def _known_numbers(self) -> dict[str, int]:
         cited = {each for one in self._survey.bundles if one.act for each in one.act.cites}
@@ -122,11 +121,6 @@ class _Run:
         return {
             identity: self._numbers[identity] for identity in cited if identity in self._numbers
         }
-
-    def _rename_collections(self) -> None:
-        for collection in Collection.objects.filter(code__in=self._matcher.renamed):
-            collection.label_fr = self._matcher.renamed[collection.code]
-            collection.save()
 
     def _import_manifest(self, file: SourceFile) -> Entry:
         try:
@@ -166,11 +160,11 @@ class _Run:
                 raise doubts.doubt_of_resemblance(bundle, match.resembles)
             return self._import_bundle(bundle, match, options)
         except doubts.DoubtError as doubt:
-            question, cause = doubts.question_about(bundle, may_be_new=doubt.may_be_new), str(doubt)
+            question, cause = doubt.question, str(doubt)
         by_default = Answer.NEW if options.new else Answer.REPLACE if options.replace else ""
         answer = options.answers.get(question.key, by_default)
         if answer == Answer.REPLACE:
-            match.dossier = match.dossier or (match.resembles and match.resembles.pk)
+            match.dossier = match.resembles.pk if match.resembles else match.dossier
             entry = self._import_bundle(bundle, match, replace(options, replace=True))
         elif answer == Answer.NEW and answer in question.choices and bundle.tei:
             match.dossier, match.is_apart = None, not bundle.number
@@ -254,7 +248,8 @@ class _Run:
             if not taken:
                 cause = _(
                     "An image joins a dossier by its name: 20.jpg, 20-2.jpg, 20-faxexternes.jpg. To"
-                    " make a new dossier of it, import it with --together."
+                    " make a new dossier of it, import it with --together (in the admin:"
+                    " “Make one dossier of these images”)."
                 )
                 self._report.entries.append(_left_over(file, cause))
 

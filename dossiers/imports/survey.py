@@ -12,7 +12,7 @@ from dossiers.images.ingest import digest_of
 from dossiers.imports.image_files import ImageFiles, Scan, in_natural_order
 from dossiers.imports.pages import Slot, slot_named
 from dossiers.imports.readers import findings
-from dossiers.imports.readers.documents import read_act as read_document
+from dossiers.imports.readers.documents.acts import read_act as read_document
 from dossiers.imports.readers.registry import findings_in
 from dossiers.imports.readers.tei import read_act
 from dossiers.imports.report import Entry, Outcome, Report

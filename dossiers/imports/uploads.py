@@ -229,12 +229,11 @@ class _Step:
             "paragraphs": list(map(asdict, entry.paragraphs)),
             "has_unknown": any(each.role == Role.UNKNOWN for each in entry.paragraphs),
         }
-        if question := entry.question:
+        is_refused, question = entry.outcome is Outcome.REFUSED, entry.question
+        if question and (is_refused or question.key in self._upload.answers):
             chosen = self._upload.answers.get(question.key, Answer.LEAVE)
-            is_settled = (
-                entry.outcome is not Outcome.REFUSED and question.key not in self._upload.answers
-            )
-            shown["question"] = None if is_settled else {**asdict(question), "chosen": chosen}
+            shown["question"] = {**asdict(question), "chosen": chosen}
+            shown["outline"] = [] if is_refused else shown["outline"]
         return UploadEntry(upload=self._upload, outcome=entry.outcome, shown=shown)
 
 

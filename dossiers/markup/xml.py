@@ -7,6 +7,8 @@ from lxml import etree
 from dossiers.markup.nodes import append_text
 from dossiers.markup.tei import XML, local_name, safe_parser, syntax_error
 from dossiers.markup.xml_text import decode_xml
+from dossiers.messages import InputError
+from dossiers.messages import gettext_noop as _
 from vocabularies.spelling import one_line
 
 Element = etree._Element
@@ -20,7 +22,13 @@ def parse(data: bytes) -> Element:
     except etree.XMLSyntaxError as error:
         raise syntax_error(error) from error
     for element in root.iter(etree.Element):
-        element.tag = local_name(element)
+        try:
+            element.tag = local_name(element)
+        except ValueError as error:  # libxml2 lets `a:b:c` through
+            cause, line = error, element.sourceline
+            raise InputError(
+                _("The XML is not well formed (%(cause)s)."), line=line, cause=cause
+            ) from error
     return root
 
 

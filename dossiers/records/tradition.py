@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from enum import StrEnum, auto
+from typing import Any
 
 from dossiers.markup import clean_tei, plain_line, tei
 from dossiers.markup.canonical import Shape
@@ -94,9 +95,10 @@ def with_witnesses(record: DossierRecord, witnesses: Iterable[Witness]) -> Dossi
     values = {name: getattr(record, name) for name in FIELDS.values()}
     for witness in witnesses:
         values[FIELDS[witness.kind]] += f"<p>{_written(witness)}</p>"
-    return replace(
-        record, **{name: clean_tei(each, Shape.PARAGRAPHS).tei for name, each in values.items()}
-    )  # type: ignore[arg-type]
+    tidied: dict[str, Any] = {
+        name: clean_tei(each, Shape.PARAGRAPHS).tei for name, each in values.items()
+    }
+    return replace(record, **tidied)
 
 
 def _written(witness: Witness) -> str:

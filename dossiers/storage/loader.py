@@ -45,15 +45,15 @@ def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
         limits.MARKS.check(record.mark_count)
     for name in PLAIN_FIELDS:
         setattr(dossier, name, getattr(record, name))
-    institution, place = record.institution, record.place_of_issue
+    institution, place, collection = record.institution, record.place_of_issue, record.collection
     dossier.institution = (
         entry_for(vocabularies.Institution, institution, notices) if institution else None
     )
     dossier.place_of_issue = (
         entry_for(vocabularies.Place, place, notices, kind="locality") if place else None
     )
-    dossier.collection = record.collection and entry_for(
-        vocabularies.Collection, record.collection, notices
+    dossier.collection = (
+        entry_for(vocabularies.Collection, collection, notices) if collection else None
     )
     _check(dossier)
     dossier.save()

@@ -32,7 +32,8 @@ _IN_THE_COLOPHON = ("collection", "collection_number", "credits", "credit_note")
 
 
 def export_word(records: Iterable[DossierRecord], *, picture_side: int = 2200) -> bytes:
-    writer, titles = Writer(), []
+    writer = Writer()
+    titles: list[str] = []
     for record in records:
         if titles:
             writer.new_section()

@@ -136,7 +136,7 @@ def test_a_corpus_and_a_group_give_one_dossier_for_each_act():
         )
     )
     for one, other in zip(read(corpus), read(group), strict=True):
-        assert one.differences(other) == ("other_title", "collection")
+        assert one.differences(other) == ("other_title", "collection", "collection_number")
     assert [(each.title, each.date.label) for each in read(divided)] == [
         ("Acte 1", "1201"),
         ("Acte 2", "1202"),

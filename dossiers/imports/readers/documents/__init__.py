@@ -133,7 +133,8 @@ def _written(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
     written: list[Paragraph] = []
     waiting: tuple[SourceFile, ...] = ()
     for each in paragraphs:
-        is_blank_line = (own_style(each.style) or ("", ""))[1] == "line"  # it parts two stanzas
+        own = own_style(each.style)
+        is_blank_line = own is not None and own[1] == "line"  # it parts two stanzas
         if each.content or is_blank_line:
             written.append(replace(each, pictures=(*waiting, *each.pictures)))
             waiting = ()

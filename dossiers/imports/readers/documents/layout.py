@@ -54,9 +54,10 @@ def _starts(paragraphs: Sequence[Paragraph], given: Mapping[int, Role]) -> list[
     if ours := [index for index in sorted(given) if given[index] is Role.DOSSIER]:
         return ours
     numbers = [index for index in range(len(paragraphs)) if _is_number(paragraphs, index, given)]
-    starts, is_number = [], set(numbers).__contains__
+    starts: list[int] = []
+    numbered = set(numbers)
     for index in range(numbers[0] if numbers else 0, len(paragraphs)):
-        if is_number(index) or (
+        if index in numbered or (
             (not starts or index - starts[-1] > 2) and _opens_by_date(paragraphs, index, given)
         ):
             starts.append(index)

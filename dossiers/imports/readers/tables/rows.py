@@ -48,7 +48,7 @@ def apply_row(
 def says(record: DossierRecord, name: str, cell: str) -> bool:
     """Whether the record already holds what this cell does."""
     for field, given in _values({name: cell}, Notices()):
-        own = record.texts.get(field, "") if field == "regeste" else getattr(record, field)
+        own: Any = record.texts.get(field, "") if field == "regeste" else getattr(record, field)
         if isinstance(given, str):
             return markup.plain_line(given) == markup.plain_line(own)
         if isinstance(given, Dating):

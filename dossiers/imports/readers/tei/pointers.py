@@ -185,4 +185,4 @@ def _link_acts(root: Element, by_id: ById, acts: Mapping[Element, str]) -> None:
     for link in select(root, "//ref[starts-with(@target, '#')]"):
         target = _target(link, "target", by_id)
         if target is not None and (act := act_of(target)) not in (None, act_of(link)):
-            link.set("target", act_link(acts[act]))  # type: ignore[index]
+            link.set("target", act_link(acts[act]))
