@@ -53,11 +53,7 @@ class ImportForm(forms.Form):
             " ALTO or PAGE, IIIF manifests: as they are, or in a ZIP archive."
         ),
     )
-    together = forms.BooleanField(
-        label=_("Make one dossier of these images"),
-        required=False,
-        help_text=_("For the pages of one act, with their ALTO or PAGE files if they have any."),
-    )
+    together = forms.BooleanField(label=_("Make one dossier of these images"), required=False)
     publish = forms.BooleanField(label=_("Publish the dossiers"), required=False)
     replace = forms.BooleanField(label=_("Replace later edits"), required=False)
 

@@ -11,6 +11,7 @@ from dossiers.imports.report import Entry, Outcome, Report
 from dossiers.messages import Gravity
 
 _MOST_EXAMPLES, _MOST_SUBJECTS, _LONGEST = 3, 2, 260
+_TO_COMPLETE = "to complete"  # nearly every act has such a remark, so it yields to the others
 
 
 @dataclass(frozen=True)
@@ -42,11 +43,9 @@ def kinds_of(report: Report) -> list[Kind]:
     for entry in report.entries:
         for gravity, template, words in _remarks(entry):
             found[gravity, template][words].append(entry.subject)
-    kinds = [
-        Kind(gravity, sum(map(len, said.values())), _examples(said))
-        for (gravity, _template), said in found.items()
-    ]
-    return sorted(kinds, key=lambda kind: (kind.gravity, -kind.count))
+    counts = {key: sum(map(len, said.values())) for key, said in found.items()}
+    in_order = sorted(found, key=lambda key: (key[0], key[1] == _TO_COMPLETE, -counts[key]))
+    return [Kind(key[0], counts[key], _examples(found[key])) for key in in_order]
 
 
 def _remarks(entry: Entry) -> Iterator[tuple[Gravity, str, str]]:
@@ -57,7 +56,7 @@ def _remarks(entry: Entry) -> Iterator[tuple[Gravity, str, str]]:
         yield Gravity.LOSS, "".join(filter(str.isalpha, entry.cause)), entry.cause
     if entry.to_complete:
         words = _("To complete: %(fields)s.") % {"fields": ", ".join(entry.to_complete)}
-        yield Gravity.DOUBT, "to complete", words
+        yield Gravity.DOUBT, _TO_COMPLETE, words
 
 
 def _examples(said: dict[str, list[str]]) -> tuple[Example, ...]:

@@ -93,5 +93,5 @@ class Report:
         ) % {name: counts[name] for name in Outcome.values}
 
     def summary(self) -> str:
-        line = self.counts()
-        return f"{line} {_('This was a dry run: nothing was written.')}" if self.dry_run else line
+        dry_run = _("This was a dry run: nothing was written.")
+        return f"{self.counts()} {dry_run}" if self.dry_run else self.counts()

@@ -74,6 +74,7 @@ class Presentation:
         self.record = record_of(dossier, public=True)
         self.citation = Citation(self.record)
         self._finder = Finder(options.query.spans) if options.query.wanted else None
+        self._renderers: dict[str, Renderer] = {}  # of the texts, by their kinds
         self._figures = {
             f"#{page.anchor}": Figure(
                 f"#{page.anchor}", page.thumbnail_url, page.label or _("See the plate")
@@ -118,6 +119,7 @@ class Presentation:
                 scope,
                 numbers_lines=kind in _PARALLEL,
             )
+            self._renderers[kind] = renderer
             rendered[kind] = self._render(renderer, fragment, self._marks(kind), rows.get(kind, ()))
         return rendered
 
@@ -159,8 +161,12 @@ class Presentation:
 
     @cached_property
     def tradition(self) -> Rendered:
-        table = tradition.printed(self.record, _("Mentioned in:"))
-        return self._render(self._renderer("tradition", Scope.REFERENCE), table)
+        """Its notes are numbered on from those of the regeste, with which they are listed."""
+        renderer = (
+            self._renderers["regeste"] if "regeste" in self.texts else self._renderer("regeste", "")
+        )
+        renderer.scope = Scope.REFERENCE
+        return self._render(renderer, tradition.printed(self.record, _("Mentioned in:")))
 
     @cached_property
     def commentaries(self) -> list[tuple[Commentary, Rendered]]:

@@ -55,7 +55,7 @@ _PARAGRAPHS = {
 _BLOCKS: dict[str, dict[str, Any]] = {
     "line": {"after": 0, "indent": 0.6, "hanging": 0.6, "alignment": _LEFT},
     "heading": {"before": 10, "alignment": _LEFT, "colour": _RUBRIC, "level": 2, "opens": True},
-    "item": {"after": 3, "indent": 0.8},
+    "item": {"after": 3, "indent": 1.2, "hanging": 0.5},
     "blockquote": {"before": 6, "indent": 1.2, "alignment": _LEFT},
 }
 _CHARACTERS: dict[str, dict[str, Any]] = {
@@ -83,6 +83,9 @@ class Styles:
             base = PARAGRAPH_STYLES[role] if suffix and self.of_paragraph(role, "") else "Normal"
             look = replace(_PARAGRAPHS.get(role, _Look()), **_BLOCKS.get(kind, {}))
             self._add_paragraph_style(name, look, base)
+            if kind == "item" and role is not Role.SPEECH_PART:
+                bullets = self._styles["List Bullet"].element.pPr.numPr.numId.val
+                self._styles[name].element.pPr.get_or_add_numPr().get_or_add_numId().val = bullets
         return self._ids[name]
 
     def of_characters(self, kinds: tuple[str, ...]) -> str:

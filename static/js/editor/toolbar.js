@@ -4,7 +4,7 @@ import { frenchTypographyItem } from "./typography.js";
 
 /** @type {Record<string, string>} by kind of text; then for one line of it */
 const FREQUENT = {
-  T: "expansion expand_brackets | any_note variant person place | characters",
+  T: "expansion expand_brackets | any_note person place | characters",
   R: "italic | any_note person place",
   C: "heading italic link | any_note person place",
   A: "italic",
@@ -44,7 +44,7 @@ export function addMenu(editor, offered, { isProse, onSource }) {
   let label = "";
   for (const { name } of offered) {
     label = SUBMENUS[name] ?? label;
-    submenus.set(label, [...(submenus.get(label) ?? []), name]);
+    submenus.set(label, [...(submenus.get(label) ?? []), name, ...(name === "note" ? ["variant"] : [])]);
   }
   const items = () => editor.ui.registry.getAll().menuItems;
   const nested = () => [...submenus].map(([text, names]) => ({ type: "nestedmenuitem", text, getSubmenuItems: () => names.map((name) => items()[name]) }));

@@ -151,6 +151,14 @@ def test_a_volume_gives_a_collection_of_acts(form):
             "number date regeste witness transcription unknown",
         ),
         ((TEXT, "Actum anno Domini."), "transcription transcription"),
+        (
+            (*HEADING, "Indiqué : Inventaire, p. 2.", "Pouillé, n° 2587, p. 720.", TEXT),
+            "number date regeste witness mention mention transcription",
+        ),
+        (
+            ("1", DATE, "Vidimus de l’évêque de Brenne.", "B. Copie, ms. 40.", TEXT),
+            "number date regeste witness transcription",
+        ),
     ],
 )
 def test_the_layout_gives_each_paragraph_its_role(paragraphs, expected):

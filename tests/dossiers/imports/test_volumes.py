@@ -17,6 +17,7 @@ pytestmark = pytest.mark.django_db
 
 VOLUMES = {"Maintenon": 42, "S-Gondon": 35, "pierrefitte": 37}
 XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
+SUPPLIED = [], ["Original"], ["Copie"]  # a kind that a witness's own words do not give
 BLOCKS = {"p", "l", "head", "item", "lb", "space", "cell"}
 
 
@@ -94,7 +95,7 @@ def witness_faults(act, export, notes):
         own = words(source.text)[bool(witness.findtext("label")) :]
         for each in printed:
             found = Reading([each])
-            is_same = words(found.text)[len(words(found.text)) - len(own) :] == own
+            is_same = words(found.text) in ([*words(siglum), *added, *own] for added in SUPPLIED)
             if (
                 is_same
                 and each.get("n", "") == siglum

@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 
 WRAPPERS = [
     *["div", "head", "p", "l", "list", "item", "quote", "ex", "del", "supplied", "unclear", "sic"],
+    *["surplus", "damage", 'note type="variant"'],
     *["note", "persName", "title", "bogus", "ab", 'seg type="noted"', 'add place="left" n="a"'],
     *(f'hi rend="{rend}"' for rend in ("i", "b", "sup", "u", "sc")),
     *[

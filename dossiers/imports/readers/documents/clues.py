@@ -37,10 +37,15 @@ _FRENCH = re.compile(
     "l[ea]?|les|du|des|d|une?|aux?|dans|pour|par|sur|avec|cette|ce|son|sa|ses|leur|qu|il|elle|donne"
     "|confirme|vend|a|ete|en"
 )
+_REFERENCE = re.compile(r"(?i)\b(?:pp?\.|fol\.|f°|col\.|t\.|n[°ºo])\s?[0-9IVXLC]")
+_FORMULA = re.compile(
+    r"\b(l[ea]i?tt?res? (verr|orr)ont|a? ?s[ac]+[av]*voir a to|sa[ic]+hent|salut"
+    r"|(fa?i|fe)[sz]+(ons?)? (a ?)?s[ac]+voir|en tesmoing|l an de (grace|l incarnation|nostre))\b"
+)
 # An editor's words, which an act in old French does not use.
 _SCHOLARLY = re.compile(
-    r"\b(cet acte|l acte|cette charte|la date|datation|l original|la copie|edition|siecle"
-    r"|le texte|cartulaire|manuscrit|d apres|cf|voir n)\b"
+    r"\b((cet|l|un|les|deux|des) actes?|cette charte|la date|datation|l original|la copie"
+    r"|edition|siecle|le texte|cartulaire|manuscrit|d apres|cf|voir n)\b"
 )
 
 
@@ -69,7 +74,11 @@ def split_date(words: str) -> tuple[str, str] | None:
     cuts = list(_BETWEEN_DATE_AND_PLACE.finditer(words[:MAX_LABEL_LENGTH]))
     candidates = [(words, "")]
     candidates += [(words[: cut.start()], words[cut.end() :]) for cut in reversed(cuts)]
-    candidates += [(words[cut.end() :], words[: cut.start()]) for cut in cuts if cut.start() < 40]
+    candidates += [
+        (words[cut.end() :], place)
+        for cut in cuts
+        if re.fullmatch(r"(?:[^\W\d]|[ '’()\[\]-]){3,40}", place := words[: cut.start()])
+    ]
     for label, rest in candidates:
         is_cut_short = re.match(r"(?!s\. ?l\b|[àa]u? )[0-9a-z(]", rest) or " — " in rest[:40]
         if not is_cut_short and is_readable_date(label):
@@ -83,7 +92,7 @@ def without_full_stop(words: str) -> str:
 
 
 def is_like_a_date(words: str) -> bool:
-    return len(words) < 120 and bool(_LIKE_A_DATE.search(words))
+    return len(words.split()) <= 14 and words[0] != "«" and bool(_LIKE_A_DATE.search(words))
 
 
 def witness_role(words: str) -> Role | None:
@@ -113,6 +122,16 @@ def is_latin(words: str) -> bool:
 def is_french(words: str) -> bool:
     latin, french = _scores(words)
     return french > latin + 1
+
+
+def is_a_reference(words: str) -> bool:
+    """Whether it opens by citing a page, a folio or a number."""
+    return bool(_REFERENCE.search(words[:120]))
+
+
+def speaks_as_an_act(words: str) -> bool:
+    """Whether it has the formulas of an act in old French."""
+    return bool(_FORMULA.search(fold(words[:400])))
 
 
 def is_scholarly(words: str) -> bool:

@@ -124,13 +124,21 @@ class _ActLayout:
         self._last: Role | None = None
         self._section: Role | None = None  # what a heading or a style has announced
         witnessed = {i for i in indexes if clues.witness_role(paragraphs[i].words) is Role.WITNESS}
-        self._first_witness = min(witnessed, default=-1)
-        self._last_latin = max(
+        # A regeste may open as a witness does, “Vidimus de…”, but has no siglum.
+        lettered = {
+            index for index in witnessed if re.match(r"\S{1,3}[.):] ", paragraphs[index].words)
+        }
+        self._first_witness = min(lettered or witnessed, default=-1)
+        self._is_in_latin = False  # as the first paragraph of its text is
+        self._last_of_the_act = max(
             (
                 index
                 for index in indexes
-                if clues.is_latin(words := paragraphs[index].words)
-                and not clues.witness_role(words)
+                if (
+                    clues.is_latin(words := paragraphs[index].words)
+                    or clues.speaks_as_an_act(words)
+                )
+                and not (clues.witness_role(words) or clues.is_a_reference(words))
             ),
             default=-1,
         )
@@ -141,6 +149,8 @@ class _ActLayout:
             role = self._given.get(index) or self._guess(index, self._paragraphs[index])
             if own_style(self._paragraphs[index].style) and role in _BODY:
                 self._section = role
+            if role is Role.TRANSCRIPTION and role not in self._seen:
+                self._is_in_latin = clues.is_latin(self._paragraphs[index].words)
             act.append((index, role))
             self._seen.add(role)
             self._last = role
@@ -171,35 +181,34 @@ class _ActLayout:
         is_in_table = not self._seen.isdisjoint(_TRADITION)
         if role := clues.witness_role(words):
             is_regeste = not is_in_table and Role.REGESTE not in self._seen and words[1] != "."
-            if not (is_regeste and (_is_italic(paragraph) or index < self._last_siglum(index))):
+            if not (is_regeste and (_is_italic(paragraph) or index < self._first_witness)):
                 return role
         if Role.DATE not in self._seen and not is_in_table:
             is_expected = self._last is Role.NUMBER and clues.is_like_a_date(words)
             is_first = self._last in (None, Role.NUMBER, Role.TITLE)
             if is_expected or _is_date(words) or (is_first and clues.split_date(words)):
                 return Role.DATE
-        if self._last is Role.MENTION and words[0] in "—–-":
-            return Role.MENTION
+        if self._last in _TRADITION and not is_last and not clues.speaks_as_an_act(words):
+            is_listed = words[0] in "—–-" or (
+                clues.is_a_reference(words) and not clues.is_scholarly(words[:25])
+            )
+            if is_listed and self._last:
+                return self._last
         is_short = len(words) <= _LONGEST_TITLE
         if paragraph.is_heading and is_short and not is_in_table and Role.TITLE not in self._seen:
             return Role.TITLE
         if not is_in_table and self._is_regeste(index, paragraph):
             return Role.REGESTE
-        if clues.is_latin(words) or is_last:
+        if clues.is_latin(words) or is_last or (is_in_table and clues.speaks_as_an_act(words)):
             return Role.TRANSCRIPTION
         if self._section is Role.WITNESS:
             return Role.WITNESS
         if clues.is_scholarly(words):  # the editor's discussion of the act
             return Role.COMMENTARY
-        is_foreign = index < self._last_latin and (
+        is_foreign = index < self._last_of_the_act and (
             clues.is_french(words) or re.search("[0-9]", words)
         )
         return Role.UNKNOWN if is_foreign else Role.TRANSCRIPTION
-
-    def _last_siglum(self, index: int) -> int:
-        """The index of the next paragraph if that is witness A, else -1."""
-        following = self._paragraphs[index + 1 : min(index + 2, self._indexes.stop)]
-        return index + 1 if any(each.words.startswith("A. ") for each in following) else -1
 
     def _is_regeste(self, index: int, paragraph: Paragraph) -> bool:
         if not self._seen & {Role.DATE, Role.NUMBER, Role.TITLE} and self._first_witness < 0:
@@ -222,5 +231,5 @@ class _ActLayout:
             return Role.TRANSCRIPTION if role is Role.EDITION and words[1] in ".)" else role
         if self._last is Role.UNKNOWN:
             return Role.TRANSCRIPTION if clues.is_latin(words) else Role.UNKNOWN
-        is_foreign = self._last_latin >= 0 and clues.is_french(words)
+        is_foreign = self._is_in_latin and clues.is_french(words)
         return Role.UNKNOWN if is_foreign or clues.is_scholarly(words) else Role.TRANSCRIPTION

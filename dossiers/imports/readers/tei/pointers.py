@@ -18,6 +18,7 @@ from dossiers.markup.xml import XML_ID, Element, attribute, detach, select, word
 _CALL = re.compile(r"[(\[]?([0-9]{1,4}|[a-z]{1,2}|[*†]+)?[)\]]?")
 _OF_THE_APPARATUS = re.compile("app|crit|varia|text|philol")
 _NAMES = {"person": "persName", "pers": "persName", "place": "placeName"}
+_LONGEST_SIGLUM = 6  # a witness with a longer id, and no siglum, goes by its first words
 _MOST_COPIES = 200  # of one note: a small file must not grow into a huge text
 
 ById = Mapping[str, Element]
@@ -51,8 +52,9 @@ def _name_witnesses(root: Element, by_id: ById) -> None:
         sigla = []
         for key in (each.lstrip("#") for each in attribute(reading, "wit").split()):
             witness = by_id.get(key, etree.Element("witness", {XML_ID: key}))
-            sigla.append(siglum_of(witness) or key)
-            witness.set("n", sigla[-1])  # so that the table names it as the notes do
+            if not (siglum := siglum_of(witness)) and len(key) <= _LONGEST_SIGLUM:
+                witness.set("n", siglum := key)  # so that the table names it as the notes do
+            sigla.append(siglum or re.split("[,:;(]", words(witness))[0].strip()[:40] or key)
         reading.set("sigla", " ".join(sigla))
 
 

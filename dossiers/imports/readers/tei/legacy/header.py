@@ -99,13 +99,19 @@ def languages_of(root: Element, notices: Notices) -> tuple[TermRef, ...]:
 
 def credits_of(root: Element) -> tuple[list[CreditRecord], list[str]]:
     """Who did what, and the sentences that say more than that."""
-    credits, prose = [], []
+    credits = []
+    prose: list[str] = []
+    last_resp = None
     for name, resp in _named(root):
         named = people.people_in(name)
         roles = [EDITOR] if resp is None else people.roles_in(resp)
         credits += [CreditRecord(person, role) for person in named for role in roles or ["other"]]
         if name and (not roles or not people.is_only_a_name(name, named)):
-            prose.append(f"{resp or ''} {name}".strip())
+            if resp and resp == last_resp and not roles:  # one task, for several names
+                prose[-1] += f", {name}"
+            else:
+                prose.append(f"{resp or ''} {name}".strip())
+            last_resp = resp
     return credits, prose
 
 
