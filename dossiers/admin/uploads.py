@@ -124,7 +124,6 @@ def _go_on(request: HttpRequest, upload: Upload) -> HttpResponse:
     is_seen = request.POST.get("turn", str(upload.turn)) == str(upload.turn)
     if answers:
         uploads.answer(upload, answers)
-        messages.info(request, _("The preview follows your choices. Check it, then import."))
     elif "again" not in request.POST and is_seen:
         uploads.confirm(upload)
         return redirect(request.path)

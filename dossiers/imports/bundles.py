@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from dataclasses import astuple, dataclass, field, replace
 from pathlib import PurePath
 
-from django.conf import settings
 from django.contrib.auth.models import User
 
 from dossiers import markup
@@ -16,19 +15,25 @@ from dossiers.images import ingest
 from dossiers.images.ingest import digest_of
 from dossiers.images.likeness import show_one_page
 from dossiers.imports import drafts, pages
-from dossiers.imports.documents import with_document
 from dossiers.imports.matching import IDENTITY
 from dossiers.imports.matching.candidates import clues_of
 from dossiers.imports.matching.collections import PLACEMENT
-from dossiers.imports.readers.findings import ActReader, FoundAct, Origin, act_link
+from dossiers.imports.pairing import Bundle
+from dossiers.imports.readers.findings import (
+    TEI,
+    WORD_EXPORT,
+    ActReader,
+    FoundAct,
+    Origin,
+    act_link,
+)
 from dossiers.imports.readers.iiif import manifests
 from dossiers.imports.readers.iiif.notices import record_of
 from dossiers.imports.readers.recognition import read_recognition, with_lines
 from dossiers.imports.readers.tables.rows import apply_row
-from dossiers.imports.readers.tei.anchors import with_marks_of
+from dossiers.imports.replacing import Risks, risks_of, with_act
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.stale_cells import stale_cells
-from dossiers.imports.survey import Bundle
 from dossiers.markup import xml
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
@@ -52,6 +57,7 @@ class Options:
     compares: bool = False  # the report shows each field before and after
     together: bool = False  # the images and recognised lines make one dossier
     new: bool = False  # an act that only may be a dossier's makes another
+    asks: bool = False  # only `answers` settles whether an act is a dossier that it resembles
     answers: Mapping[str, str] = field(default_factory=dict)  # from the preview, by their keys
 
 
@@ -66,12 +72,6 @@ def reading(file: SourceFile) -> Iterator[bytes]:
         yield file.read()
     except InputError as error:
         raise RefusalError(f"{file.path}: {explain(error)}") from error
-
-
-def _is_same_act(new: DossierRecord, stored: DossierRecord) -> bool:
-    kind = "transcription" if "transcription" in stored.texts else "regeste"
-    old, own = (set(markup.plain_text(each.texts.get(kind, "")).split()) for each in (stored, new))
-    return 3 * len(old & own) >= 2 * min(len(old), len(own) or len(old))
 
 
 def _is_better_scan(image: Image, data: bytes, shown: Image) -> bool:
@@ -94,17 +94,25 @@ class BundleLoader:
     ) -> None:
         self.notices = Notices()
         self.record = stored
-        self.may_overwrite_edits = self.may_be_another_act = self.may_lose_a_part = False
-        self.other_pictures: list[SourceFile] = []  # that would replace images of other pages
+        self.risks = Risks()
         self.used_images: set[str] = set()  # by their hashes
         self.decoded = dict(decoded or {})  # the same, so that a second reading is quick
         self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
         self._new_sources: list[ImportedSource] = []
-        self._has_new_act = self._has_new_outside_act = self._has_new_document = False
+        self._origin: Origin | None = None  # of the act, if the bundle has one that is new
+        self.is_an_edit = False  # a document changes a dossier that came from elsewhere
         self._manifest_id = ""
         self._links: Mapping[str, int] = {}
+
+    @property
+    def _has_new_act(self) -> bool:
+        return self._origin is not None
+
+    @property
+    def _has_new_outside_act(self) -> bool:
+        return self._origin not in (None, Origin.EXPORT)
 
     def run(self, bundle: Bundle) -> None:
         self.read(bundle)
@@ -122,7 +130,7 @@ class BundleLoader:
         """
         self._links = links or {}
         if bundle.tei:
-            self._apply_act(bundle.tei, bundle.read_act)
+            self._apply_act(bundle.tei, bundle.read_act, bundle.act.slot if bundle.act else TEI)
         if bundle.act:
             self._note_act(bundle, bundle.act, collection)
         self._apply_row(bundle.row.cells if bundle.row else None)
@@ -146,7 +154,7 @@ class BundleLoader:
 
     def _note_act(self, bundle: Bundle, act: FoundAct, collection: TermRef | None) -> None:
         """Take its place in its volume, and note how a later import may know and read it."""
-        if self._has_new_outside_act or self._has_new_document:
+        if self._has_new_outside_act and act.slot != WORD_EXPORT:
             for slot, clue in clues_of(bundle, self.record).items():
                 self._note_if_changed(slot, clue.encode())
         answers = self._options.answers
@@ -170,7 +178,7 @@ class BundleLoader:
             image, shown = self._ingest(data), pages.digest_at(self._stored.pages, slot)
             is_in_doubt = shown not in ("", image.digest) and not self._options.replace
             if is_in_doubt and not _is_better_scan(image, data, Image.objects.get(digest=shown)):
-                self.other_pictures.append(file)
+                self.risks.other_pictures.append(file)
             self._set_pages(pages.with_image(self.record.pages, slot, image))
 
     def _apply_manifest(self, file: SourceFile) -> None:
@@ -209,57 +217,31 @@ class BundleLoader:
             return True
         return self._options.replace
 
-    def _apply_act(self, file: SourceFile, read_act: ActReader) -> None:
+    def _apply_act(self, file: SourceFile, read_act: ActReader, slot: str) -> None:
         with reading(file) as data:
             for identity, number in self._links.items():
                 data = data.replace(act_link(identity).encode(), f"/dossiers/{number}/".encode())
-            if not self._note_if_changed("tei", data):
+            if not self._note_if_changed(slot, data):
                 if self._dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
                 return
             act = read_act(data, self.notices)
-        record, native = act.record, act.origin is Origin.EXPORT
-        # Another project's `12.xml`, or its `xml:id="acte"`, may not be the one that is here.
-        self.may_be_another_act = act.origin in (Origin.ELSEWHERE, Origin.DOCUMENT) and not (
-            self._options.replace or _is_same_act(record, self._stored)
+        dossier, stored = self._dossier, self._stored
+        if dossier.pk and not self._options.replace:
+            self.risks = risks_of(act, dossier, stored)
+        self.record = with_act(act, dossier, stored, list(self._links.values()), self.notices)
+        self._origin = act.origin
+        is_elsewhere = bool(dossier.pk) and (
+            slot == WORD_EXPORT or (slot != TEI and TEI in self._sources)
         )
-        # An export of the present version holds every edit, so it can overwrite none.
-        is_ours = act.address.startswith(f"{settings.ADELE_SITE_URL}/")
-        is_current = is_ours and record.version == self._stored.version
-        self.may_overwrite_edits = self._dossier.edited_by_hand and not (
-            is_current or self._options.replace
-        )
-        self.may_lose_a_part = (
-            act.is_incomplete and bool(self._stored.texts) and not self._options.replace
-        )
-        if act.origin is Origin.DOCUMENT:
-            self.record = with_document(self._stored, record, self.notices)
-            self._has_new_act = self._has_new_document = True
-            return
-        if not native:
-            record = replace(
-                record,
-                pages=pages.with_images_of(record.pages, self._stored.pages),
-                related=tuple(sorted({*record.related, *self._links.values()})),
-                collection=self._stored.collection,
-                collection_number=self._stored.collection_number,
-                collection_rank=self._stored.collection_rank,
-            )
-            if self._dossier.edited_by_hand:
-                record = with_marks_of(record, self._stored, self.notices)
-        if self._dossier.pk:  # a file never takes a dossier off the site, nor back onto it
-            published_on = record.published_on or self._stored.published_on
-            record = replace(
-                record, is_published=self._stored.is_published, published_on=published_on
-            )
-        self.record, self._has_new_act, self._has_new_outside_act = record, True, not native
+        self.is_an_edit = is_elsewhere
 
     def _apply_row(self, cells: Mapping[str, str] | None) -> None:
         known = self._sources["row"].cells if "row" in self._sources else {}
         merged = {**known, **(cells or {})}
         if cells is not None:
             self._note_if_changed("row", json.dumps(merged, sort_keys=True).encode(), merged)
-        if self._has_new_outside_act:
+        if self._has_new_outside_act and not self.is_an_edit:
             due = merged
         elif self._options.replace or self._has_new_act:
             due = dict(cells or {})
@@ -317,7 +299,8 @@ class BundleLoader:
         if record.pages != self._stored.pages:
             pages.report_resized(self._stored.pages, record.pages, self.notices)
             pages.report_odd_zones(record.pages, self.notices)
-        if self._has_new_act and self._options.replace and not self._has_new_document:
+        # A document leaves the edits that it has no field for.
+        if self._options.replace and self._origin not in (None, Origin.DOCUMENT):
             dossier.edited_by_hand = False
         if record != self._stored or self._has_new_act or dossier.pk is None:
             store(dossier, record, self.notices)

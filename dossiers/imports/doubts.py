@@ -6,8 +6,9 @@ from django.utils.translation import gettext as _
 
 from dossiers.images.ingest import digest_of
 from dossiers.imports.bundles import BundleLoader, RefusalError
+from dossiers.imports.pairing import Bundle
+from dossiers.imports.replacing import Risks
 from dossiers.imports.report import Answer, Question
-from dossiers.imports.survey import Bundle
 from dossiers.models import Dossier
 
 
@@ -16,7 +17,7 @@ class DoubtError(RefusalError):
 
     def __init__(self, bundle: Bundle, words: str, *, may_be_new: bool) -> None:
         key = digest_of(f"{bundle.number}-{bundle.identity}".encode())
-        choices = (Answer.LEAVE, Answer.REPLACE, *[Answer.NEW] * may_be_new)
+        choices = tuple(each for each in Answer if may_be_new or each is not Answer.NEW)
         self.question = Question(f"question-{key}", words, choices)
         if may_be_new:
             advice = _("Import it with --replace to update that dossier, or --new to make another.")
@@ -34,23 +35,23 @@ def doubt_of_resemblance(bundle: Bundle, dossier: Dossier) -> DoubtError:
 def check_nothing_is_lost(loader: BundleLoader, bundle: Bundle, dossier: Dossier) -> None:
     causes = [
         message % {"file": path, "number": dossier.number}
-        for message, path in _causes(loader, _path(bundle))
+        for message, path in _causes(loader.risks, _path(bundle))
     ]
     if causes:
-        raise DoubtError(bundle, " ".join(causes), may_be_new=loader.may_be_another_act)
+        raise DoubtError(bundle, " ".join(causes), may_be_new=loader.risks.is_another_act)
 
 
-def _causes(loader: BundleLoader, path: str) -> Iterator[tuple[str, str]]:
-    if loader.may_be_another_act:
+def _causes(risks: Risks, path: str) -> Iterator[tuple[str, str]]:
+    if risks.is_another_act:
         yield _("%(file)s would replace dossier %(number)s, whose text is quite different."), path
-    elif loader.may_overwrite_edits:
+    elif risks.undoes_edits:
         yield _("%(file)s would overwrite what has been edited here."), path
-    elif loader.may_lose_a_part:
+    elif risks.is_incomplete:
         message = _(
             "%(file)s would replace dossier %(number)s, but a file that it includes is missing."
         )
         yield message, path
-    for file in loader.other_pictures[:3]:
+    for file in risks.other_pictures[:3]:
         message = _(
             "%(file)s would replace an image of dossier %(number)s, and is not a better scan of the"
             " same page."

@@ -16,7 +16,7 @@ from dossiers.i18n import explain
 from dossiers.images.ingest import digest_of
 from dossiers.imports import doubts, remote
 from dossiers.imports.bundles import CORRECTIONS, BundleLoader, Options, RefusalError
-from dossiers.imports.matching import IDENTITY, Match, Matcher
+from dossiers.imports.matching import IDENTITY, IT_RESEMBLES, Match, Matcher
 from dossiers.imports.readers.findings import ReadParagraph
 from dossiers.imports.report import Answer, Entry, Outcome, Report
 from dossiers.imports.sources.files import SourceFile
@@ -85,6 +85,7 @@ class _Run:
     def __init__(self, survey: Survey, options: Options, report: Report) -> None:
         self._survey, self._options, self._report = survey, options, report
         self._used_images: set[str] = set()
+        self._replaced: set[int] = set()  # the dossiers that an act has taken by its likeness
         self._matcher = Matcher(survey.bundles, replace=options.replace)
         self._numbers = self._known_numbers()  # of the acts' dossiers, by their identities
 
@@ -161,19 +162,19 @@ class _Run:
             return self._import_bundle(bundle, match, options)
         except doubts.DoubtError as doubt:
             question, cause = doubt.question, str(doubt)
+        # In the admin, a box that was ticked before the preview answers none of its questions.
         by_default = Answer.NEW if options.new else Answer.REPLACE if options.replace else ""
-        answer = options.answers.get(question.key, by_default)
-        if answer == Answer.REPLACE:
-            match.dossier = match.resembles.pk if match.resembles else match.dossier
+        answer = options.answers.get(question.key, "" if options.asks else by_default)
+        other = match.resembles
+        if answer == Answer.REPLACE and not (other and other.pk in self._replaced):
+            if other:
+                self._replaced.add(other.pk)
+                match.dossier, match.is_new = other.pk, False
+                match.notices.add(IT_RESEMBLES, number=other.number)
             entry = self._import_bundle(bundle, match, replace(options, replace=True))
-        elif answer == Answer.NEW and answer in question.choices and bundle.tei:
-            match.dossier, match.is_apart = None, not bundle.number
-            if bundle.number:  # which is another act's, as are the images that are named for it
-                identity = digest_of(bundle.tei.read())
-                bundle = Bundle(
-                    None, identity, bundle.tei, read_act=bundle.read_act, act=bundle.act
-                )
-            entry = self._import_bundle(bundle, match, options)
+        elif answer == Answer.NEW and answer in question.choices:
+            match.dossier, match.is_new = None, not bundle.number
+            entry = self._import_bundle(_unnumbered(bundle), match, options)
         else:
             entry = Entry(
                 _subject(bundle), Outcome.REFUSED, cause=cause, paragraphs=_paragraphs(bundle)
@@ -181,10 +182,13 @@ class _Run:
         return replace(entry, question=question)
 
     def _dossier_of(self, bundle: Bundle, match: Match) -> Dossier:
-        known = Q(number=bundle.number)
-        if match.dossier or match.is_apart:
+        if match.dossier:
             known = Q(pk=match.dossier)
-        elif bundle.number is None:
+        elif match.is_new:
+            return Dossier(number=0)
+        elif bundle.number:
+            known = Q(number=bundle.number)
+        else:  # another import may have brought it in since the matching
             known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
         return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
 
@@ -209,6 +213,7 @@ class _Run:
             created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
                 loader.save()
+                change.by_hand, change.earns_credit = loader.is_an_edit, False
             if set(change.differences) - _NOT_THE_ACTS:
                 doubts.check_nothing_is_lost(loader, bundle, dossier)
             if set(loader.record.related) - {*change.after.related, dossier.number}:
@@ -293,6 +298,21 @@ def _subject(bundle: Bundle) -> str:
     if (file := bundle.main_file) is None:
         return name
     return f"{name} ({file.name})" if name else file.path
+
+
+def _unnumbered(bundle: Bundle) -> Bundle:
+    """The act without its number, which is another's, as are the files that are named for it."""
+    if not (bundle.number and bundle.tei and bundle.act):
+        return bundle
+    return Bundle(
+        None,
+        digest_of(bundle.tei.read()),
+        bundle.tei,
+        images=bundle.images if bundle.act.image_names else {},
+        read_act=bundle.read_act,
+        act=bundle.act,
+        notices=bundle.notices,
+    )
 
 
 def _paragraphs(bundle: Bundle) -> tuple[ReadParagraph, ...]:

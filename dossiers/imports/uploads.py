@@ -166,6 +166,7 @@ class _Step:
             upload.author,
             compares=is_preview,
             together=upload.together,
+            asks=True,
             answers=upload.answers,
         )
         self._save_report(import_files(files, options, self._counted, on_file=self._save_progress))

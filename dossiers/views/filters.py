@@ -132,6 +132,10 @@ class Filters:
         for facet in self._facets:
             for code in criteria.facets.get(facet.name, ()):
                 label = self._selection.catalogue.labels(facet).get(code, code[:60])
+                if facet.name == "collection" and not self._selection.catalogue.values.get(
+                    facet.name, {}
+                ).get(code):
+                    label = code[:60]  # that of a collection of drafts is not public
                 chips.append(Chip(label, self._dropping(facet, code).url))
         return chips
 

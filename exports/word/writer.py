@@ -4,6 +4,7 @@ import io
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from typing import IO, Any
+from urllib.parse import urljoin
 
 from django.conf import settings
 from docx import Document
@@ -90,7 +91,7 @@ class Writer:
         addresses = (each.attrs.get("target", "#") for each in within if each.kind == "link")
         if not (address := next(addresses, "")):
             return paragraph
-        address = settings.ADELE_SITE_URL * address.startswith("/") + address
+        address = urljoin(settings.ADELE_SITE_URL, address) if address.startswith("/") else address
         key = part.relate_to(address, RELATIONSHIP_TYPE.HYPERLINK, is_external=True)
         paragraph.append(link := OxmlElement("w:hyperlink", {qn("r:id"): key}))
         return link

@@ -1,36 +1,43 @@
 """The dossiers that an act may be a copy of, and how close it is to each.
 
-Its words are compared only with those of the dossiers that have its date, or one of its clues.
+It is compared only with those that have its date, its pressmark or one of its clues.
 """
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
 from django.db.models import Q
-from rapidfuzz.distance import Indel, Levenshtein
+from rapidfuzz import process
+from rapidfuzz.distance import Indel
 
 from dossiers.images.ingest import digest_of
-from dossiers.imports.survey import Bundle
-from dossiers.markup import plain_text
+from dossiers.imports.matching.comparing import Comparison, compare, words_of
+from dossiers.imports.pairing import Bundle
 from dossiers.messages import InputError, Notices
-from dossiers.models import Dossier, ImportedSource, Text
+from dossiers.models import Dossier, ImportedSource, Pressmark, Text
 from dossiers.records import DossierRecord
-from vocabularies.spelling import fold
 
 # What is noted of an imported act, as slots of `ImportedSource`.
 IDENTIFIER, FILE, WORDS = "identifier", "file", "words"
-_BATCH = 500
+_BATCH, _MOST_CANDIDATES = 500, 5
 
 
 @dataclass(frozen=True)
 class Candidate:
     dossier: Dossier
-    likeness: float  # the share of their words that they have in common, in the same order
-    changed_words: int
-    length: int  # in words
+    comparison: Comparison
     shared: frozenset[str]  # the clues that the act has too
+
+    @property
+    def likeness(self) -> float:
+        return self.comparison.likeness
+
+    @property
+    def has_its_words(self) -> bool:
+        """Now, or when it was imported."""
+        return WORDS in self.shared or (self.comparison.length > 0 and self.likeness == 1)
 
 
 def clues_of(bundle: Bundle, record: DossierRecord) -> dict[str, str]:
@@ -38,63 +45,80 @@ def clues_of(bundle: Bundle, record: DossierRecord) -> dict[str, str]:
     clues = {
         IDENTIFIER: act.identifier if act else "",
         FILE: act.within.name if act and act.within else "",
-        WORDS: " ".join(_words_of(record)),
+        WORDS: " ".join(words_of(record)),
     }
     return {slot: clue for slot, clue in clues.items() if clue}
 
 
-def _words_of(record: DossierRecord) -> list[str]:
-    texts = record.texts
-    return fold(plain_text(texts.get("transcription") or texts.get("regeste", ""))).split()
-
-
-class Comparer:
-    """It keeps the dossiers' words, since the acts of a volume have many candidates in common."""
+class CandidateFinder:
+    """It keeps what it has read, since the acts of a volume have many candidates in common."""
 
     def __init__(self) -> None:
-        self._words: dict[int, list[str]] = {}
+        self._dated: dict[str, list[int]] = {}
+        self._dossiers: dict[int, tuple[Dossier, DossierRecord]] = {}
+        self._spelt: dict[int, str] = {}
+        self._letters: dict[str, str] = {}  # one for each word, so that texts compare quickly
 
-    def candidates(self, bundle: Bundle, among: Sequence[Dossier] = ()) -> list[Candidate]:
-        """The likeliest first. Without `among`, they are looked for in the whole album."""
+    def find(self, bundle: Bundle, also: Collection[int] = ()) -> list[Candidate]:
+        """The few likeliest, best first, with those in `also` and those of its identifier."""
         record = _record_of(bundle)
-        words, shared = _words_of(record), _shared_clues(clues_of(bundle, record))
-        if not among:
-            # Every act of a volume has its file's name, which therefore points at none.
-            is_placed = bool(bundle.act and bundle.act.placement)
-            keys = [key for key, clues in shared.items() if clues != {FILE} or not is_placed]
-            when = record.date.period.when if record.date.period else ""
-            found = Dossier.objects.filter(Q(pk__in=keys[-_BATCH:]) | Q(date_when=when))
-            among = list(found.only("number", "collection", "plain_title")) if words else []
-        self._load_words([each.pk for each in among if each.pk not in self._words])
-        candidates = (
-            Candidate(
-                each,
-                Indel.normalized_similarity(words, self._words[each.pk]),
-                Levenshtein.distance(words, self._words[each.pk]),
-                len(words),
-                frozenset(shared[each.pk]),
-            )
-            for each in among
+        shared = _shared_clues(clues_of(bundle, record))
+        # Every act of a volume has its file's name, which therefore points at none.
+        is_placed = bool(bundle.act and bundle.act.placement)
+        keys = {key for key, clues in shared.items() if clues != {FILE} or not is_placed}
+        keys |= {*also, *self._with_its_date(record), *_with_its_pressmark(record)}
+        self._load([key for key in keys if key not in self._dossiers])
+        texts = {key: self._spelt[key] for key in sorted(keys) if key in self._spelt}
+        likeliest = process.extract(
+            self._spell(record), texts, scorer=Indel.normalized_similarity, limit=_MOST_CANDIDATES
         )
-        return sorted(candidates, key=lambda each: (-each.likeness, -len(each.shared)))
+        kept = {key for _text, _score, key in likeliest} | set(also)
+        kept |= {key for key, clues in shared.items() if clues & {IDENTIFIER, WORDS}}
+        found = (
+            Candidate(dossier, compare(record, stored), frozenset(shared[dossier.pk]))
+            for dossier, stored in (self._dossiers[key] for key in sorted(kept) if key in texts)
+        )
+        return sorted(found, key=lambda each: (-each.likeness, -len(each.shared)))
 
-    def _load_words(self, keys: list[int]) -> None:
-        texts: dict[int, dict[str, str]] = {key: {} for key in keys}
-        rows = Text.objects.filter(kind__in=["transcription", "regeste"])
+    def _with_its_date(self, record: DossierRecord) -> list[int]:
+        when = record.date.period.when if record.date.period else ""
+        if when not in self._dated:
+            dated = Dossier.objects.filter(date_when=when)
+            self._dated[when] = list(dated.values_list("pk", flat=True))
+        return self._dated[when]
+
+    def _load(self, keys: list[int]) -> None:
         for start in range(0, len(keys), _BATCH):
-            batch = rows.filter(dossier__in=keys[start : start + _BATCH])
-            for key, kind, tei in batch.values_list("dossier", "kind", "tei"):
+            batch = keys[start : start + _BATCH]
+            texts: dict[int, dict[str, str]] = defaultdict(dict)
+            rows = Text.objects.filter(dossier__in=batch, kind__in=["transcription", "regeste"])
+            for key, kind, tei in rows.values_list("dossier", "kind", "tei"):
                 texts[key][kind] = tei
-        self._words |= {key: _words_of(DossierRecord(texts=each)) for key, each in texts.items()}
+            for dossier in Dossier.objects.filter(pk__in=batch):
+                record = DossierRecord(date=dossier.date, texts=texts[dossier.pk])
+                self._dossiers[dossier.pk] = dossier, record
+                self._spelt[dossier.pk] = self._spell(record)
+
+    def _spell(self, record: DossierRecord) -> str:
+        letters = self._letters
+        return "".join(
+            letters.setdefault(word, chr(len(letters) % 0x110000)) for word in words_of(record)
+        )
+
+
+def _with_its_pressmark(record: DossierRecord) -> Iterable[int]:
+    rows = Pressmark.objects.filter(label__in=[each.label for each in record.pressmarks])
+    return rows.values_list("dossier", flat=True)[:_BATCH]
 
 
 def _shared_clues(clues: dict[str, str]) -> dict[int, set[str]]:
     """By the keys of the dossiers that have any."""
-    wanted = Q(pk=None)
+    shared: dict[int, set[str]] = defaultdict(set)
+    wanted = Q()
     for slot, clue in clues.items():
         wanted |= Q(slot=slot, digest=digest_of(clue.encode()))
-    shared: dict[int, set[str]] = defaultdict(set)
-    for key, slot in ImportedSource.objects.filter(wanted).values_list("dossier", "slot"):
+    rows = ImportedSource.objects.filter(wanted).values_list("dossier", "slot")
+    for key, slot in rows if clues else ():
         shared[key].add(slot)
     return shared
 

@@ -8,6 +8,9 @@ from dossiers.imports.sources.files import SourceFile
 from dossiers.messages import Message, Notices
 from dossiers.records import DossierRecord
 
+# The slots of `ImportedSource` for an act's bytes. An older file in one never undoes another's.
+TEI, DOCUMENT, WORD_EXPORT = "tei", "document", "word-export"
+
 
 class Origin(Enum):
     EXPORT = auto()  # of this program: it holds the whole dossier, with its images and marks
@@ -62,6 +65,7 @@ class FoundAct:
     image_names: Sequence[str] = ()  # of its pages, as the file gives them
     pictures: Sequence[SourceFile] = ()  # those that are inside the file
     paragraphs: Sequence[ReadParagraph] = ()
+    slot: str = TEI
     within: SourceFile | None = None  # the whole file, which the survey fills in
 
 

@@ -13,10 +13,10 @@ _OF_A_MANUSCRIPT = re.compile(
 )
 _OPENINGS = {
     Kind.COPY: (
-        r"(original\b|orig\.|copie\b|archives\b|arch\.|bibliothèque\b|bibl\.|bnf\b|cartulaire\b"
+        r"\(?(original\b|orig\.|copie\b|archives\b|arch\.|bibliothèque\b|bibl\.|bnf\b|cartulaire\b"
         r"|cart\.|vidimus (de|du|par)\b)"
     ),
-    Kind.EDITION: r"([ée]d\.|[ée]dit(ions?|é)\b|publ(\.|ié\b)|imprimé\b)",
+    Kind.EDITION: r"([ée]d(it)?\.|[ée]dit(ions?|é)\b|publ(\.|ié\b)|imprimé\b)",
     Kind.MENTION: (
         r"(indiqués?\b|mentionné\b|(indic\.|mentions?|analyses?|regestes?|fac-similés?)\s*:)"
     ),
@@ -25,6 +25,8 @@ _OPENINGS = {
 
 def witness_kind(words: str) -> Kind | None:
     """`COPY` stands for any manuscript. `G. abbas…` opens with a name, and not with a siglum."""
+    if re.match(r"(?i)s\. ?[dl]\.", words):  # “sans date”
+        return None
     if re.match(f"[A-Z]{_AFTER_A_LETTER}", words) and _OF_A_MANUSCRIPT.search(fold(words[3:120])):
         return Kind.COPY
     if re.match(f"[a-z]{_AFTER_A_LETTER}", words):

@@ -173,7 +173,6 @@ def test_a_style_wins_over_the_layout():
 
 
 def test_a_raised_letter_is_a_call_only_if_a_note_answers_it():
-    raised = lambda text: run(text, '<w:vertAlign w:val="superscript"/>')  # noqa: E731
     text = paragraph(
         run("Ego dedi")
         + raised("a")
@@ -269,3 +268,95 @@ def test_other_writings_in_a_folder_make_no_dossier():
 )
 def test_a_damaged_or_old_document_is_refused_with_advice(name, make, cause):
     assert cause in refusal({name: make()})
+
+
+def raised(text):
+    return run(text, '<w:vertAlign w:val="superscript"/>')
+
+
+def called(text):
+    return paragraph(run(text) + '<w:r><w:footnoteReference w:id="1"/></w:r>')
+
+
+@pytest.mark.parametrize(
+    "paragraphs",
+    [
+        (called("1"), *HEADING[1:], TEXT),
+        (called("1. — 1231, mai."), *HEADING[2:], TEXT),
+        (*HEADING, TEXT, called("Traduction"), "Moi, Aubry."),
+        (called("Chartes"), *HEADING, TEXT, "2", DATE, REGESTE, TEXT),
+        (*HEADING, "Indiqué : Inventaire.", called(""), "<w:p><w:r><w:br/></w:r></w:p>", TEXT),
+    ],
+)
+def test_no_footnote_is_lost_wherever_it_is_called(paragraphs):
+    found = read_as(
+        {
+            "a.docx": docx(
+                *paragraphs, footnotes=f'<w:footnote w:id="1">{paragraph("Remarque.")}</w:footnote>'
+            )
+        }
+    )
+    assert "".join(found[0].fragments()).count("<note>Remarque.</note>") == 1
+
+
+@pytest.mark.parametrize("between", [" ", " — "])
+def test_raised_letters_part_the_variants_of_one_paragraph(between):
+    text = paragraph(
+        run("Ego dedi vineam")
+        + raised("a")
+        + run(" |")
+        + raised("1")
+        + run(" et terram")
+        + raised("b")
+        + raised("")
+        + run(" meam")
+        + raised("1")
+    )
+    variants = paragraph(raised("a") + run(f" vinea B.{between}") + raised("b") + run(" terra B."))
+    (found,) = read_as({"a.docx": docx(*HEADING, text, variants, "1. À Vaux.")})
+    assert found.texts["transcription"] == (
+        '<p>Ego dedi vineam<note type="variant">vinea B.</note> |<hi rend="sup">1</hi> et terram<note type="variant">terra B.</note> meam<note>À Vaux.</note></p>'
+    )
+
+
+def test_a_sign_with_more_calls_than_notes_is_reported():
+    assert "stands in several places" in told(
+        run_import({"a.docx": docx(*HEADING, "Ego pro anim(a) dedi pratum(a).", "(a) partum B.")})
+    )
+
+
+@pytest.mark.parametrize(
+    ("heading", "number", "label", "place"),
+    [
+        (("11*", "S. d. [vers 1180]."), "11", "S. d. [vers 1180]", None),
+        (("16 (fol. 12)", "1199, Pâques."), "16", "1199, Pâques", None),
+        (("I. — 1098, 25 décembre. Clermont.",), "I", "1098, 25 décembre", "Clermont"),
+        ((paragraph(run("5") + "<w:r><w:br/></w:r>" + run("1202, mai.")),), "5", "1202, mai", None),
+    ],
+)
+def test_other_ways_of_heading_an_act(heading, number, label, place):
+    first, second = read_as(
+        {"a.docx": docx(*HEADING, TEXT, *heading, REGESTE, WITNESS, "Ego Odo.")}
+    )
+    assert (first.texts["transcription"], second.texts["transcription"]) == (
+        f"<p>{TEXT}</p>",
+        "<p>Ego Odo.</p>",
+    )
+    assert (
+        second.collection_number,
+        second.date.label,
+        second.place_of_issue and second.place_of_issue.label,
+    ) == (number, label, place)
+
+
+def test_what_stands_round_an_edition_stays_out_of_its_acts():
+    contents = styled("1. — 1231, mai. — Valcreuse.", "toc 1")
+    assert roles(
+        contents,
+        *HEADING,
+        "Au dos : De prato.",
+        TEXT,
+        styled("Le dessin de la charte.", "Planche"),
+        "INDEX NOMINUM",
+        "Albericus, 1.",
+    ) == ("left_out number date regeste witness commentary transcription unknown unknown unknown")

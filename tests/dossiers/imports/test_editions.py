@@ -157,3 +157,58 @@ def test_a_missing_inclusion_does_not_shorten_a_dossier():
     run_import({**main, "suite.xml": b"<p>Dedi.</p>"})
     assert "a file that it includes is missing" in told(run_import(main))
     assert "Dedi" in record(7).texts["transcription"]
+
+
+def test_a_quoted_act_does_not_date_the_act_that_quotes_it():
+    quoted = "<floatingText><body><p>Ego rex.</p><dateline><date when='1190'>1190</date></dateline></body></floatingText>"
+    body = f"<div type='charte'><head>1212, juin. — Feurs.</head><p rend='analyse'>Vidimus.</p><p>Vidimus litteras.</p>{quoted}</div>"
+    second = "<div type='charte'><opener><dateline><date>1210, mai</date>. — <placeName>Lyon</placeName></dateline></opener><note type='tradition'>A. Original.</note><p>Ego.</p></div>"
+    found = read_as({"v.xml": tei(body + second).encode()})
+    assert [(each.date.label, each.place_of_issue.label) for each in found] == [
+        ("1212, juin", "Feurs"),
+        ("1210, mai", "Lyon"),
+    ]
+    assert (found[0].title, plain_line(found[1].texts["transcription"]), table(found[1])) == (
+        "Vidimus.",
+        "Ego.",
+        [("original", "A", "Original.")],
+    )
+
+
+def test_a_translation_with_its_own_date_is_not_another_act():
+    part = "<div type='{}'><head>Lettre</head><opener><dateline>Paris, 1650</dateline></opener><p>Mots.</p></div>"
+    assert (
+        len(
+            read_as(
+                {"a.xml": tei(part.format("transcription") + part.format("translation")).encode()}
+            )
+        )
+        == 1
+    )
+
+
+def test_a_list_of_persons_is_kept_in_the_text_and_reported_elsewhere():
+    person = "<listPerson><person xml:id='{0}'><persName>Odo</persName><note>Chevalier {0}.</note></person></listPerson>"
+    said = told(
+        run_import(
+            {
+                "a.xml": tei(
+                    f"<p>Ego <persName ref='#b'>O.</persName> Testes :{person.format('a')}</p>",
+                    more=f"<back>{person.format('b')}</back>",
+                ).encode()
+            }
+        )
+    )
+    assert ("Chevalier a." in record(1).texts["transcription"], "Chevalier b." in said) == (
+        True,
+        True,
+    )
+
+
+def test_a_variant_whose_words_straddle_markup_gives_its_lemma():
+    body = "<p><hi rend='i'><anchor xml:id='s'/>Odo</hi> comes<anchor xml:id='e'/>.</p>"
+    back = "<back><app from='#s' to='#e'><lem wit='#B'>Odo comes</lem><rdg wit='#C'>Otto</rdg></app></back>"
+    assert (
+        read(body, more=back).texts["transcription"]
+        == '<p><hi rend="i">Odo</hi> comes<note type="variant">Odo comes B ; Otto C</note>.</p>'
+    )

@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import replace
 from pathlib import PurePath
 
 from dossiers import limits
@@ -15,9 +14,12 @@ from dossiers.imports.readers.documents.acts import Block, read_act, serialised
 from dossiers.imports.readers.documents.odt import OdtFile, is_odt
 from dossiers.imports.readers.documents.paragraphs import Paragraph
 from dossiers.imports.readers.documents.plain_text import paragraphs_in
-from dossiers.imports.readers.documents.styles import LABELS, Role, own_style
+from dossiers.imports.readers.documents.styles import LABELS, Role, own_style, role_of_style
+from dossiers.imports.readers.documents.tidying import is_exported, tidied
 from dossiers.imports.readers.documents.word import WordFile, is_word
 from dossiers.imports.readers.findings import (
+    DOCUMENT,
+    WORD_EXPORT,
     Finding,
     FoundAct,
     Placement,
@@ -28,6 +30,7 @@ from dossiers.imports.readers.findings import (
 from dossiers.imports.readers.tables.files import is_table
 from dossiers.imports.sources.files import Format, SourceFile
 from dossiers.imports.sources.opening import OpenFile
+from dossiers.markup import tei
 from dossiers.messages import Message, Notices
 from dossiers.messages import gettext_noop as _
 from vocabularies.spreadsheets import TableError, decode
@@ -62,7 +65,7 @@ def _is_an_edition(file: OpenFile, paragraphs: list[Paragraph], acts: list[Found
         return True
     if file.format is Format.XML:
         return False
-    is_ours = any(own_style(each.style) for each in paragraphs)
+    is_ours = is_exported(paragraphs)
     return is_ours or (
         file.source.named and (is_latin or Role.WITNESS in roles or bool(file.archive))
     )
@@ -93,56 +96,50 @@ def acts_of(
     paragraphs: Sequence[Paragraph], file: SourceFile, answers: Mapping[str, str], notices: Notices
 ) -> Iterator[FoundAct]:
     """`answers` gives the roles that the user has chosen, by the keys of their paragraphs."""
-    if not (written := _written(paragraphs)):
+    if not (written := tidied(paragraphs)):
         return
-    keys = list(_keys(written))
-    chosen = {
-        index: Role(answers[key]) for index, key in enumerate(keys) if answers.get(key) in LABELS
-    }
+    keys, is_ours = list(_keys(written)), is_exported(written)
+    chosen = {i: Role(answers[key]) for i, key in enumerate(keys) if answers.get(key) in LABELS}
     acts = layout.acts_in(written, chosen)
     titles = [written[index].words for act in acts for index, role in act if role is Role.VOLUME]
+    title = " ".join(titles) or (PurePath(file.name).stem if len(acts) > 1 else "")
+    if any(role_of_style(each.style) is Role.LEFT_OUT for each in written) and not is_ours:
+        notices.add_detail(_("Its table of contents, or its index, was left out."))
     for rank, act in enumerate(acts, 1):
-        headings = {role: written[index].words for index, role in reversed(act)}
-        data = serialised(
-            _block(written[index], role) for index, role in act if role is not Role.VOLUME
+        own = [(written[index], role) for index, role in act]
+        headings = {role: paragraph.words for paragraph, role in reversed(own)}
+        numbered = headings.get(Role.NUMBER, "")
+        label = clues.split_number(numbered)[0] or (numbered if len(numbered) < 13 else "")
+        # The volume's title is no part of its first act, but a note on it has to be kept.
+        blocks = (
+            _block(paragraph, role, is_ours=is_ours)
+            for paragraph, role in own
+            if role is not Role.VOLUME or "<note" in tei.dump(paragraph.content)
         )
-        path = f"{file.path} #{rank}" if len(acts) > 1 else file.path
-        number = clues.split_number(headings.get(Role.NUMBER, ""))[0]
-        ours = re.search("([1-9][0-9]{0,8})$", headings.get(Role.DOSSIER, ""))
-        named = file.number_in_name(r"([0-9]{1,5})\.\w+") if len(acts) == 1 else None
-        title = " ".join(titles) or (PurePath(file.name).stem if len(acts) > 1 else "")
         yield FoundAct(
-            SourceFile.holding(path, data),
+            SourceFile.holding(
+                f"{file.path} #{rank}" if len(acts) > 1 else file.path, serialised(blocks)
+            ),
             read_act,
-            int(ours[1]) if ours else named,
-            identifier=number,
-            placement=Placement(title[:300], number, rank) if title and not ours else None,
+            _dossier_number(headings.get(Role.DOSSIER, ""), file if len(acts) == 1 else None),
+            identifier=label,
+            placement=Placement(title[:300], label, rank) if title and not is_ours else None,
             pictures=list(
-                _pictures([written[i] for i, role in act if role not in _UNPICTURED], notices)
+                _pictures([each for each, role in own if role not in _UNPICTURED], notices)
             ),
             paragraphs=[
                 ReadParagraph(keys[index], role, written[index].words[:_SHOWN])
-                for index, role in act
-                if not ours
+                for index, role in ([] if is_ours else act)
             ],
+            slot=WORD_EXPORT if is_ours else DOCUMENT,
         )
 
 
-def _written(paragraphs: Sequence[Paragraph]) -> list[Paragraph]:
-    """Those that hold something. A picture on its own goes with the paragraph before it."""
-    written: list[Paragraph] = []
-    waiting: tuple[SourceFile, ...] = ()
-    for each in paragraphs:
-        own = own_style(each.style)
-        is_blank_line = own is not None and own[1] == "line"  # it parts two stanzas
-        if each.content or is_blank_line:
-            written.append(replace(each, pictures=(*waiting, *each.pictures)))
-            waiting = ()
-        elif written and each.pictures:
-            written[-1] = replace(written[-1], pictures=(*written[-1].pictures, *each.pictures))
-        else:
-            waiting += each.pictures
-    return written
+def _dossier_number(heading: str, file: SourceFile | None) -> int | None:
+    """That of our own export's heading, else that in the name of a file of one act."""
+    if found := re.search("([1-9][0-9]{0,8})$", heading):
+        return int(found[1])
+    return file.number_in_name(r"([0-9]{1,5})\.\w+") if file else None
 
 
 def _keys(paragraphs: Sequence[Paragraph]) -> Iterator[str]:
@@ -154,9 +151,9 @@ def _keys(paragraphs: Sequence[Paragraph]) -> Iterator[str]:
         yield f"paragraph-{digest}-{seen[digest]}"
 
 
-def _block(paragraph: Paragraph, role: Role) -> Block:
+def _block(paragraph: Paragraph, role: Role, *, is_ours: bool) -> Block:
     own = own_style(paragraph.style)
-    return Block(role, paragraph.content, own[1] if own else "paragraph", is_ours=bool(own))
+    return Block(role, paragraph.content, own[1] if own else "paragraph", is_ours and bool(own))
 
 
 def _pictures(paragraphs: Sequence[Paragraph], notices: Notices) -> Iterator[SourceFile]:

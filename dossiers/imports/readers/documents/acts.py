@@ -7,9 +7,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
+from dossiers.imports.readers.date_lines import (
+    LONGEST_PLACE,
+    split_date,
+    without_full_stop,
+)
 from dossiers.imports.readers.documents import clues
 from dossiers.imports.readers.documents.styles import Role
-from dossiers.imports.readers.documents.typed_notes import notes_in, with_notes
+from dossiers.imports.readers.documents.typed_notes import doubtful_signs, notes_in, with_notes
 from dossiers.imports.readers.findings import Origin, ReadAct
 from dossiers.imports.readers.holdings import with_best_witness
 from dossiers.imports.readers.tables.files import column_named
@@ -17,7 +22,7 @@ from dossiers.imports.readers.tables.rows import apply_row
 from dossiers.imports.readers.tei.anchors import anchored
 from dossiers.imports.readers.tei.charters.fields import term, title_from
 from dossiers.markup import Shape, clean_tei, tei
-from dossiers.markup.inlines import tidy_line
+from dossiers.markup.inlines import join_lines, tidy_line
 from dossiers.markup.nodes import Content, Node, descendants
 from dossiers.markup.plain import after, between, plain
 from dossiers.messages import Notices
@@ -41,6 +46,7 @@ _FIELDS = {
     Role.EDITION: "printed_editions",
     Role.MENTION: "mentioned_in",
 }
+_UNSTORED = (Role.VOLUME, Role.LEFT_OUT, Role.CAPTION, Role.PLATE)
 _OWN_FACTS = {"support": "support", "dimensions": "dimensions"}
 _OWN_FACTS |= dict.fromkeys(
     ["cote du fac simile", "pressmark of the facsimile"], "facsimile_pressmark"
@@ -48,7 +54,6 @@ _OWN_FACTS |= dict.fromkeys(
 _NEXT_WITNESS = re.compile(r"(?:\s[—–]\s|\n)(?=[A-Za-z][0-9'’]?\.\s)")
 _INDICATED = re.compile(r"(?i)(?:indiqués?|mentioned in)\s*[:.]?\s*|[—–-]\s+")
 _UNTYPED = ("Formule", "Formula")
-_LONGEST_PLACE = 6  # words
 TO_SORT = "Paragraphes à classer"  # heads what was not understood, in the dossiers' language
 
 
@@ -68,7 +73,7 @@ def serialised(blocks: Iterable[Block]) -> bytes:
 
 def read_act(data: bytes, notices: Notices) -> ReadAct:
     blocks = [Block(Role(role), tei.load(line), *rest) for role, line, *rest in json.loads(data)]
-    blocks = list(_with_heading_split(_with_typed_notes(blocks)))
+    blocks = list(_with_heading_split(_with_typed_notes(blocks, notices)))
     by_role: dict[Role, list[Block]] = defaultdict(list)
     for block in blocks:
         by_role[block.role].append(block)
@@ -117,16 +122,27 @@ def _text(blocks: Iterable[Block], notices: Notices, shape: Shape = Shape.TEXT) 
     return converted.tei
 
 
-def _with_typed_notes(blocks: Sequence[Block]) -> Iterator[Block]:
+def _with_typed_notes(blocks: Sequence[Block], notices: Notices) -> Iterator[Block]:
     """The blocks with each typed note at its call. One that nothing calls is not understood."""
-    notes = [notes_in(each.line) if each.role is Role.NOTE else [] for each in blocks]
-    waiting = [note for own in notes for note in own]
+    waiting: list[tuple[str, Content]] = []
+    others = []
     for block in blocks:
-        if block.role not in (Role.NOTE, Role.LEFT_OUT, Role.VOLUME):
-            yield replace(block, line=with_notes(block.line, waiting)) if waiting else block
-    for block, own in zip(blocks, notes, strict=True):
-        if block.role is Role.NOTE and not own:
-            yield replace(block, role=Role.UNKNOWN)
+        if block.role is not Role.NOTE:
+            others.append(block)
+        elif notes := notes_in(block.line):
+            waiting += notes
+        elif waiting:  # a note's second paragraph
+            waiting[-1] = waiting[-1][0], join_lines([waiting[-1][1], block.line])
+        else:
+            others.append(replace(block, role=Role.UNKNOWN))
+    for sign in doubtful_signs([each.line for each in others], waiting):
+        notices.add(_("“%(sign)s” stands in several places: check where its note is."), sign=sign)
+    for block in others:
+        line = with_notes(block.line, waiting) if waiting else block.line
+        if block.role not in _UNSTORED:
+            yield replace(block, line=line)
+        elif _count_notes(line):  # a heading is not stored, but its notes must be
+            yield Block(Role.UNKNOWN, line)
     yield from (Block(Role.UNKNOWN, (f"({sign}) ", *text)) for sign, text in waiting)
 
 
@@ -139,21 +155,30 @@ def _with_heading_split(blocks: Iterable[Block]) -> Iterator[Block]:
             continue
         line = block.line
         if block.role is Role.NUMBER:
-            line = tidy_line(after(line, clues.split_number(re.sub(r"\s", " ", plain(line)))[1]))
+            end = clues.split_number(re.sub(r"\s", " ", plain(line)))[1]
+            numbered, line = line, tidy_line(after(line, end)) if end else line
+            if _count_notes(line) < _count_notes(numbered):
+                yield Block(
+                    Role.REGESTE, between(numbered, 0, end) if line else numbered, "heading"
+                )
+            if _count_notes(line) and not plain(line):
+                yield Block(Role.REGESTE, numbered, "heading")
         words = _words(line)
-        parts = clues.split_date(words)
+        parts = split_date(words)
         if words and block.role is Role.NUMBER and not parts:
             yield Block(Role.TITLE, line)
+            if date := clues.date_after(words):
+                yield Block(Role.DATE, (date,))
             continue
         if words and is_dated:
             yield Block(Role.UNKNOWN, line)
             continue
         summary: Content = ()
-        if parts and len(parts[1].split()) > _LONGEST_PLACE and not block.is_ours:
+        if parts and len(parts[1].split()) > LONGEST_PLACE and not block.is_ours:
             start = plain(line).rfind(parts[1])
             if start > 0:
                 line, summary = between(line, 0, start), tidy_line(after(line, start))
-        if any(node.kind == "note" for node in descendants(line)):  # a date cannot hold one
+        if words and _count_notes(line):  # a date cannot hold one
             yield Block(Role.REGESTE, line, "heading")
         if summary:
             yield Block(Role.REGESTE, summary)
@@ -162,11 +187,15 @@ def _with_heading_split(blocks: Iterable[Block]) -> Iterator[Block]:
             yield replace(block, role=Role.DATE, line=line)
 
 
+def _count_notes(line: Content) -> int:
+    return sum(node.kind == "note" for node in descendants(line))
+
+
 def _with_date(record: DossierRecord, block: Block, notices: Notices) -> DossierRecord:
     words = _words(block.line).rstrip(" —–-")
     parts: Iterable[str] = re.split(r"\s—\s" if block.is_ours else r"\s[—–]\s", words, maxsplit=1)
     if not block.is_ours:
-        parts = map(clues.without_full_stop, clues.split_date(words) or parts)
+        parts = map(without_full_stop, split_date(words) or parts)
     label, place = (*parts, "")[:2]
     return replace(record, date=read_dating(label, notices), place_of_issue=term(place))
 

@@ -1,13 +1,10 @@
 """What a paragraph's own words say of it: that it is a number, a date, a witness, or in Latin."""
 
 import re
-from contextlib import suppress
 
-from dossiers.dates import read_label
-from dossiers.dates.labels import MAX_LABEL_LENGTH
+from dossiers.imports.readers.date_lines import is_date_line
 from dossiers.imports.readers.documents.styles import Role
 from dossiers.imports.readers.sigla import witness_kind
-from dossiers.messages import InputError
 from dossiers.records.tradition import Kind
 from vocabularies.spelling import fold
 
@@ -15,10 +12,11 @@ _NUMBER = (
     r"(?i:(?:acte|charte|document|pièce)\s+)?(?i:n[°ºo]\.?\s*)?"
     r"\[?(?P<number>(?:[0-9]{1,4}|[IVXLCDM]{1,12})(?:\s?(?:bis|ter|quater|[a-c]\b))?)\]?"
 )
-_NUMBER_ALONE = re.compile(rf"[—–-]?\s*{_NUMBER}\s*[.)]?\s*[—–-]?")
+_NUMBER_ALONE = re.compile(rf"[—–-]?\s*{_NUMBER}(?:\s?[*†]|\s\([^()]{{1,30}}\))?\s*[.)]?\s*[—–-]?")
 _NUMBER_FIRST = re.compile(rf"{_NUMBER}\s*(?:[.)]\s*[—–-]?|\s[—–-])\s+(?=\S)")
-_BETWEEN_DATE_AND_PLACE = re.compile(r"\.?\s+[—–-]+\s+|\.\s*[—–]\s*|[.,;]\s+|(?<=\])\s+")
-_LIKE_A_DATE = re.compile(r"\b[0-9]{3,4}\b|\bsiècle\b|\bs\. ?d\b|\bsans date\b", re.IGNORECASE)
+_LIKE_A_DATE = re.compile(
+    r"\b[0-9]{3,4}\b|\bsiècle\b|\bs\. ?d\b|\b(sans|même) date\b", re.IGNORECASE
+)
 _ROLES = {Kind.COPY: Role.WITNESS, Kind.EDITION: Role.EDITION, Kind.MENTION: Role.MENTION}
 _SECTIONS = {
     **dict.fromkeys(["transcription", "texte", "edition"], Role.TRANSCRIPTION),
@@ -28,6 +26,8 @@ _SECTIONS = {
     **dict.fromkeys(["tradition", "tableau de la tradition"], Role.WITNESS),
     **dict.fromkeys(["notes", "apparat", "apparat critique", "variantes"], Role.NOTE),
 }
+_BACK_MATTER = re.compile("(index|table des?|table generale|bibliographie|glossaire)( [a-z ]+)?")
+_OTHER_HEADINGS = ("notice", "parties du discours", "speech parts", "sur l image", "on the image")
 _LATIN = re.compile(
     "ego|nos|quod|cum|ad|in|ut|per|pro|sunt|atque|vel|sive|quam|hoc|hec|haec|apud|dei|gratia|domini"
     "|anno|notum|sit|nec|etiam|vero|e[ij]us|dedit?|ab|ex|sancti"
@@ -46,6 +46,8 @@ _FORMULA = re.compile(
 _SCHOLARLY = re.compile(
     r"\b((cet|l|un|les|deux|des) actes?|cette charte|la date|datation|l original|la copie"
     r"|edition|siecle|le texte|cartulaire|manuscrit|d apres|cf|voir n)\b"
+    r"|^(au (dos|verso|revers|repli)|sur le repli|sceaux?|scelle|acte perdu"
+    r"|bibliographie|remarques?)\b"
 )
 
 
@@ -62,37 +64,16 @@ def split_number(words: str) -> tuple[str, int]:
     return (found["number"], found.end()) if found else ("", 0)
 
 
-def is_readable_date(label: str) -> bool:
-    with suppress(InputError):
-        read_label(label)
-        return bool(label.strip("[]. "))
-    return False
-
-
-def split_date(words: str) -> tuple[str, str] | None:
-    """The date and what goes with it, in `1231, mai. — Paris.` or `Paris, 11 mai 1231`."""
-    cuts = list(_BETWEEN_DATE_AND_PLACE.finditer(words[:MAX_LABEL_LENGTH]))
-    candidates = [(words, "")]
-    candidates += [(words[: cut.start()], words[cut.end() :]) for cut in reversed(cuts)]
-    candidates += [
-        (words[cut.end() :], place)
-        for cut in cuts
-        if re.fullmatch(r"(?:[^\W\d]|[ '’()\[\]-]){3,40}", place := words[: cut.start()])
-    ]
-    for label, rest in candidates:
-        is_cut_short = re.match(r"(?!s\. ?l\b|[àa]u? )[0-9a-z(]", rest) or " — " in rest[:40]
-        if not is_cut_short and is_readable_date(label):
-            return without_full_stop(label), rest
-    return None
-
-
-def without_full_stop(words: str) -> str:
-    """But for that of an abbreviation: `s.d.`, `n. st.`"""
-    return words if re.search(r"(?i)\b(s|d|l|st)\.$", words) else words.rstrip(". ")
+def date_after(title: str) -> str:
+    """The date in `Vente d’un pré (12 avril 1250)`."""
+    found = re.search(r"\(([^()]{3,60})\)\.?$", title)
+    return found[1] if found and is_date_line(found[1]) else ""
 
 
 def is_like_a_date(words: str) -> bool:
-    return len(words.split()) <= 14 and words[0] != "«" and bool(_LIKE_A_DATE.search(words))
+    return (
+        len(words.split()) <= 14 and not words.startswith("«") and bool(_LIKE_A_DATE.search(words))
+    )
 
 
 def witness_role(words: str) -> Role | None:
@@ -103,7 +84,13 @@ def witness_role(words: str) -> Role | None:
 
 def section_role(words: str) -> Role | None:
     """The role of what follows a heading such as “Traduction”."""
-    return _SECTIONS.get(fold(words)) if len(words) < 40 else None
+    if len(words) >= 40:
+        return None
+    return Role.UNKNOWN if _BACK_MATTER.fullmatch(fold(words)) else _SECTIONS.get(fold(words))
+
+
+def is_exported_heading(words: str) -> bool:
+    return fold(words) in (*_SECTIONS, *_OTHER_HEADINGS)
 
 
 def _scores(words: str) -> tuple[int, int]:
@@ -122,6 +109,10 @@ def is_latin(words: str) -> bool:
 def is_french(words: str) -> bool:
     latin, french = _scores(words)
     return french > latin + 1
+
+
+def has_french(words: str) -> bool:
+    return _scores(words)[1] > 0
 
 
 def is_a_reference(words: str) -> bool:

@@ -7,6 +7,10 @@ import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
+from dossiers.imports.readers.date_lines import (
+    is_date_line,
+    split_date,
+)
 from dossiers.imports.readers.documents import clues
 from dossiers.imports.readers.documents.paragraphs import Paragraph, share_of
 from dossiers.imports.readers.documents.styles import Role, own_style, role_of_style
@@ -14,6 +18,7 @@ from dossiers.imports.readers.documents.typed_notes import TypedNotes
 
 _TRADITION = (Role.WITNESS, Role.EDITION, Role.MENTION)
 _BODY = (Role.TRANSCRIPTION, Role.TRANSLATION, Role.COMMENTARY)
+_PREFACE = re.compile("(?i)préface|introduction|avant-propos|avertissement|sommaire|table des")
 _LONGEST_TITLE = 200
 _LAST_ACT_NUMBER = 500  # a greater number that stands alone is more likely a year
 
@@ -35,6 +40,8 @@ def acts_in(paragraphs: Sequence[Paragraph], chosen: Mapping[int, Role]) -> list
 
 def _by_style(paragraph: Paragraph) -> Role | None:
     role = role_of_style(paragraph.style)
+    if role is Role.LEFT_OUT and own_style(paragraph.style):  # the user may have added a heading
+        return role if clues.is_exported_heading(paragraph.words) else Role.UNKNOWN
     if role is Role.WITNESS and not own_style(paragraph.style):  # one style for the whole table
         return clues.witness_role(paragraph.words) or role
     return Role.UNKNOWN if paragraph.is_aside else role
@@ -44,8 +51,11 @@ def _front(paragraphs: Sequence[Paragraph], chosen: Mapping[int, Role], *, is_vo
     roles = dict.fromkeys(range(len(paragraphs)), Role.UNKNOWN)
     titles = [index for index, each in enumerate(paragraphs) if each.style.lower() == "title"]
     for index in (titles or list(roles))[:1]:
-        if len(paragraphs[index].words) <= _LONGEST_TITLE:
+        if len(words := paragraphs[index].words) <= _LONGEST_TITLE and not _PREFACE.match(words):
             roles[index] = Role.VOLUME if is_volume else Role.TITLE
+    roles |= {
+        i: Role.LEFT_OUT for i in roles if role_of_style(paragraphs[i].style) is Role.LEFT_OUT
+    }
     return [(index, chosen.get(index, role)) for index, role in roles.items()]
 
 
@@ -69,7 +79,8 @@ def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, 
         return given[index] is Role.NUMBER
     paragraph, following = paragraphs[index], paragraphs[index + 1 : index + 4]
     number, end = clues.split_number(paragraph.words)
-    if not number or clues.witness_role(paragraph.words):
+    # `I. — 1098, mai` opens as a witness does.
+    if not number or (clues.witness_role(paragraph.words) and not _is_date(paragraph.words[end:])):
         return False
     is_dated = any(_is_date(each.words) for each in following[:2])
     if number.isdigit() and int(number) > _LAST_ACT_NUMBER:
@@ -78,8 +89,13 @@ def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, 
     if rest := paragraph.words[end:]:
         is_title = paragraph.is_heading or share_of("bold", paragraph.content) > 0.9
         has_table = any(clues.witness_role(each.words) is Role.WITNESS for each in following)
-        is_own_date = clues.split_date(rest) and (is_title or has_table or _is_date(rest))
-        return bool(is_own_date) or (is_title and (is_dated or has_table))
+        is_own_date = split_date(rest) and (is_title or has_table or _is_date(rest))
+        is_next = [clues.witness_role(each.words) for each in following[:1]] == [Role.WITNESS]
+        return (
+            bool(is_own_date)
+            or (is_title and (is_dated or has_table))
+            or (is_next and bool(clues.date_after(rest)))
+        )
     is_described = any(
         clues.witness_role(each.words) is Role.WITNESS or _is_italic(each) for each in following
     )
@@ -91,20 +107,19 @@ def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, 
 
 def _is_date(words: str) -> bool:
     """Whether it is a date, with at most a place."""
-    parts = clues.split_date(words)
     is_small = words.isdigit() and len(words) < 5 and int(words) <= _LAST_ACT_NUMBER
-    return parts is not None and len(parts[1].split()) <= 6 and not is_small
+    return not is_small and is_date_line(words)
 
 
 def _opens_by_date(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, Role]) -> bool:
     if index in given:
         return given[index] is Role.DATE
     words, following = paragraphs[index].words, paragraphs[index + 1 : index + 4]
-    if not (following and clues.split_date(words)) or clues.witness_role(words):
+    if not (following and split_date(words)) or clues.witness_role(words):
         return False
     has_table = any(clues.witness_role(each.words) is Role.WITNESS for each in following)
     if not _is_date(words):  # the regeste may follow on its line
-        return has_table and words[0] in "[0123456789"
+        return has_table and bool(re.match(r"[\[0-9]", words))
     if clues.number_alone(following[0].words):
         return False
     return has_table or _is_italic(following[0]) or clues.is_french(following[0].words) or not index
@@ -159,19 +174,19 @@ class _ActLayout:
     def _guess(self, index: int, paragraph: Paragraph) -> Role:
         words = paragraph.words
         if index == self._indexes.start and _is_number(self._paragraphs, index, self._given):
-            if clues.split_date(words[clues.split_number(words)[1] :]):
+            if split_date(words[clues.split_number(words)[1] :]):
                 self._seen.add(Role.DATE)
             return Role.NUMBER
         if section := clues.section_role(words):
             self._section = section
-            return Role.LEFT_OUT
+            return Role.UNKNOWN if section is Role.UNKNOWN else Role.LEFT_OUT
         if self._section is Role.NOTE:
             return Role.NOTE
         has_begun = Role.TRANSCRIPTION in self._seen or index == self._indexes[-1]
         if has_begun and self._notes.is_note(index - self._indexes.start):
             return Role.NOTE
-        if self._section in _BODY:
-            return self._section or Role.UNKNOWN
+        if self._section and self._section in (*_BODY, Role.UNKNOWN):
+            return self._section
         if Role.TRANSCRIPTION in self._seen:
             return self._after_the_text_has_begun(paragraph)
         return self._before_the_text(index, paragraph)
@@ -180,16 +195,16 @@ class _ActLayout:
         words, is_last = paragraph.words, index == self._indexes[-1]
         is_in_table = not self._seen.isdisjoint(_TRADITION)
         if role := clues.witness_role(words):
-            is_regeste = not is_in_table and Role.REGESTE not in self._seen and words[1] != "."
+            is_regeste = not is_in_table and Role.REGESTE not in self._seen and words[1:2] != "."
             if not (is_regeste and (_is_italic(paragraph) or index < self._first_witness)):
                 return role
         if Role.DATE not in self._seen and not is_in_table:
             is_expected = self._last is Role.NUMBER and clues.is_like_a_date(words)
             is_first = self._last in (None, Role.NUMBER, Role.TITLE)
-            if is_expected or _is_date(words) or (is_first and clues.split_date(words)):
+            if is_expected or _is_date(words) or (is_first and split_date(words)):
                 return Role.DATE
         if self._last in _TRADITION and not is_last and not clues.speaks_as_an_act(words):
-            is_listed = words[0] in "—–-" or (
+            is_listed = words.startswith(("—", "–", "-")) or (
                 clues.is_a_reference(words) and not clues.is_scholarly(words[:25])
             )
             if is_listed and self._last:
@@ -199,6 +214,8 @@ class _ActLayout:
             return Role.TITLE
         if not is_in_table and self._is_regeste(index, paragraph):
             return Role.REGESTE
+        if is_last and not clues.is_latin(words) and clues.is_scholarly(words[:40]):
+            return Role.COMMENTARY  # the act is lost
         if clues.is_latin(words) or is_last or (is_in_table and clues.speaks_as_an_act(words)):
             return Role.TRANSCRIPTION
         if self._section is Role.WITNESS:
@@ -206,7 +223,7 @@ class _ActLayout:
         if clues.is_scholarly(words):  # the editor's discussion of the act
             return Role.COMMENTARY
         is_foreign = index < self._last_of_the_act and (
-            clues.is_french(words) or re.search("[0-9]", words)
+            clues.has_french(words) or re.search("[0-9]", words)
         )
         return Role.UNKNOWN if is_foreign else Role.TRANSCRIPTION
 
@@ -228,7 +245,7 @@ class _ActLayout:
         if clues.is_latin(words) and self._last is not Role.UNKNOWN:
             return Role.TRANSCRIPTION
         if role := clues.witness_role(words):  # some editors give their source after the text
-            return Role.TRANSCRIPTION if role is Role.EDITION and words[1] in ".)" else role
+            return Role.TRANSCRIPTION if role is Role.EDITION and words[1:2] in (".", ")") else role
         if self._last is Role.UNKNOWN:
             return Role.TRANSCRIPTION if clues.is_latin(words) else Role.UNKNOWN
         is_foreign = self._is_in_latin and clues.is_french(words)

@@ -55,6 +55,7 @@ def _formats(properties: Element | None) -> dict[str, bool]:
         "underline": ("text-underline-style", "(?!none)"),
         "deletion": ("text-line-through-style", "(?!none)"),
         "small_capitals": ("font-variant", "small-caps"),
+        "hidden": ("display", "none"),
         "superscript": ("text-position", "super|[1-9]"),
     }
     return {
@@ -156,6 +157,11 @@ class OdtFile:
     def _runs(self, parent: Element, look: _Look, frames: list[Element]) -> Iterator[Run]:
         def words(text: str | None) -> list[Run]:
             formats = [name for name, is_on in look.direct.items() if is_on]
+            if "hidden" in formats and (hidden := (text or "").strip()):
+                self._notices.add_loss(
+                    _("Hidden text was left out: “%(words)s”."), words=hidden[:80]
+                )
+                return []
             return runs_of(text or "", look.name, formats, look.colour, look.link)
 
         yield from words(parent.text)

@@ -20,7 +20,7 @@ from vocabularies.spelling import characters, one_line
 FORMATS = ("deletion", "underline", "bold", "italic", "small_capitals", "superscript")
 _ADDED_SIGNS = re.compile(r"\u00a0\[sic\]|«\u00a0|\u00a0»|[\[\]{}]")
 _ADDED_LABEL = re.compile(r"\((.*)\)|[^:]*:\s*|—\s*")
-_LONGEST_CELL = 150
+_LONGEST_CELL = 60
 _ROMAN = {"M": 1000, "CM": 900, "D": 500, "CD": 400, "C": 100, "XC": 90, "L": 50, "XL": 40}
 _ROMAN |= {"X": 10, "IX": 9, "V": 5, "IV": 4, "I": 1}
 

@@ -19,13 +19,15 @@ def paragraphs_in(text: str) -> list[Paragraph]:
 
 
 def _unwrapped(lines: list[str]) -> Iterator[str]:
-    """A line goes on if it was too full for the next word, in a file that is wrapped at all."""
-    width, pieces = max(map(len, lines), default=0), []
+    """A line goes on if it was too full for the next word, or is long and stops in a sentence."""
+    pieces, widths = [], sorted(map(len, filter(None, lines)))
+    width = widths[int(0.9 * len(widths))] if widths else 0  # an address may stick out
     is_wrapped = _NARROWEST_WRAPPING <= width <= _WIDEST_WRAPPING
     for line, following in pairwise([*lines, ""]):
         pieces.append(line.strip())
         first = next(iter(following.split()), "")
         is_full = is_wrapped and len(line) + len(first) >= 0.85 * width
+        is_full |= _NARROWEST_WRAPPING <= len(line) <= _WIDEST_WRAPPING and line[-1].isalpha()
         ends_a_sentence = line.endswith((".", "»", "]"))
         is_cut = ends_a_sentence and _OPENS_A_PARAGRAPH.match(following.lstrip())
         if not (line and first and is_full) or is_cut:

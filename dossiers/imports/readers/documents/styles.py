@@ -3,6 +3,7 @@
 The names are French whoever exports, since an import knows a style by its name.
 """
 
+import re
 from enum import StrEnum, auto
 
 from dossiers.messages import gettext_noop as _
@@ -117,6 +118,8 @@ JOINER = " + "
 
 _OWN = {fold(name): role for role, name in PARAGRAPH_STYLES.items()}
 _OWN_CHARACTERS = {name: kind for kind, name in CHARACTER_STYLES.items()}
+# A table of contents or an index that the word processor has made.
+_GENERATED = re.compile("(toc|contents|index) ?([1-9]|heading)")
 # Words by which other people's styles are known. The first that is found wins.
 _KEYWORDS = {
     Role.NOTE: ("apparat", "variante", "variantes"),
@@ -141,6 +144,8 @@ def own_style(name: str) -> tuple[Role, str] | None:
 def role_of_style(name: str) -> Role | None:
     if own := own_style(name):
         return own[0]
+    if _GENERATED.fullmatch(fold(name)):
+        return Role.LEFT_OUT
     words = f" {fold(name)} "
     found = (role for role, keys in _KEYWORDS.items() if any(f" {key} " in words for key in keys))
     return next(found, None)

@@ -1,11 +1,11 @@
 """Notes that were typed by hand: `[1]`, `(a)` or a raised sign, and a paragraph after the text."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 
 from dossiers.markup.inlines import tidy_line
-from dossiers.markup.nodes import Content, Node, is_a
+from dossiers.markup.nodes import LINE_BREAK, Content, Node
 from dossiers.markup.plain import between, plain
 from dossiers.markup.values import VARIANT
 
@@ -27,16 +27,12 @@ def _sign(found: re.Match[str]) -> str:
 
 def notes_in(line: Content) -> list[tuple[str, Content]]:
     """The sign and the text of each note that a paragraph holds."""
+    line = tidy_line(tuple(_with_plain_signs(line))) if line and _raised_sign(line[0]) else line
     words = plain(line)
-    cuts = [(0, 0), *(found.span() for found in _NEXT.finditer(words)), (len(words), 0)]
-    starts: list[
-        tuple[str, int, int]
-    ] = []  # the sign, where the last note ends, where its text starts
-    for (end, start), _next in pairwise(cuts):
-        opening = _OPENING.match(words, start)
-        if not start and line and is_a(line[0], "superscript"):
-            opening = re.match(rf"\(?({_SIGN})\)?[.)]?\s*", words[: len(plain(line[:1]))])
-        if opening and (starts or not start):
+    # Each note's sign, where the note before it ends, and where its own text starts.
+    starts: list[tuple[str, int, int]] = []
+    for end, start in [(0, 0), *(found.span() for found in _NEXT.finditer(words))]:
+        if (opening := _OPENING.match(words, start)) and (starts or not start):
             starts.append((_sign(opening), end, opening.end()))
     ends = [*(end for _sign, end, _start in starts[1:]), len(words)]
     return [
@@ -45,21 +41,37 @@ def notes_in(line: Content) -> list[tuple[str, Content]]:
     ]
 
 
+def _raised_sign(child: Node | str) -> str:
+    """The sign, if this is one that is raised, in italics or not."""
+    if isinstance(child, str):
+        return ""
+    if child.kind == "italic" and len(child.children) == 1:
+        return _raised_sign(child.children[0])
+    found = re.fullmatch(rf"[(\[]?({_SIGN})[)\].]?", plain(child.children).strip())
+    return found[1] if found and child.kind == "superscript" else ""
+
+
+def _with_plain_signs(line: Content) -> Iterator[Node | str]:
+    """A raised sign that opens the paragraph, or follows a space, opens a note."""
+    for before, child, following in zip((" ", *line), line, (*line[1:], ""), strict=False):
+        if (sign := _raised_sign(child)) and isinstance(before, str) and before[-1:].isspace():
+            yield from (LINE_BREAK, f"({sign}) ") if child is not line[0] else (f"({sign}) ",)
+        elif isinstance(child, str) and _raised_sign(following):
+            yield re.sub(r"\s[—–-]\s$", " ", child)
+        else:
+            yield child
+
+
 def _pieces(line: Content) -> Iterator[tuple[str, Node | str]]:
     """The line's children, cut at each possible call. A call comes with its sign."""
     before = ""
     for child in line:
         if isinstance(child, Node):
-            words = plain(child.children).strip()
-            is_raised = child.kind == "superscript" or (
-                child.kind == "italic"
-                and len(child.children) == 1
-                and is_a(child.children[0], "superscript")
-            )
-            found = re.fullmatch(rf"[(\[]?({_SIGN})[)\]]?", words) if is_raised else None
-            is_ending = words.isalpha() and _NUMERAL.search(before)
-            yield ("" if is_ending or not found else found[1]), child
-            before = words
+            sign = _raised_sign(child)
+            is_an_ending = sign.isalpha() and _NUMERAL.search(before)
+            is_a_line_number = sign.isdigit() and before.rstrip().endswith(("|", "/"))
+            yield ("" if is_an_ending or is_a_line_number else sign), child
+            before = plain(child.children).strip()
             continue
         position = 0
         for found in _CALL.finditer(child):
@@ -92,6 +104,13 @@ class TypedNotes:
     def is_note(self, index: int) -> bool:
         notes = notes_in(self._lines[index])
         return any(self._first_call.get(sign, index) < index for sign, _text in notes[:1])
+
+
+def doubtful_signs(lines: Sequence[Content], notes: list[tuple[str, Content]]) -> list[str]:
+    """Those that have more possible calls than notes."""
+    written = Counter(sign for sign, _text in notes)
+    called = Counter(sign for line in lines for sign in _signs(line)) if notes else written
+    return [sign for sign in written if called[sign] > written[sign]]
 
 
 def with_notes(line: Content, waiting: list[tuple[str, Content]]) -> Content:

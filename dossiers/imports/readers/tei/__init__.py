@@ -23,7 +23,7 @@ from dossiers.imports.readers.tei.charters import read_charter
 from dossiers.imports.readers.tei.charters.remains import report_remains
 from dossiers.imports.readers.tei.images import drop_images, image_names
 from dossiers.imports.readers.tei.legacy import is_legacy, read_legacy
-from dossiers.imports.readers.tei.pointers import follow_pointers
+from dossiers.imports.readers.tei.pointers import follow_pointers, siglum_of
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.sources.inclusions import report_missing
 from dossiers.imports.sources.opening import OpenFile
@@ -45,7 +45,7 @@ def find(file: OpenFile) -> Iterator[Finding]:
         acts[0].element.xpath("ancestor::group | ancestor::teiCorpus")
     )
     title = xml.words(root.find("teiHeader/fileDesc/titleStmt/title"))
-    title = (title or PurePath(file.source.name).stem * (len(acts) > 1))[:300] * is_volume
+    title = title[:300] or (PurePath(file.source.name).stem if len(acts) > 1 else "")
     by_id = {xml.attribute(each, xml.XML_ID): each for each in xml.select(root, "//*[@xml:id]")}
     identities = _follow_pointers(root, acts)
     for rank, act in enumerate(acts):
@@ -61,7 +61,7 @@ def find(file: OpenFile) -> Iterator[Finding]:
             number,
             "" if number else identities[act.element],
             act.identifier,
-            Placement(title, act.number, rank + 1) if title and is_foreign else None,
+            Placement(title, act.number, rank + 1) if is_volume and title and is_foreign else None,
             cites=[each.removeprefix(act_link()) for each in dict.fromkeys(links)],
             image_names=image_names(act.element, by_id) if is_foreign else (),
         )
@@ -125,8 +125,11 @@ def _acts(data: bytes) -> list[Act]:
 
 def _between_acts(root: xml.Element, acts: list[Act]) -> Notices:
     """Report what a volume holds besides its acts, such as a preface. `root` loses the acts."""
+    cited = {siglum for sigla in root.xpath("//@sigla") for siglum in sigla.split()}
     for act in acts:
         xml.detach(act.element)
+    for witness in [each for each in root.iter("witness") if siglum_of(each) in cited]:
+        xml.detach(witness)
     taken = ["fileDesc/titleStmt/title[1]"]
     if any(act.element.tag in ("text", "div") and not act.is_cei for act in acts):
         taken += [f"{path}/{each}" for path, own in INHERITED.items() for each in own.split(" | ")]

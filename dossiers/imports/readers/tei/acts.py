@@ -30,9 +30,10 @@ _IS_AN_ACT = (
     " head//docDate or (head and (dateline | opener/dateline)) or (@type='document' and head//date)"
     " or (div[@type='transcription'] and div[@type='summary' or @type='tradition'])"
 )
+_IS_A_FIELD = "contains(' transcription edition translation traduction ', concat(' ', @type, ' '))"
 _UNIVERSAL = "parent::content/../id | teiHeader/fileDesc/*/idno[@type='uuid']"
 _LABELS = "head | front/head | front//titlePart | front//docTitle | body/head | body/div/head"
-_NUMBERED = re.compile(r"(?:\S+ )??((?:[0-9]{1,4}|[IVXLCDM]+)(?: ?(?:bis|ter|[a-c]))?)\.?")
+_NUMBERED = re.compile(r"(?:\S+ )??((?:[0-9]{1,3}|[IVXLCDM]+)(?: ?(?:bis|ter|[a-c]))?)\.?")
 _CEI_ACTS = "descendant-or-self::text[body/chDesc or body/tenor]"
 
 
@@ -123,7 +124,14 @@ def _tei_acts(root: Element) -> Iterator[Element]:
 
 def _divided_acts(document: Element) -> list[Element]:
     """The outermost such divisions. One that holds several of them is only a chapter."""
-    found = select(document, f"text/body//div[{_IS_AN_ACT}]")
+    found = select(document, f"text/body//div[{_IS_AN_ACT}][not({_IS_A_FIELD})]")
+    kinds = {(each.getparent(), each.get("type")) for each in found if each.get("type")}
+    dated = set(found)  # an act may lack the date that the others of its type have
+    found = [
+        each
+        for each in select(document, "text/body//div")
+        if each in dated or (each.getparent(), each.get("type")) in kinds
+    ]
     candidates = set(found)
     held = Counter(
         each

@@ -12,6 +12,7 @@ from itertools import takewhile
 from lxml import etree
 
 from dossiers.imports.readers.findings import act_link
+from dossiers.imports.readers.tei.legacy.repairs import gather_distant_notes
 from dossiers.markup import values
 from dossiers.markup.xml import XML_ID, Element, attribute, detach, select, words
 
@@ -32,6 +33,7 @@ def follow_pointers(root: Element, acts: Mapping[Element, str] | None = None) ->
     _place_apparatus(root, by_id)
     _place_notes(root, by_id)
     if acts:
+        gather_distant_notes(root)
         _link_acts(root, by_id, acts)
 
 
@@ -62,6 +64,7 @@ def _name_persons_and_places(root: Element, by_id: ById) -> None:
     """Give each name the usual form and the URI of its entry, or a usual form for its code."""
     for name in select(root, "//name[@type] | //rs[@type][@ref or @key]"):
         name.tag = _NAMES.get(attribute(name, "type"), name.tag)
+    used: set[Element] = set()
     coded: dict[tuple[str, str], list[Element]] = defaultdict(list)
     for name in select(
         root, "(//persName | //placeName)[ancestor::text][not(parent::person | parent::place)]"
@@ -70,6 +73,7 @@ def _name_persons_and_places(root: Element, by_id: ById) -> None:
         entry = next((e for e in entries if e is not None and e.tag in ("person", "place")), None)
         key, ref = attribute(name, "key"), attribute(name, "ref")
         if entry is not None:
+            used.add(entry)
             _set(name, key=_usual_name(entry), ref=values.url(ref) or _uri(entry), corresp="")
         elif key and values.usual_name(key):
             continue
@@ -79,8 +83,17 @@ def _name_persons_and_places(root: Element, by_id: ById) -> None:
         spelling = Counter(map(_spelling, names)).most_common(1)[0][0]
         for name in names:
             _set(name, key=f"{spelling[:120]} ({code})", ref=values.url(attribute(name, "ref")))
-    for entries_list in select(root, "//listPerson | //listPlace"):
-        detach(entries_list)
+    # A list leaves the act, to be reported, less what its names have given. One in the text stays.
+    for entry in used:
+        for each in select(entry, "persName | placeName | name | idno | ptr"):
+            if not select(entry, "ancestor::body") and (
+                each.tag != "idno" or values.url(words(each))
+            ):
+                detach(each)
+    for listed in select(
+        root, "//text//*[self::listPerson or self::listPlace][not(ancestor::body)]"
+    ):
+        root.append(detach(listed))
 
 
 def _set(element: Element, **attributes: str | None) -> None:
@@ -129,6 +142,8 @@ def _place_apparatus(root: Element, by_id: ById) -> None:
             app.remove(given)
         if app in start.itersiblings():
             _move_words(start, app, lemma)
+        else:  # its words straddle other markup, so the variant is called after them
+            lemma.set("words", words(given) or "…")
         app.insert(0, lemma)
         del app.attrib["from"]
 

@@ -46,6 +46,7 @@ def _rewrite(group: Element, kept: Element | None, others: list[Element]) -> Non
     remarks = [detach(each) for each in select(group, "note | wit")]
     said = " ".join(map(words, remarks))
     line = bare or "".join([] if kept is None else kept.xpath(".//text()[not(ancestor::note)]"))
+    line = line or attribute(kept, "words")
     noted = [(each, _sigla(each)) for each in others if not _is_said(each, said)]
     for rank, (reading, sigla) in enumerate(noted):
         if reading.tag == "rdg" and not words(reading):

@@ -42,7 +42,7 @@ def normalise_spaces(root: Element) -> None:
 
 def _separate(root: Element) -> None:
     """Part the words that only a tag parts. A table's row and an address's line are lines."""
-    for each in select(root, "//text//*[self::space or self::cell]"):
+    for each in select(root, "//text//*[self::space or self::cell or self::person or self::place]"):
         each.tag, each.text = "anchor", f" {each.text or ''}"
     for each in select(root, "//text//*[self::row or self::addrLine]"):
         each.tag = "l"

@@ -22,6 +22,7 @@ from dossiers.imports.readers.tei.charters.fields import (
     title_from,
     without_notes,
 )
+from dossiers.imports.readers.tei.charters.headings import tag_headings
 from dossiers.imports.readers.tei.charters.speech import transcription_of
 from dossiers.imports.readers.tei.charters.witnesses import take_witnesses
 from dossiers.imports.readers.tei.legacy.header import credits_of, languages_of
@@ -52,7 +53,7 @@ _DATES = (
     "text/body//docDate",
     f"{_HEADER}//correspAction[@type='sent']/date",
     f"({_HEADER}//origDate | {_MANUSCRIPT}//origin//date)[not({_OF_A_COPY})]",
-    "text//dateline//date",
+    "text//dateline[not(ancestor::floatingText | ancestor::quote)]//date",
 )
 _PLACES = (
     f"{_MANUSCRIPT}//origPlace",
@@ -75,7 +76,7 @@ _TRANSLATIONS = _divisions("translation traduction")
 _SHORT_SUMMARIES = _divisions("short-summary shortSummary short_summary")
 _COMMENTARIES = _divisions(
     "commentary comments comment commentaire commentaires dissertation notes footnotes apparatus"
-    " apparat bibliography bibliographie tradition witnesses temoins"
+    " apparat bibliography bibliographie tradition witnesses temoins sources"
 )
 _TRANSCRIPTIONS = _divisions("transcription edition tenor teneur texte")
 
@@ -84,6 +85,7 @@ def read(root: Element, notices: Notices) -> DossierRecord:
     fields = Fields(root, notices)
     for description in select(root, "text//figDesc"):
         description.tag = "note"
+    tag_headings(root)
     record = _with_people(root, notices)
     witnesses = take_witnesses(root, notices)
     record = _with_source(record, root, fields)
@@ -142,7 +144,14 @@ def read(root: Element, notices: Notices) -> DossierRecord:
         commentaries=tuple(CommentaryRecord(TermRef(UNSPECIFIED), tei) for tei in commentaries),
         speech_parts=speech_parts,
     )
+    if _lacks_a_title(record) and (opening := title_from(texts["transcription"])):
+        others = " — ".join(filter(None, [record.title, record.other_title]))
+        record = replace(record, title=opening, other_title=others)
     return with_best_witness(record, notices)
+
+
+def _lacks_a_title(record: DossierRecord) -> bool:
+    return not record.title or bool(_NUMERAL.fullmatch(record.title))
 
 
 def _take_noted_date(root: Element, fields: Fields) -> str:

@@ -16,7 +16,7 @@ from dossiers.messages import Notices
 from dossiers.records.tradition import FIELDS, Kind, Witness, manuscript_kind, witness_in
 from vocabularies.spelling import fold
 
-_TABLE = "text//div[@type='tradition' or @type='witnesses' or @type='temoins']"
+_TABLE = "text//div[@type='tradition' or @type='witnesses' or @type='temoins' or @type='sources']"
 _ENTRIES = (  # those that are not tagged as witnesses
     f"{_TABLE}//*[self::p or self::item or self::bibl]"
     "[not(ancestor::p | ancestor::item | ancestor::bibl | ancestor::note)]"
@@ -31,6 +31,8 @@ _KINDS = {
 
 def take_witnesses(root: Element, notices: Notices) -> list[Witness]:
     """They leave the tree, but for the descriptions of manuscripts, which other fields read."""
+    for entry in select(root, f"{_ENTRIES}[@n][string-length(@n) < 4][not(number(@n) >= 0)]"):
+        entry.tag = "witness"
     found = [each for element in select(root, "//witness") for each in _witness(element, notices)]
     for element in select(
         root,

@@ -4,7 +4,7 @@ What the file lacks, or says in the same way, stays as it is: images, marks, the
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from dossiers.imports.readers.documents.acts import TO_SORT
@@ -25,6 +25,7 @@ from vocabularies.spelling import fold
 _TITLES = ("title", "subtitle", "other_title")
 _PROSE = ("source_description", "hands", "editorial_principles", "abstract")
 _FACTS = ("place_of_issue", "institution", "support", "dimensions", "facsimile_pressmark")
+_NAMED = ("person", "place", "work", "foreign", "addition")  # Word loses their attributes
 _SHOWN = {*FORMATS, *CHARACTER_STYLES, "colour"}
 
 
@@ -48,14 +49,24 @@ def with_document(stored: DossierRecord, read: DossierRecord, notices: Notices) 
     record = with_texts(stored, {**stored.texts, **texts})
     if stored.speech_parts and read.speech_parts and _wordings(stored) != _wordings(read):
         notices.add_loss(_("Its speech parts differ from the file's, and stay: edit them here."))
+    commentaries = tuple(_commentaries(stored, read))
+    if _pointers(commentaries) < _pointers(stored.commentaries):
+        notices.add_loss(
+            _("A changed commentary has lost its plates, or its links to speech parts.")
+        )
     return replace(
         record,
         **values,  # type: ignore[arg-type]
         pressmarks=with_their_links(read.pressmarks, stored.pressmarks) or stored.pressmarks,
-        commentaries=tuple(_commentaries(stored, read)),
+        commentaries=commentaries,
         speech_parts=record.speech_parts or read.speech_parts,
         alignments=record.alignments if "translation" in stored.texts else read.alignments,
     )
+
+
+def _pointers(commentaries: Iterable[CommentaryRecord]) -> int:
+    nodes = (node for each in commentaries for node in descendants(tei.load(each.tei)))
+    return sum(node.kind in ("plate", "part_link") for node in nodes)
 
 
 def _has_no_title(record: DossierRecord) -> bool:
@@ -81,13 +92,17 @@ def _check_annotations(stored: DossierRecord, text: str, notices: Notices) -> No
 def _commentaries(stored: DossierRecord, read: DossierRecord) -> Iterator[CommentaryRecord]:
     """Those of a type that the file has replace those of the dossier, one for one."""
     theirs = defaultdict(list)
+    # One whose words the file now gives to a text has been moved there.
+    moved = " ".join(
+        plain_line(text) for kind, text in read.texts.items() if text != stored.texts.get(kind)
+    )
     for each in read.commentaries:
         theirs[each.type.code or fold(each.type.label)].append(each)
     for own in stored.commentaries:
         key = own.type.code if own.type.code in theirs else fold(own.type.label)
         if theirs.get(key):
             yield replace(own, tei=_newer(own.tei, theirs[key].pop(0).tei))
-        elif not own.tei.startswith(f"<head>{TO_SORT}</head>"):
+        elif not (own.tei.startswith(f"<head>{TO_SORT}</head>") or plain_line(own.tei) in moved):
             yield own
     for rest in theirs.values():
         yield from rest
@@ -99,18 +114,18 @@ def _newer(stored: str, read: str) -> str:
     if not read or list(_as_printed(old, frozenset())) == list(_as_printed(new, frozenset())):
         return stored
     known: dict[tuple[str, str], list[Node]] = defaultdict(list)
-    for node in descendants(old):
+
+    def noted(node: Node) -> Content:
         known[node.kind, plain(node.children)].append(node)
+        return (node,)
 
     def restored(node: Node) -> Content:
-        same = known[node.kind, plain(node.children)]
-        is_agreed = same and all(each.attrs == same[0].attrs for each in same)
-        return (
-            replace(node, attrs=same[0].attrs)
-            if is_agreed and not node.attrs and node.kind != "note"
-            else node,
-        )
+        """The same words take their attributes in turn, and the last again if there are more."""
+        same = known[node.kind, plain(node.children)] if node.kind in _NAMED else []
+        attrs = (same.pop(0) if len(same) > 1 else next(iter(same), node)).attrs
+        return (replace(node, attrs=node.attrs or attrs),)
 
+    rewrite(old, noted)
     return tei.dump(rewrite(new, restored))
 
 
