@@ -10,18 +10,15 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils.translation import gettext as _
 
-from dossiers.editing.changes import Change, changing
-from dossiers.history.comparing import Difference, differences
+from dossiers.editing.changes import changing
 from dossiers.i18n import explain
 from dossiers.images.ingest import digest_of
-from dossiers.imports import doubts, remote
+from dossiers.imports import doubts, entries, remote
 from dossiers.imports.bundles import CORRECTIONS, BundleLoader, Options, RefusalError
 from dossiers.imports.matching import IDENTITY, IT_RESEMBLES, Match, Matcher
-from dossiers.imports.readers.findings import ReadParagraph
 from dossiers.imports.report import Answer, Entry, Outcome, Report
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle, Survey
-from dossiers.markup import plain_line
 from dossiers.messages import InputError, Message, gettext_noop
 from dossiers.models import Dossier, Image, ImportedSource
 from dossiers.models.labels import field_label
@@ -93,8 +90,8 @@ class _Run:
         unlinked = []
         for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
             links = self._links(bundle)
-            self._report.entries += (entries := self._entries(bundle))
-            if bundle.act and bundle.act.cites and entries[0].number:
+            self._report.entries += (own := self._entries(bundle))
+            if bundle.act and bundle.act.cites and own[0].number:
                 unlinked.append((bundle, links))
         for bundle, links in pausing_for_other_writers(unlinked):
             if self._links(bundle) != links:  # it cites acts that were loaded after it
@@ -133,7 +130,7 @@ class _Run:
             return Entry(file.path, Outcome.REFUSED, cause=explain(error))
 
     def _entries(self, bundle: Bundle) -> list[Entry]:
-        subject = _subject(bundle)
+        subject = entries.subject_of(bundle)
         try:
             if bundle.faults:
                 raise RefusalError(" ".join(bundle.faults))
@@ -141,7 +138,7 @@ class _Run:
         except _NoDossierError:
             cause = _("There is no dossier %(number)s for it to join.") % {"number": bundle.number}
             files = (*bundle.images.values(), bundle.manifest)
-            return [_left_over(file, cause) for file in files if file]
+            return [entries.left_over(file, cause) for file in files if file]
         except RefusalError as refusal:
             return [Entry(subject, Outcome.REFUSED, cause=str(refusal))]
         except InputError as error:
@@ -177,7 +174,10 @@ class _Run:
             entry = self._import_bundle(_unnumbered(bundle), match, options)
         else:
             entry = Entry(
-                _subject(bundle), Outcome.REFUSED, cause=cause, paragraphs=_paragraphs(bundle)
+                entries.subject_of(bundle),
+                Outcome.REFUSED,
+                cause=cause,
+                paragraphs=entries.paragraphs_of(bundle),
             )
         return replace(entry, question=question)
 
@@ -219,20 +219,7 @@ class _Run:
             if set(loader.record.related) - {*change.after.related, dossier.number}:
                 pending = {"cells": {"numbers": loader.record.related}}
                 dossier.sources.update_or_create(slot=_PENDING_LINKS, defaults=pending)
-            outcome = Outcome.CHANGED if change.differences else Outcome.UNCHANGED
-            # The next free number is not known until the dossiers before it are really in.
-            is_numbered = bundle.number or not (created and options.dry_run)
-            number = dossier.number if is_numbered else None
-            entry = Entry(
-                _subject(replace(bundle, number=number)),
-                Outcome.CREATED if created else outcome,
-                number,
-                changed=() if created else tuple(map(field_label, change.differences)),
-                to_complete=_to_complete(change) if change.differences else (),
-                heading=" — ".join(filter(None, (dossier.date_label, plain_line(dossier.title)))),
-                differences=_differences_to_show(change, number) if options.compares else (),
-                paragraphs=_paragraphs(bundle),
-            )
+            entry = entries.loaded(bundle, change, options, is_created=created)
             transaction.set_rollback(options.dry_run)
         self._used_images |= loader.used_images
         if not options.dry_run:
@@ -256,12 +243,12 @@ class _Run:
                     " make a new dossier of it, import it with --together (in the admin:"
                     " “Make one dossier of these images”)."
                 )
-                self._report.entries.append(_left_over(file, cause))
+                self._report.entries.append(entries.left_over(file, cause))
 
     def _relate(self) -> None:
         """Add the links to related dossiers that were loaded after the one that names them."""
-        entries = self._report.entries
-        ranks = {entry.number: rank for rank, entry in enumerate(entries)}
+        listed = self._report.entries
+        ranks = {entry.number: rank for rank, entry in enumerate(listed)}
         for source in list(
             ImportedSource.objects.filter(slot=_PENDING_LINKS).select_related("dossier")
         ):
@@ -275,7 +262,7 @@ class _Run:
             if absent := sorted(set(related) - {each.number for each in (dossier, *others)}):
                 notice = gettext_noop("It is related to dossiers that are not here: %(numbers)s.")
                 remark = Message.of(notice, numbers=", ".join(map(str, absent)))
-                entries[rank] = entries[rank].with_remarks([remark])
+                listed[rank] = listed[rank].with_remarks([remark])
 
 
 def _record_of(dossier: Dossier) -> DossierRecord:
@@ -283,21 +270,6 @@ def _record_of(dossier: Dossier) -> DossierRecord:
         if dossier.pk:
             return snapshot(dossier)
     return DossierRecord()
-
-
-def _differences_to_show(change: Change, number: int | None) -> tuple[Difference, ...]:
-    before, after = (replace(each, number=number) for each in (change.before, change.after))
-    found = differences(before, after) if change.differences else []
-    # A change of tags alone must be seen too.
-    shown = [each for each in found if not each.is_markup] or found
-    return tuple(sorted(shown, key=lambda each: each.label != field_label("title")))
-
-
-def _subject(bundle: Bundle) -> str:
-    name = _("Dossier %(number)s") % {"number": bundle.number} if bundle.number else ""
-    if (file := bundle.main_file) is None:
-        return name
-    return f"{name} ({file.name})" if name else file.path
 
 
 def _unnumbered(bundle: Bundle) -> Bundle:
@@ -313,20 +285,3 @@ def _unnumbered(bundle: Bundle) -> Bundle:
         act=bundle.act,
         notices=bundle.notices,
     )
-
-
-def _paragraphs(bundle: Bundle) -> tuple[ReadParagraph, ...]:
-    return tuple(bundle.act.paragraphs) if bundle.act else ()
-
-
-def _left_over(file: SourceFile, cause: str) -> Entry:
-    return Entry(file.path, Outcome.REFUSED if file.named else Outcome.SKIPPED, cause=cause)
-
-
-def _to_complete(change: Change) -> tuple[str, ...]:
-    gaps = change.dossier.missing()
-    if any(not (page.digest or page.image_url) for page in change.after.pages):
-        gaps.append(_("image"))
-    elif any(page.provisional for page in change.after.pages):
-        gaps.append(_("size of a remote image"))
-    return tuple(gaps)

@@ -16,6 +16,7 @@ from dossiers.imports.matching.candidates import FILE, IDENTIFIER, Candidate, Ca
 from dossiers.imports.matching.collections import Collections
 from dossiers.imports.matching.comparing import NEARLY_EQUAL, RELATED, RESEMBLES
 from dossiers.imports.pairing import Bundle
+from dossiers.imports.readers.findings import TEI
 from dossiers.imports.sources.files import SourceFile
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
@@ -169,9 +170,10 @@ class Matcher:
 
     def _ask_if_read_otherwise(self, file: SourceFile, matches: list[Match]) -> None:
         """Release 0.1 took some files for one act, or in another format, that are now read anew."""
-        if not any(each.dossier or each.resembles for each in matches):
-            with suppress(InputError):
-                matches[0].resembles = _with_source("tei", file.read()).first()
+        with suppress(InputError):
+            earlier = _with_source(TEI, file.read()).first()
+            for match in matches if earlier and earlier.pk not in self._claimed else ():
+                match.resembles = None if match.dossier else match.resembles or earlier
 
     def _collections_of(self, bundles: Sequence[Bundle]) -> Counter[int | None]:
         keys = [key for each in bundles if (key := self.of(each).dossier)]

@@ -22,7 +22,7 @@ _ENTRIES = (  # those that are not tagged as witnesses
     "[not(ancestor::p | ancestor::item | ancestor::bibl | ancestor::note)]"
 )
 _KINDS = {
-    Kind.MENTION: r"\b(indiq\w+|mention\w*|analyses?|regest\w*)\b",
+    Kind.MENTION: r"\b(indi[qc]\w+|mention\w*|analyses?|regest\w*)\b",
     Kind.EDITION: r"\b(editions?|printed|print|imprimes?|drucke?)\b",
     Kind.ORIGINAL: r"\borig\w*",
     Kind.COPY: r"\b(copies?|copy|kopien?|abschrift\w*)\b",
