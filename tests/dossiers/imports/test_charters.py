@@ -5,6 +5,7 @@ import re
 import pytest
 from lxml import etree
 
+from dossiers.imports.readers.tei.charters.fields import title_from
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
 from dossiers.storage.snapshots import snapshot
@@ -240,3 +241,11 @@ def test_a_coded_year_that_cannot_be_right_is_reported_and_the_words_are_read():
     act = cei(date='<date value="32480511">11 mai 1248</date>')
     assert "coded 3248-05-11" in told(run_import({"acte.xml": act.encode()}))
     assert record(1).date.period.when == "1248-05-11"
+
+
+@pytest.mark.parametrize(
+    "regeste, end",
+    [("Don, " * 40, "Don, Don…"), ("« " + "Don, " * 40 + "»", "Don, Don…\xa0»"), ("Don…", "Don…")],
+)
+def test_a_title_made_from_the_regeste_is_cut_neatly(regeste, end):
+    assert title_from(f"<p>{regeste}</p>").endswith(end)

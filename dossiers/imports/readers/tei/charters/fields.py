@@ -111,4 +111,8 @@ def pressmarks(parts: Iterable[str]) -> tuple[PressmarkRecord, ...]:
 def title_from(summary: str) -> str:
     """A title made from the start of the summary, for an act that has none."""
     words = markup.plain_line(re.sub("^<head>.*?</head>(?=<)", "", summary))  # that is its date
-    return markup.text_to_tei(shorten(words, _TITLE_LENGTH, placeholder="…"))
+    if len(words) > _TITLE_LENGTH:
+        start = shorten(words, _TITLE_LENGTH - 1, placeholder="").rstrip(" \xa0,;:«")
+        is_quoting = start.count("«") > start.count("»")
+        words = f"{start}…\xa0»" if is_quoting else f"{start}…"
+    return markup.text_to_tei(words)

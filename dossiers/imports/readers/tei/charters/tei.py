@@ -97,7 +97,7 @@ def _with_people(root: Element, notices: Notices) -> DossierRecord:
     credits, prose = credits_of(edition)
     return DossierRecord(
         credits=tuple(credits),
-        credit_note=" ".join(prose)[:2000],
+        credit_note=" — ".join(prose)[:2000],
         languages=_languages(root, notices),
     )
 
