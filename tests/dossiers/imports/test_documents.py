@@ -360,3 +360,8 @@ def test_what_stands_round_an_edition_stays_out_of_its_acts():
         "INDEX NOMINUM",
         "Albericus, 1.",
     ) == ("left_out number date regeste witness commentary transcription unknown unknown unknown")
+
+
+def test_a_superscript_figure_alone_on_its_line_is_not_taken_for_a_number():
+    (found,) = read_as({"acte.txt": "1\n\n³\n\nEgo comes dono pratum.".encode()})
+    assert "Ego comes dono pratum." in found.texts["transcription"]

@@ -83,7 +83,7 @@ def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, 
     if not number or (clues.witness_role(paragraph.words) and not _is_date(paragraph.words[end:])):
         return False
     is_dated = any(_is_date(each.words) for each in following[:2])
-    if number.isdigit() and int(number) > _LAST_ACT_NUMBER:
+    if number.isdecimal() and int(number) > _LAST_ACT_NUMBER:
         rest = paragraph.words[end:] or "".join(each.words for each in following[:1])
         return _is_date(rest)
     if rest := paragraph.words[end:]:
@@ -107,7 +107,7 @@ def _is_number(paragraphs: Sequence[Paragraph], index: int, given: Mapping[int, 
 
 def _is_date(words: str) -> bool:
     """Whether it is a date, with at most a place."""
-    is_small = words.isdigit() and len(words) < 5 and int(words) <= _LAST_ACT_NUMBER
+    is_small = words.isdecimal() and len(words) < 5 and int(words) <= _LAST_ACT_NUMBER
     return not is_small and is_date_line(words)
 
 
