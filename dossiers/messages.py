@@ -59,3 +59,8 @@ class Notices(list[Message]):
             self.append(Message(gettext_noop("There were more remarks, which are not listed.")))
         elif len(self) < _MOST_NOTICES and message not in self:
             self.append(message)
+
+
+def abridged(words: str, length: int) -> str:
+    """Words to quote in a message: at most `length` characters, then an ellipsis if cut."""
+    return f"{words[:length]}…" if len(words) > length else words

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from dossiers.imports.report import Entry, Outcome, Report
-from dossiers.messages import Gravity
+from dossiers.messages import Gravity, abridged
 
 _MOST_EXAMPLES, _MOST_SUBJECTS, _LONGEST = 3, 2, 260
 _TO_COMPLETE = "to complete"  # nearly every act has such a remark, so it yields to the others
@@ -61,10 +61,7 @@ def _remarks(entry: Entry) -> Iterator[tuple[Gravity, str, str]]:
 
 def _examples(said: dict[str, list[str]]) -> tuple[Example, ...]:
     commonest = sorted(said, key=lambda words: -len(said[words]))[:_MOST_EXAMPLES]
-    return tuple(
-        Example(words[:_LONGEST] + "…" * (len(words) > _LONGEST), _listed(said[words]))
-        for words in commonest
-    )
+    return tuple(Example(abridged(words, _LONGEST), _listed(said[words])) for words in commonest)
 
 
 def _listed(subjects: list[str]) -> str:

@@ -25,7 +25,7 @@ from dossiers.markup import Shape, clean_tei, tei
 from dossiers.markup.inlines import join_lines, tidy_line
 from dossiers.markup.nodes import Content, Node, descendants
 from dossiers.markup.plain import after, between, plain
-from dossiers.messages import Notices
+from dossiers.messages import Notices, abridged
 from dossiers.messages import gettext_noop as _
 from dossiers.records import (
     TEXT_KINDS,
@@ -235,7 +235,7 @@ def _to_sort(blocks: Sequence[Block], notices: Notices) -> Iterator[CommentaryRe
                 " “%(words)s”."
             ),
             name=TO_SORT,
-            words=(words := _words(block.line))[:80] + "…" * (len(words) > 80),
+            words=abridged(_words(block.line), 80),
         )
     if blocks:
         heading = Block(Role.UNKNOWN, (TO_SORT,), "heading")

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from dossiers.markup.xml import Element, attribute, words
-from dossiers.messages import Notices
+from dossiers.messages import Notices, abridged
 from dossiers.messages import gettext_noop as _
 
 _QUOTED = 300  # characters, for each kind of element
@@ -20,7 +20,7 @@ def report_remains(root: Element, notices: Notices) -> None:
         notices.add_loss(
             _("%(path)s has no place in a dossier: “%(words)s”."),
             path=path,
-            words=quoted[:_QUOTED] + "…" * (len(quoted) > _QUOTED),
+            words=abridged(quoted, _QUOTED),
         )
 
 
