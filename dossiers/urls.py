@@ -5,6 +5,7 @@ from dossiers.views import (
     album,
     calendar,
     collections,
+    earlier_addresses,
     images,
     indexes,
     lists,
@@ -39,6 +40,8 @@ urlpatterns = [
     ),
     path("calendar/", calendar.calendar, name="calendar"),
     path("about/", album.about, name="about"),
+    re_path(r"^documents/?$", earlier_addresses.documents),
+    re_path(r"^documents/(?P<number>[0-9]{1,9})(?:/.*)?$", earlier_addresses.document),
     path("robots.txt", sitemaps.robots),
     path(
         "sitemap.xml",

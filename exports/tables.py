@@ -1,64 +1,53 @@
 """Dossiers and formulas as rows. The importer reads the table of dossiers back."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 
 from django.db.models import QuerySet
 
 from dossiers.history.citations import dossier_url
+from dossiers.imports.readers.tables.cells import cells_of
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
 from dossiers.search.results import formulas_in
 from dossiers.search.selection import Selection
-from dossiers.storage.fetching import TERM_FIELDS, in_batches
-from vocabularies.models import Entry, SpeechPartType
+from dossiers.storage.fetching import in_batches, with_notices
+from dossiers.storage.snapshots import notice_record
+from vocabularies.models import SpeechPartType
 
 Rows = Iterator[Sequence[object]]
 
 
-def _several(values: Iterable[str], signs: str = "&") -> str:
-    return " & ".join(re.sub(rf"[{signs}\\]", r"\\\g<0>", value) for value in values)
-
-
-def _labels(entries: Iterable[Entry], signs: str = "&") -> str:
-    return _several((entry.label_fr for entry in entries), signs)
+# The headers, with the names of their cells. New columns go last: programs may count them.
+_COLUMNS = {
+    "number": "number",
+    "title": "title",
+    "subtitle": "subtitle",
+    "date": "date",
+    "copy": "copy_date",
+    "types": "acte_types",
+    "traditions": "traditions",
+    "languages": "languages",
+    "countries": "countries",
+    "districts": "districts",
+    "institution": "institution",
+    "pressmark": "pressmarks",
+    "url": "url",
+    "scientific editor": "editors",
+    "place of issue": "place_of_issue",
+    "facsimile pressmark": "facsimile_pressmark",
+}
 
 
 def dossier_rows(keys: Iterable[int], dossiers: QuerySet[Dossier]) -> Rows:
-    yield [
-        "number",
-        "title",
-        "subtitle",
-        "date",
-        "copy",
-        "types",
-        "traditions",
-        "languages",
-        "countries",
-        "districts",
-        "institution",
-        "pressmark",
-        "url",
-    ]
-    for each in in_batches(
-        keys, dossiers.select_related("institution").prefetch_related(*TERM_FIELDS, "pressmarks")
-    ):
-        yield (
-            each.number,
-            plain_line(each.title),
-            plain_line(each.subtitle),
-            each.date_label,
-            each.copy_label,
-            _labels(each.acte_types.all()),
-            _labels(each.traditions.all()),
-            _several(language.code for language in each.languages.all()),
-            _labels(each.countries.all()),
-            _labels(each.districts.all(), "&;,"),
-            each.institution.label_fr if each.institution else "",
-            _several(pressmark.label for pressmark in each.pressmarks.all()),
-            dossier_url(each.number),
-        )
+    yield list(_COLUMNS)
+    for each in in_batches(keys, with_notices(dossiers)):
+        cells = {
+            "number": each.number,
+            "url": dossier_url(each.number),
+            **cells_of(notice_record(each)),
+        }
+        yield tuple(cells[name] for name in _COLUMNS.values())
 
 
 def formula_rows(selection: Selection, part_type: SpeechPartType) -> Rows:

@@ -59,6 +59,7 @@ def restore_initial_data():
         importlib.import_module("dossiers.migrations.0003_roles").make_groups(apps, None)
         importlib.import_module("dossiers.migrations.0006_word_index").grant(apps, None)
         importlib.import_module("dossiers.migrations.0018_editions").grant(apps, None)
+        importlib.import_module("dossiers.migrations.0019_moving_in").grant(apps, None)
 
 
 @pytest.fixture(autouse=True)

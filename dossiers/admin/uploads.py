@@ -50,7 +50,8 @@ class ImportForm(forms.Form):
         allow_empty_file=True,
         help_text=_(
             "TEI or CEI, Word, ODT or plain text, tables (XLSX, CSV, TSV), images and scanned PDFs,"
-            " ALTO or PAGE, IIIF manifests: as they are, or in a ZIP archive."
+            " ALTO or PAGE, IIIF manifests, the earlier application's database: as they are, or in"
+            " a ZIP archive."
         ),
     )
     together = forms.BooleanField(label=_("Make one dossier of these images"), required=False)

@@ -38,7 +38,7 @@ _CRITERIA = [
         for facet in FACETS
     ),
     *(OpenApiParameter(name, int, description="A year.") for name in ("from", "to")),
-    OpenApiParameter("dated", str, enum=["copy"]),
+    OpenApiParameter("dated", str, enum=["copy", "witness"]),
     OpenApiParameter("sort", str, enum=SORTS),
 ]
 _NEW = OpenApiExample(

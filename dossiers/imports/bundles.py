@@ -15,16 +15,20 @@ from dossiers.images import ingest
 from dossiers.images.ingest import digest_of
 from dossiers.images.likeness import show_one_page
 from dossiers.imports import drafts, pages
+from dossiers.imports.earlier.loading import DocumentLoader
 from dossiers.imports.matching import IDENTITY
 from dossiers.imports.matching.candidates import clues_of
 from dossiers.imports.matching.collections import PLACEMENT
 from dossiers.imports.pairing import Bundle
+from dossiers.imports.readers import holdings
 from dossiers.imports.readers.findings import (
     TEI,
     WORD_EXPORT,
     ActReader,
     FoundAct,
+    FoundDocument,
     Origin,
+    ReadAct,
     act_link,
 )
 from dossiers.imports.readers.iiif import manifests
@@ -97,12 +101,14 @@ class BundleLoader:
         self.risks = Risks()
         self.used_images: set[str] = set()  # by their hashes
         self.decoded = dict(decoded or {})  # the same, so that a second reading is quick
-        self._dossier, self._stored, self._images, self._options = dossier, stored, images, options
+        self.dossier, self._stored, self._images, self._options = dossier, stored, images, options
         known = dossier.sources.all() if dossier.pk else []
         self._sources = {source.slot: source for source in known}
         self._new_sources: list[ImportedSource] = []
         self._origin: Origin | None = None  # of the act, if the bundle has one that is new
         self.is_an_edit = False  # a document changes a dossier that came from elsewhere
+        self.document = DocumentLoader(dossier, stored, self.notices, publish=options.publish)
+        self.needs_its_number = False  # the act is not the earlier document that the dossier is
         self._manifest_id = ""
         self._links: Mapping[str, int] = {}
 
@@ -133,7 +139,10 @@ class BundleLoader:
             self._apply_act(bundle.tei, bundle.read_act, bundle.act.slot if bundle.act else TEI)
         if bundle.act:
             self._note_act(bundle, bundle.act, collection)
-        self._apply_row(bundle.row.cells if bundle.row else None)
+        is_completing = bool(bundle.document and self._apply_document(bundle.document))
+        stated = self._apply_row(bundle.row.cells if bundle.row else None)
+        if bundle.tei and self._origin in (Origin.OLDER_ALBUM, Origin.EXPORT):
+            self.needs_its_number = self.document.gives_way_to(self.record)
         self._attach_images_by_hash()
         for slot, file in sorted(bundle.images.items()):
             self._apply_image(slot, file)
@@ -144,13 +153,46 @@ class BundleLoader:
             self._apply_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
             self._apply_lines(slot, file)
+        if (
+            bundle.tei
+            and self._has_new_act
+            and not self.is_an_edit
+            and self.document.yield_the_act()
+        ):
+            is_completing = self._has_new_outside_act
+        self._complete(stated, from_document=is_completing, has_a_row=bool(bundle.row))
         if bundle.identity:
             self._note_if_changed(IDENTITY, bundle.identity.encode())
         is_scanned = (
-            any(each.slot.startswith("lines") for each in self._new_sources) or not self._dossier.pk
+            any(each.slot.startswith("lines") for each in self._new_sources) or not self.dossier.pk
         )
-        if (main := bundle.main_file) and is_scanned and not (self.record.title or bundle.tei):
+        is_untitled = not (self.record.title or bundle.tei or bundle.document)
+        if (main := bundle.main_file) and is_scanned and is_untitled:
             self.record = replace(self.record, title=markup.text_to_tei(PurePath(main.name).stem))
+
+    def _apply_document(self, found: FoundDocument) -> bool:
+        """Take it as the dossier's act, or return True if it is only to complete that."""
+        if not self.document.take(found, again=self._options.replace):
+            return False
+        if record := self.document.as_the_act():
+            self._replace_with(ReadAct(record, Origin.OLDER_ALBUM))
+        return record is None
+
+    def _complete(self, stated: set[str], *, from_document: bool, has_a_row: bool) -> None:
+        """Fill the empty fields: from the earlier application's document, then from the prose."""
+        is_read_anew = self._has_new_outside_act and not self.is_an_edit
+        if from_document:
+            is_edited = self.dossier.edited_by_hand and not is_read_anew
+            own = self.record
+            # A value that only the prose gave yields to the document's, whichever came first.
+            bare = own if is_edited else holdings.without_description(own, stated)
+            self.record = holdings.with_values_of(
+                self.document.completed(bare, is_edited=is_edited), own
+            )
+        if is_read_anew:
+            self.record = holdings.with_description(self.record, self.notices)
+        if is_read_anew or (has_a_row and self.record != self._stored):
+            holdings.report_disagreements(self.record, self.notices)
 
     def _note_act(self, bundle: Bundle, act: FoundAct, collection: TermRef | None) -> None:
         """Take its place in its volume, and note how a later import may know and read it."""
@@ -222,21 +264,25 @@ class BundleLoader:
             for identity, number in self._links.items():
                 data = data.replace(act_link(identity).encode(), f"/dossiers/{number}/".encode())
             if not self._note_if_changed(slot, data):
-                if self._dossier.edited_by_hand:
+                if self.dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
                 return
             act = read_act(data, self.notices)
-        dossier, stored = self._dossier, self._stored
+        self._replace_with(act)
+        is_from_elsewhere = TEI in self._sources or self.document.is_there
+        self.is_an_edit = bool(self.dossier.pk) and (
+            slot == WORD_EXPORT or (slot != TEI and is_from_elsewhere)
+        )
+
+    def _replace_with(self, act: ReadAct) -> None:
+        dossier, stored = self.dossier, self._stored
         if dossier.pk and not self._options.replace:
             self.risks = risks_of(act, dossier, stored)
         self.record = with_act(act, dossier, stored, list(self._links.values()), self.notices)
         self._origin = act.origin
-        is_elsewhere = bool(dossier.pk) and (
-            slot == WORD_EXPORT or (slot != TEI and TEI in self._sources)
-        )
-        self.is_an_edit = is_elsewhere
 
-    def _apply_row(self, cells: Mapping[str, str] | None) -> None:
+    def _apply_row(self, cells: Mapping[str, str] | None) -> set[str]:
+        """Apply what is new in the row. Return the fields that this or an earlier one has given."""
         known = self._sources["row"].cells if "row" in self._sources else {}
         merged = {**known, **(cells or {})}
         if cells is not None:
@@ -251,7 +297,7 @@ class BundleLoader:
                 name: cell for name, cell in due.items() if name != "year" or "date" not in merged
             }
         if not (self._options.replace or self._has_new_act):
-            for name in stale_cells(self._dossier, self._stored, due, known):
+            for name in stale_cells(self.dossier, self._stored, due, known):
                 self.notices.add(
                     _(
                         "The table's “%(cell)s” is what the dossier used to say, so the later edit"
@@ -264,6 +310,7 @@ class BundleLoader:
             "tei" in self._sources and (not known or self._options.replace)
         )
         self.record = apply_row(self.record, due, self.notices, over_tei=over_tei)
+        return set(merged)
 
     def _attach_images_by_hash(self) -> None:
         self._set_pages(tuple(map(self._with_image_by_hash, self.record.pages)))
@@ -288,7 +335,7 @@ class BundleLoader:
     def save(self) -> None:
         """Write what `read` has worked out. Call it inside `changing`."""
         dossier, record = (
-            self._dossier,
+            self.dossier,
             replace(self.record, is_published=self._stored.is_published),
         )
         for image in self.decoded.values():
@@ -304,7 +351,7 @@ class BundleLoader:
             dossier.edited_by_hand = False
         if record != self._stored or self._has_new_act or dossier.pk is None:
             store(dossier, record, self.notices)
-        if self._options.publish or self.record.is_published:
+        if self._options.publish or self.record.is_published or self.document.publishes:
             publishing.publish(dossier, incomplete=True)
         if any(record.imprint.values()) and not Imprint.objects.exists():
             imprint = Imprint(**record.imprint)

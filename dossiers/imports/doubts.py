@@ -60,4 +60,5 @@ def _causes(risks: Risks, path: str) -> Iterator[tuple[str, str]]:
 
 
 def _path(bundle: Bundle) -> str:
-    return bundle.tei.path if bundle.tei else ""
+    file = bundle.document.file if bundle.document else bundle.tei
+    return file.path if file else ""

@@ -43,6 +43,9 @@ def _differences_to_show(change: Change, number: int | None) -> tuple[Difference
 
 def subject_of(bundle: Bundle) -> str:
     name = _("Dossier %(number)s") % {"number": bundle.number} if bundle.number else ""
+    if bundle.document and bundle.document.number != bundle.number:
+        old = f"{bundle.document.file.name}, /documents/{bundle.document.number}"
+        return f"{name} ({old})" if name else old
     if (file := bundle.main_file) is None:
         return name
     return f"{name} ({file.name})" if name else file.path

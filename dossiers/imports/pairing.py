@@ -37,9 +37,12 @@ class Bundle:
     read_act: findings.ActReader = read_act
     act: findings.FoundAct | None = None  # what else its reader says of `tei`
     notices: Notices = field(default_factory=Notices)
+    document: findings.FoundDocument | None = None  # the run finds its number
 
     @property
     def main_file(self) -> SourceFile | None:
+        if self.document:
+            return self.document.file
         scans = () if self.number else self.images.values()
         return self.tei or next(iter((*self.lines.values(), *scans)), None)
 
@@ -53,15 +56,34 @@ class Pairing:
         self._report = report
         self._numbered: dict[int, Bundle] = {}
         self._unnumbered: dict[str, Bundle] = {}
+        self._documents: dict[int, Bundle] = {}
         self._taken: set[SourceFile] = set()  # the images that are in a bundle
 
     @property
     def bundles(self) -> list[Bundle]:
-        """The bundles by number, then the unnumbered ones, which so take no other's number."""
+        """The bundles by number, then the unnumbered ones, which so take no other's number.
+
+        The earlier application's documents follow the acts, and precede files that may join them.
+        """
+        numbered = [self._numbered[number] for number in sorted(self._numbered)]
+        joining = {each.number for each in numbered if not (each.tei or each.row)} & {
+            *self._documents
+        }
         return [
-            *(self._numbered[number] for number in sorted(self._numbered)),
+            *(each for each in numbered if each.number not in joining),
+            *(self._documents[number] for number in sorted(self._documents)),
+            *(each for each in numbered if each.number in joining),
             *self._unnumbered.values(),
         ]
+
+    def add_document(self, found: findings.FoundDocument) -> None:
+        bundle = self._documents.setdefault(found.number, Bundle(None, document=found))
+        if bundle.document and bundle.document.rows != found.rows:
+            message = gettext(
+                "%(first)s and %(second)s differ on document %(number)s. Keep only one."
+            )
+            names = {"first": bundle.document.file.path, "second": found.file.path}
+            bundle.faults.append(message % {**names, "number": found.number})
 
     def numbered(self, number: int) -> Bundle:
         return self._numbered.setdefault(number, Bundle(number))

@@ -15,7 +15,9 @@ from dossiers.i18n import explain
 from dossiers.images.ingest import digest_of
 from dossiers.imports import doubts, entries, remote
 from dossiers.imports.bundles import CORRECTIONS, BundleLoader, Options, RefusalError
+from dossiers.imports.earlier import numbers
 from dossiers.imports.matching import IDENTITY, IT_RESEMBLES, Match, Matcher
+from dossiers.imports.readers.findings import FoundDocument
 from dossiers.imports.report import Answer, Entry, Outcome, Report
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle, Survey
@@ -85,10 +87,15 @@ class _Run:
         self._replaced: set[int] = set()  # the dossiers that an act has taken by its likeness
         self._matcher = Matcher(survey.bundles, replace=options.replace)
         self._numbers = self._known_numbers()  # of the acts' dossiers, by their identities
+        self._earlier = numbers.Numbers(survey.bundles)
+        self._rolls_back = options.dry_run
 
     def run(self, progress: Progress) -> None:
         unlinked = []
         for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
+            if bundle.document:
+                self._report.entries += self._document_entries(bundle, bundle.document)
+                continue
             links = self._links(bundle)
             self._report.entries += (own := self._entries(bundle))
             if bundle.act and bundle.act.cites and own[0].number:
@@ -102,7 +109,22 @@ class _Run:
         self._place_unnamed_images()
         if not self._options.dry_run:
             self._relate()
+            numbers.link(self._earlier.arrived, self._options.author)
             self._matcher.collections.retitle()
+
+    def _document_entries(self, bundle: Bundle, found: FoundDocument) -> list[Entry]:
+        """A dry run tries a document after the act that has its number, as the real one will."""
+        if not self._options.dry_run:
+            return self._entries(bundle)
+        with transaction.atomic():
+            self._rolls_back = False
+            for act in self._survey.bundles:
+                if act.number == found.number and (act.tei or act.row):
+                    self._entries(replace(act, images={}, manifest=None, lines={}))
+            found_entries = self._entries(bundle)
+            self._rolls_back = True
+            transaction.set_rollback(True)
+        return found_entries
 
     def _known_numbers(self) -> dict[str, int]:
         cited = {each for one in self._survey.bundles if one.act for each in one.act.cites}
@@ -134,6 +156,8 @@ class _Run:
         try:
             if bundle.faults:
                 raise RefusalError(" ".join(bundle.faults))
+            if bundle.document:
+                bundle = self._earlier.numbered(bundle, bundle.document)
             return [self._import_as_answered(bundle)]
         except _NoDossierError:
             cause = _("There is no dossier %(number)s for it to join.") % {"number": bundle.number}
@@ -195,12 +219,19 @@ class _Run:
     def _read(
         self, bundle: Bundle, match: Match, options: Options, decoded: Mapping[str, Image]
     ) -> tuple[Dossier, BundleLoader]:
+        """The dossier that is in the bundle's place, and a loader: for it, or for a new one."""
         dossier = self._dossier_of(bundle, match)
-        is_asked_for = bundle.identity or (bundle.manifest and bundle.manifest.named)
+        is_asked_for = (
+            bundle.identity or bundle.document or (bundle.manifest and bundle.manifest.named)
+        )
         if not (dossier.pk or bundle.tei or bundle.row or bundle.lines or is_asked_for):
             raise _NoDossierError
         loader = BundleLoader(dossier, _record_of(dossier), self._survey.images, options, decoded)
         loader.read(bundle, match.collection, self._links(bundle))
+        if loader.needs_its_number and bundle.number == dossier.number:
+            new, images = Dossier(number=bundle.number), self._survey.images
+            loader = BundleLoader(new, DossierRecord(), images, options, loader.decoded)
+            loader.read(bundle, match.collection, self._links(bundle))
         return dossier, loader
 
     def _import_bundle(self, bundle: Bundle, match: Match, options: Options) -> Entry:
@@ -210,18 +241,24 @@ class _Run:
             now = self._dossier_of(bundle, match)
             if (now.pk, now.version) != (dossier.pk, dossier.version):  # changed while we read
                 dossier, loader = self._read(bundle, match, options, loader.decoded)
+            if loader.dossier is not dossier:
+                self._earlier.move_aside(dossier, options.author, loader.notices)
+                dossier = loader.dossier
             created = dossier.pk is None
             with changing(dossier, author=options.author, by_hand=False) as change:
                 loader.save()
                 change.by_hand, change.earns_credit = loader.is_an_edit, False
             if set(change.differences) - _NOT_THE_ACTS:
                 doubts.check_nothing_is_lost(loader, bundle, dossier)
+            loader.document.save(options.author)
             if set(loader.record.related) - {*change.after.related, dossier.number}:
                 pending = {"cells": {"numbers": loader.record.related}}
                 dossier.sources.update_or_create(slot=_PENDING_LINKS, defaults=pending)
             entry = entries.loaded(bundle, change, options, is_created=created)
-            transaction.set_rollback(options.dry_run)
+            transaction.set_rollback(self._rolls_back)
         self._used_images |= loader.used_images
+        if loader.document.has_arrived:
+            self._earlier.arrived.append(dossier.public_number)
         if not options.dry_run:
             match.dossier, self._numbers[bundle.identity] = dossier.pk, dossier.public_number
         news = (*match.notices, *bundle.notices) if change.differences else ()

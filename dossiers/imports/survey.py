@@ -71,6 +71,8 @@ class Survey:
         match finding:
             case findings.FoundAct():
                 self._acts.append((file, finding))
+            case findings.FoundDocument():
+                self._pairing.add_document(finding)
             case findings.FoundTable(rows, notices):
                 self._add_table(file, rows, notices)
             case findings.FoundImage(pages):

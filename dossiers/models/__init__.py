@@ -1,3 +1,4 @@
+from dossiers.models.batches import Batch, BatchChange
 from dossiers.models.contributors import Contributor, Credit, FormerSlug
 from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
 from dossiers.models.dossier import Dossier, Pressmark
@@ -8,20 +9,24 @@ from dossiers.models.invitations import Invitation
 from dossiers.models.marks import Alignment, SpeechPart
 from dossiers.models.reviews import Activity, Comment
 from dossiers.models.revisions import Revision
-from dossiers.models.site import Imprint, SiteText
-from dossiers.models.sources import ImportedSource
+from dossiers.models.site import Bookmark, Imprint, SiteText
+from dossiers.models.sources import EarlierDocument, ImportedSource
 from dossiers.models.texts import Commentary, Text
 from dossiers.models.uploads import Upload, UploadEntry
 
 __all__ = [
     "Activity",
     "Alignment",
+    "Batch",
+    "BatchChange",
+    "Bookmark",
     "Comment",
     "Commentary",
     "Contributor",
     "Credit",
     "Deletion",
     "Dossier",
+    "EarlierDocument",
     "EarlierPlaces",
     "Event",
     "FormerSlug",

@@ -1,10 +1,13 @@
+from typing import Any
+
 from django.conf import settings
 from django.db import models
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.markup import Shape
-from dossiers.models.fields import TeiField
+from dossiers.models.dossier import Dossier
+from dossiers.models.fields import TeiField, next_value
 from vocabularies.fields import LineField
 
 
@@ -72,3 +75,27 @@ class Imprint(models.Model):
     @classmethod
     def current(cls) -> "Imprint":
         return cls.objects.first() or cls()
+
+
+class Bookmark(models.Model):
+    """A dossier chosen for the home page. It is shown there while it is published."""
+
+    dossier = models.OneToOneField(
+        Dossier, models.CASCADE, related_name="bookmark", verbose_name=_("dossier")
+    )
+    position = models.PositiveIntegerField(
+        _("position"), blank=True, help_text=_("Leave it empty to put it last.")
+    )
+
+    class Meta:
+        verbose_name = _("dossier on the home page")
+        verbose_name_plural = _("dossiers on the home page")
+        ordering = ["position", "pk"]
+
+    def __str__(self) -> str:
+        return str(self.dossier)
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if self.position is None:
+            self.position = next_value(Bookmark.objects.all(), "position")
+        super().save(*args, **kwargs)

@@ -18,3 +18,23 @@ class ImportedSource(models.Model):
 
     def __str__(self) -> str:
         return self.slot
+
+
+class EarlierDocument(models.Model):
+    """The document of the earlier application that a dossier was made or completed from."""
+
+    dossier = models.OneToOneField(
+        Dossier, models.CASCADE, related_name="earlier_document", primary_key=True
+    )
+    number = models.PositiveIntegerField(db_index=True)  # there, and so in its old addresses
+    rows = models.JSONField()  # a `Document` of `imports.readers.earlier`
+    is_the_act = models.BooleanField()  # no other file gives the dossier's act
+    may_be_public = models.BooleanField()  # whatever the earlier site showed
+    is_withheld = models.BooleanField()  # some of it went to a revision
+    comments = models.JSONField(default=list)  # the keys of those on its doubtful notes
+
+    class Meta:
+        default_permissions = ()
+
+    def __str__(self) -> str:
+        return str(self.number)

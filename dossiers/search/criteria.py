@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from urllib.parse import urlencode
 
 from django.http import QueryDict
@@ -33,6 +33,7 @@ class Criteria:
     of_copy: bool = False  # `dated=copy`
     sort: str = ""
     view: str = ""
+    of_witness: bool = False  # `dated=witness`: the copy's date, else the act's
 
     @classmethod
     def of(cls, given: QueryDict) -> "Criteria":
@@ -55,6 +56,7 @@ class Criteria:
             one("dated") == "copy",
             one("sort", SORTS),
             one("view", ["table"]),
+            one("dated") == "witness",
         )
 
     def query(self) -> Query:
@@ -71,6 +73,10 @@ class Criteria:
         first, last = max(int(self.since or 1), 1), max(int(self.until or 9999), 1)
         return min(first, last), max(first, last)
 
+    def in_years(self, since: str, until: str) -> "Criteria":
+        """With this period, as that of the act."""
+        return replace(self, since=since, until=until, of_copy=False, of_witness=False)
+
     def pairs(self) -> list[tuple[str, str]]:
         pairs = [
             ("q", self.q),
@@ -78,7 +84,7 @@ class Criteria:
             *((name, code) for name, codes in self.facets.items() for code in codes),
             ("from", self.since),
             ("to", self.until),
-            ("dated", "copy" * self.of_copy),
+            ("dated", "copy" if self.of_copy else "witness" * self.of_witness),
             ("sort", self.sort),
             ("view", self.view),
         ]

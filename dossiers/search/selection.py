@@ -94,12 +94,13 @@ class Selection:
 
     def _dated(self, first: int, last: int) -> int:
         """The dossiers whose period overlaps these years."""
-        rows = self.catalogue.keys.items()
-        if self.criteria.of_copy:
-            return bits_of(
-                [key for key, of in rows if of.copy_latest >= first and of.copy_earliest <= last]
-            )
-        return bits_of([key for key, of in rows if of.latest >= first and of.earliest <= last])
+        keys = []
+        for key, of in self.catalogue.keys.items():
+            is_a_copy = self.criteria.of_copy or (self.criteria.of_witness and of.copy_latest)
+            span = (of.copy_earliest, of.copy_latest) if is_a_copy else (of.earliest, of.latest)
+            if span[1] >= first and span[0] <= last:
+                keys.append(key)
+        return bits_of(keys)
 
     def _search(self) -> None:
         self._hits = [self._find(term) for term in self.query.wanted]

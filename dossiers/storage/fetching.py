@@ -51,6 +51,12 @@ def with_contents(dossiers: QuerySet[Dossier]) -> QuerySet[Dossier]:
     return dossiers.select_related(*_JOINED).prefetch_related(*held, "pages__zones")
 
 
+def with_notices(dossiers: QuerySet[Dossier]) -> QuerySet[Dossier]:
+    """The queryset with the rows of the notice prefetched, but no text or mark."""
+    notice = *TERM_FIELDS, "pressmarks", "credits__contributor"
+    return dossiers.select_related(*_JOINED).prefetch_related(*notice)
+
+
 def get_dossier_or_404(number: int, reader: User | AnonymousUser | None = None) -> Dossier:
     """One dossier with its related rows, by number. A draft needs a `reader` who may see it."""
     for dossier in _with_number(number) if number <= MAX_NUMBER else ():

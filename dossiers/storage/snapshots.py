@@ -1,6 +1,7 @@
 """A stored dossier as a record."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from django.utils import timezone
 
@@ -58,22 +59,9 @@ def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
     commentaries = sorted(
         dossier.commentaries.all(), key=lambda each: each.type.code != CommentaryType.DIPLOMATIC
     )
-    values = {name: getattr(dossier, name) for name in PLAIN_FIELDS}
-    values |= {name: _terms(getattr(dossier, name).all()) for name in TERM_FIELDS}
-    return DossierRecord(
-        **values,
-        number=dossier.public_number,
-        place_of_issue=_term(dossier.place_of_issue) if dossier.place_of_issue else None,
-        institution=_term(dossier.institution) if dossier.institution else None,
+    return replace(
+        notice_record(dossier),
         collection=_term(dossier.collection) if dossier.collection else None,
-        pressmarks=tuple(
-            records.PressmarkRecord(each.label, each.notice_url)
-            for each in dossier.pressmarks.all()
-        ),
-        credits=records.in_header_order(
-            records.CreditRecord(each.contributor.person, each.role)
-            for each in dossier.credits.all()
-        ),
         related=tuple(
             each.public_number for each in dossier.related.all() if each.is_published or not public
         ),
@@ -95,6 +83,26 @@ def record_of(dossier: Dossier, *, public: bool = False) -> DossierRecord:
         ),
         version=dossier.version,
         updated_on=timezone.localdate(dossier.updated_at),
+    )
+
+
+def notice_record(dossier: Dossier) -> DossierRecord:
+    """Only the notice, of a dossier from `fetching.with_notices`."""
+    values = {name: getattr(dossier, name) for name in PLAIN_FIELDS}
+    values |= {name: _terms(getattr(dossier, name).all()) for name in TERM_FIELDS}
+    return DossierRecord(
+        **values,
+        number=dossier.public_number,
+        place_of_issue=_term(dossier.place_of_issue) if dossier.place_of_issue else None,
+        institution=_term(dossier.institution) if dossier.institution else None,
+        pressmarks=tuple(
+            records.PressmarkRecord(each.label, each.notice_url)
+            for each in dossier.pressmarks.all()
+        ),
+        credits=records.in_header_order(
+            records.CreditRecord(each.contributor.person, each.role)
+            for each in dossier.credits.all()
+        ),
     )
 
 

@@ -9,9 +9,9 @@ from django.utils.text import slugify
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Contributor
-from dossiers.records import Person, TermRef
+from dossiers.records import Person, TermRef, institutions
 from vocabularies.codes import language_code
-from vocabularies.models import VID_URL, Authority, Entry, Language, Term
+from vocabularies.models import VID_URL, Authority, Entry, Institution, Language, Term
 from vocabularies.spelling import fold
 
 E = TypeVar("E", bound=Entry)
@@ -29,6 +29,10 @@ def entry_for(model: type[E], term: TermRef, notices: Notices, **kind: str) -> E
     # A term that comes with its own code and label is not another that has the same label.
     if entry is None and not (issubclass(model, Term) and term.code and term.label):
         entry = model.named(term.label or term.code, **kind)
+    if entry is None and model is Institution and not term.code:
+        key = institutions.key_of(term.label)
+        namesakes = model.objects.order_by("pk")
+        entry = next((e for e in namesakes if institutions.key_of(e.label_fr) == key), None)
     if entry is None:
         return _new_entry(model(code=code, label_fr=term.label or code, **kind), term, notices)
     if isinstance(entry, Authority) and term.uri and not entry.uri:

@@ -101,7 +101,7 @@ class Filters:
                 str(100 * century),
                 counts.get(century, 0),
             )
-            wanted = replace(self._criteria, since=since, until=until, of_copy=False)
+            wanted = self._criteria.in_years(since, until)
             height = -(-100 * count // max(counts.values()))
             bars.append(
                 Bar(
@@ -128,7 +128,9 @@ class Filters:
         if criteria.since or criteria.until:
             period = f"{criteria.since[:4] or '…'}–{criteria.until[:4] or '…'}"
             label = _("Copy of %(period)s") % {"period": period} if criteria.of_copy else period
-            chips.append(Chip(label, replace(criteria, since="", until="", of_copy=False).url))
+            if criteria.of_witness:
+                label = _("Witness of %(period)s") % {"period": period}
+            chips.append(Chip(label, criteria.in_years("", "").url))
         for facet in self._facets:
             for code in criteria.facets.get(facet.name, ()):
                 label = self._selection.catalogue.labels(facet).get(code, code[:60])
@@ -142,7 +144,7 @@ class Filters:
     @property
     def kept_by_search(self) -> list[tuple[str, str]]:
         """The hidden fields with which the search form keeps the other filters."""
-        return replace(self._criteria, q="", scope="", since="", until="", of_copy=False).pairs()
+        return replace(self._criteria.in_years("", ""), q="", scope="").pairs()
 
     def _with(self, facet: Facet, codes: tuple[str, ...]) -> Criteria:
         return replace(self._criteria, facets={**self._criteria.facets, facet.name: codes})

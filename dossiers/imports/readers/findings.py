@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from typing import Any
 
 from dossiers.imports.sources.files import SourceFile
 from dossiers.messages import Message, Notices
@@ -75,6 +76,16 @@ def act_link(identity: str = "") -> str:
 
 
 @dataclass(frozen=True)
+class FoundDocument:
+    """One document of the earlier application's database."""
+
+    file: SourceFile
+    number: int
+    rows: Any  # a `Document` of `earlier/documents.py`
+    notices: Notices
+
+
+@dataclass(frozen=True)
 class TableRow:
     line: int
     number: str
@@ -128,6 +139,7 @@ class Unusable:
 
 Finding = (
     FoundAct
+    | FoundDocument
     | FoundTable
     | FoundImage
     | FoundManifest

@@ -2,7 +2,16 @@
 
 from collections.abc import Callable, Iterator
 
-from dossiers.imports.readers import addresses, documents, iiif, images, recognition, tables, tei
+from dossiers.imports.readers import (
+    addresses,
+    documents,
+    earlier,
+    iiif,
+    images,
+    recognition,
+    tables,
+    tei,
+)
 from dossiers.imports.readers.findings import Finding, Unusable
 from dossiers.imports.sources.files import OLE, SourceFile
 from dossiers.imports.sources.opening import OpenFile
@@ -12,6 +21,7 @@ from dossiers.messages import gettext_noop as _
 # of its own. The first that yields something has the file.
 READERS: tuple[Callable[[OpenFile], Iterator[Finding]], ...] = (
     images.find,
+    earlier.find,
     recognition.find,
     documents.find,  # before `tei`, which takes any TEI
     tei.find,
@@ -50,5 +60,5 @@ def _why_unread(file: SourceFile) -> str:
         )
     return _(
         "This is not a TEI or CEI file, a table of dossiers, an act in Word, ODT or plain text, a"
-        " IIIF manifest, an image or a ZIP archive."
+        " IIIF manifest, an image, the earlier application's database or a ZIP archive."
     )

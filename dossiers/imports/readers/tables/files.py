@@ -39,6 +39,11 @@ _HEADERS = {
         "institution institutionconservation lieuconservation repository depot holdinginstitution"
     ),
     "pressmarks": "pressmark cote shelfmark callnumber",
+    "facsimile_pressmark": "facsimilepressmark pressmarkfacsimile cotefacsimile facsimile",
+    "editors": (
+        "editor scientificeditor editeur editeurscientifique editeursscientifique"
+        " editricescientifique editionscientifique"
+    ),
     "regeste": "regeste analyse summary",
     "": "creationcenturynorm copycenturynorm century siecle url",  # they follow from the rest
 }

@@ -1,12 +1,12 @@
 """Applies a table's row to a record. Its values win over a TEI header's."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from dossiers import markup
 from dossiers.dates import Dating
+from dossiers.imports.readers.tables.cells import editors_of, people_named, values_in, with_editors
 from dossiers.imports.readers.tei.charters.fields import term
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
@@ -40,6 +40,9 @@ def apply_row(
         _compare_languages(record.languages, values.get("languages", ()), notices)
     if "pressmarks" in values:
         values["pressmarks"] = with_their_links(values["pressmarks"], record.pressmarks)
+    if editors := values.pop("editors", ""):
+        people = people_named(editors, [each.person for each in record.credits])
+        values["credits"] = with_editors(record.credits, people)
     if regeste := values.pop("regeste", ""):
         values["texts"] = {**record.texts, "regeste": regeste}
     return replace(record, **values)
@@ -47,6 +50,11 @@ def apply_row(
 
 def says(record: DossierRecord, name: str, cell: str) -> bool:
     """Whether the record already holds what this cell does."""
+    if name == "editors":
+        people = editors_of(record)
+        return [each.name for each in people_named(cell, people)] == [each.name for each in people]
+    if name == "facsimile_pressmark":
+        return cell == record.facsimile_pressmark
     for field, given in _values({name: cell}, Notices()):
         own: Any = record.texts.get(field, "") if field == "regeste" else getattr(record, field)
         if isinstance(given, str):
@@ -78,7 +86,7 @@ def with_their_links(
 
 def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, Any]]:
     for name, cell in cells.items():
-        several = _split(cell, "&;," if name in ("districts", "languages") else "&")
+        several = values_in(name, cell)
         match name:
             case "title" | "subtitle":
                 yield name, markup.text_to_tei(cell)
@@ -90,6 +98,8 @@ def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, A
             case "institution" | "place_of_issue":
                 if named := term(cell):
                     yield name, named
+            case "facsimile_pressmark" | "editors":
+                yield name, cell
             case "regeste":
                 yield name, f"<p>{markup.text_to_tei(cell)}</p>"
             case "pressmarks":
@@ -101,17 +111,11 @@ def _values(cells: Mapping[str, str], notices: Notices) -> Iterator[tuple[str, A
                         ),
                         cell=cell,
                     )
-                yield name, tuple(map(PressmarkRecord, filter(None, several)))
+                yield name, tuple(map(PressmarkRecord, several))
             case "languages":
-                yield name, tuple(TermRef(part, part) for part in several if part)
+                yield name, tuple(TermRef(part, part) for part in several)
             case _:
-                yield name, tuple(TermRef(label=part) for part in several if part)
-
-
-def _split(cell: str, signs: str) -> list[str]:
-    """Split the cell at any of `signs`, except after a backslash."""
-    parts = re.findall(rf"(?:\\.|[^{signs}])+", cell)
-    return [re.sub(rf"\\([{signs}\\])", r"\1", part).strip() for part in parts]
+                yield name, tuple(TermRef(label=part) for part in several)
 
 
 def _other_title(record: DossierRecord, values: Mapping[str, Any]) -> str:

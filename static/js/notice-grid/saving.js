@@ -1,0 +1,87 @@
+// Publishes the changed cells, and keeps them in the tab until then.
+
+import { placeOf } from "./cells.js";
+
+/** @import { Cells } from "./cells.js" */
+/** @typedef {{ dossier: number, column: string, message: string, stored: string | null }} Fault */
+
+const KEPT = `adele:notice-grid:${location.search}`;
+
+/** @param {Cells} cells */
+const editsOf = (cells) => cells.changed.map((cell) => ({ ...placeOf(cell), was: cell.defaultValue, value: cell.value }));
+
+/** @param {Cells} cells @param {{ dossier: number, column: string }} place */
+function cellAt(cells, { dossier, column }) {
+  return cells.inColumn(column).find((cell) => placeOf(cell).dossier === dossier);
+}
+
+/** Brings back what was typed before a reload, or a new login. @param {Cells} cells */
+function recover(cells) {
+  /** @type {ReturnType<typeof editsOf>} */
+  const edits = JSON.parse(sessionStorage.getItem(KEPT) ?? "[]");
+  cells.set(edits.flatMap((edit) => {
+    const cell = cellAt(cells, edit);
+    return cell?.defaultValue === edit.was ? [[cell, edit.value]] : [];
+  }));
+}
+
+/** @param {HTMLFormElement} form @param {Cells} cells */
+export function setUpSaving(form, cells) {
+  const status = /** @type {HTMLElement} */ (document.getElementById("grid-status"));
+  const button = /** @type {HTMLButtonElement} */ (form.querySelector("button"));
+  const table = /** @type {HTMLElement} */ (document.getElementById("grid"));
+  let isSaved = false;
+
+  /** @param {string} words @param {boolean} isRefused */
+  const say = (words, isRefused = false) => {
+    status.textContent = words;
+    status.classList.toggle("is-refused", isRefused);
+  };
+
+  /** @param {Fault[]} faults */
+  const showFaults = (faults) => {
+    for (const fault of faults) {
+      const cell = cellAt(cells, fault);
+      if (!cell) continue;
+      if (fault.stored !== null) Object.assign(cell, { defaultValue: fault.stored, value: cell.value });
+      cells.refuse(cell, fault.message);
+    }
+    const count = faults.length;
+    say(interpolate(ngettext("%s cell is refused: correct it.", "%s cells are refused: correct them.", count), [count]), true);
+    cellAt(cells, faults[0])?.focus();
+  };
+
+  const post = async () => {
+    const headers = { "Content-Type": "application/json", "X-CSRFToken": form.csrfmiddlewaretoken.value };
+    const response = await fetch(location.href, { method: "POST", headers, body: JSON.stringify(editsOf(cells)) });
+    return response.json();
+  };
+
+  recover(cells);
+  const show = () => {
+    const edits = editsOf(cells);
+    sessionStorage.setItem(KEPT, JSON.stringify(edits));
+    button.disabled = !edits.length;
+    say(edits.length ? interpolate(ngettext("%s cell changed", "%s cells changed", edits.length), [edits.length]) : "");
+  };
+  cells.addEventListener("change", show);
+  show();
+
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    button.disabled = table.inert = true;
+    say(gettext("Publishing…"));
+    const reply = await post().catch(() => ({}));
+    if (reply.faults?.length === 0) {
+      isSaved = true;
+      sessionStorage.removeItem(KEPT);
+      return location.reload();
+    }
+    button.disabled = table.inert = false;
+    if (reply.faults) return showFaults(reply.faults);
+    say(gettext("The site did not take the changes. Reload the page: they are kept."), true);
+  });
+  addEventListener("beforeunload", (event) => {
+    if (!isSaved && cells.changed.length) event.preventDefault();
+  });
+}
