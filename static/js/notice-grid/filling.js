@@ -69,7 +69,7 @@ export function setUpProposals(table, cells) {
     const show = () => {
       const count = column.flatMap(proposed).length;
       accept.hidden = !count;
-      accept.textContent = interpolate(ngettext("Accept %s proposal", "Accept %s proposals", count), [count]);
+      accept.textContent = interpolate(gettext("Accept all (%s)"), [count]);
     };
     accept.addEventListener("click", () => cells.set(column.flatMap(proposed)));
     cells.addEventListener("change", show);
