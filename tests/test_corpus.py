@@ -64,6 +64,15 @@ def test_a_second_import_changes_nothing(shared):
     assert list(Dossier.objects.values_list("version", "updated_at")) == versions
 
 
+def test_the_prose_has_filled_the_notices():
+    assert [Dossier.objects.lacking(name).count() for name in ("institution", "pressmark")] == [
+        9,
+        56,
+    ]
+    assert record(10).institution == record(27).institution  # from the prose; from the table
+    assert [each.label for each in record(10).pressmarks] == ["K 27, n° 8 A"]
+
+
 def test_dossier_20_has_the_tables_metadata_and_its_zones():
     dossier = record(20)
     assert dossier.title == "Acte sous le sceau de l’officialité épiscopale de Beauvais"

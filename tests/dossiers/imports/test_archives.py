@@ -65,7 +65,7 @@ def test_accented_names_are_shown_as_they_were_typed(written):
     assert entry.subject.rstrip(".") == "a.zip/été"
 
 
-@pytest.mark.parametrize("name", ["memo.md", "lettre.docx", "base.sqlite"])
+@pytest.mark.parametrize("name", ["memo.md", "lettre.docx"])
 def test_a_file_that_is_not_read_is_refused_if_it_was_named(name):
     assert "This is not a TEI" in refusal({name: OTHERS[name]})
 

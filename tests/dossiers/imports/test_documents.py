@@ -98,7 +98,7 @@ def test_a_volume_gives_a_collection_of_acts(form):
     ]
     assert (first.traditions[0].code, first.institution.label, first.pressmarks[0].label) == (
         "cartulaire",
-        "Bibl. mun. Brenne",
+        "Bibliothèque municipale de Brenne",
         "ms. 40, fol. 3",
     )
     assert first.texts["transcription"] == (

@@ -2,7 +2,6 @@
 
 import pytest
 
-from dossiers.imports.readers.holdings import holding_in
 from dossiers.markup import plain_line
 from dossiers.models import Dossier, Mention
 from dossiers.records.tradition import witnesses_of
@@ -102,26 +101,6 @@ def test_a_note_on_the_date_keeps_its_call_above_the_regeste():
         "Don.",
         "<head>1231<note>Ou 1232.</note></head><p>Don.</p>",
     )
-
-
-@pytest.mark.parametrize(
-    ("prose", "expected"),
-    [
-        (
-            "Original, sceau perdu. Arch. dép. Eure-et-Loir, H 2340. Au dos : don.",
-            ("Arch. dép. Eure-et-Loir", "H 2340"),
-        ),
-        (
-            "Copie, Bibl. nat. de France, lat. 1930, fol. 8 (rubrique)",
-            ("Bibl. nat. de France", "lat. 1930, fol. 8"),
-        ),
-        ("AD Aube, 3 H 9, d’après A.", ("AD Aube", "3 H 9")),
-        ("Arch. du château, communiqué par son propriétaire en 1878.", ("Arch. du château", "")),
-        ("Original scellé par l’Archevêque, n° 2.", ("", "")),
-    ],
-)
-def test_an_institution_and_a_pressmark_are_read_from_prose(prose, expected):
-    assert holding_in(prose) == expected
 
 
 XI = '<xi:include xmlns:xi="http://www.w3.org/2001/XInclude" href="{}"/>'

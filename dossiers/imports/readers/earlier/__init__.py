@@ -22,7 +22,10 @@ _OTHER_ROWS = _("Rows of the table %(table)s that belong to nothing imported: %(
 def find(file: OpenFile) -> Iterator[Finding]:
     if file.source.head(len(SIGNATURE)) != SIGNATURE:
         return
-    if (tables := read_tables(file.source.read())) is None:
+    data = file.source.read()
+    # In a folder, a faulty database that may be any program's is no reason to fail.
+    is_likely = file.source.named or b"transcription" in data
+    if not is_likely or (tables := read_tables(data)) is None:
         yield Unusable(
             _(
                 "This SQLite database is another program's: it lacks the earlier application's"

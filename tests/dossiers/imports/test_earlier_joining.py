@@ -1,0 +1,188 @@
+"""The earlier application's documents among the site's dossiers: what is public, and numbers."""
+
+import pytest
+from django.db import transaction
+
+from dossiers.models import Bookmark, Dossier
+from dossiers.storage.snapshots import snapshot
+from tests.dossiers.imports.earlier import PUPIL, VALIDATED, database, document, text
+from tests.factories import (
+    edit_text,
+    edited,
+    older_tei,
+    page_of,
+    record,
+    run_import,
+    told,
+    transcribed,
+)
+
+pytestmark = pytest.mark.django_db
+
+ACT = "Ego Odo abbas dedi vineam monachis in perpetuum"
+TEI = {
+    "900.xml": older_tei(
+        transcribed(f"<l>{ACT}</l>"),
+        number=900,
+        title="1248. Don d’une vigne",
+        source="<p>Orig. : Arch. nat., K 1.</p>",
+    )
+}
+ANOTHER = {
+    "900.xml": older_tei(
+        transcribed("<l>Procès-verbal d’un incendie</l>"), number=900, title="1744. Incendie"
+    )
+}
+
+
+def old(words=ACT, user=1, **columns):
+    data = database(
+        document=[document(subtitle="Un sous-titre", pressmark="K 1, n° 2", **columns)],
+        transcription=[text(f"<p>{words}</p>", user=user)],
+        translation=[text("<p>Moi Eudes</p>", user=user)],
+        note=[{"id": 1, "content": "Abbé de Brenne."}],
+        transcription_has_note=[
+            {"transcription_id": 9000 + user, "note_id": 1, "ptr_start": 7, "ptr_end": 10}
+        ],
+    )
+    return {"old.sqlite": data}
+
+
+def site_after(*imports):
+    with transaction.atomic():
+        for files, publish in imports:
+            assert run_import(files, publish=publish).count("refused") == 0
+        site = [(snapshot(each), snapshot(each.working_copy())) for each in Dossier.objects.all()]
+        for files, publish in imports:
+            assert {e.outcome for e in run_import(files, publish=publish).entries} <= {
+                "unchanged",
+                "read",
+            }
+        transaction.set_rollback(True)
+    return site
+
+
+@pytest.mark.parametrize(
+    ("columns", "is_public"),
+    [
+        (VALIDATED, True),
+        ({**VALIDATED, "is_speechparts_validated": None}, True),  # it has none
+        ({**VALIDATED, "is_translation_validated": None}, False),
+        ({**VALIDATED, "is_notice_validated": 0}, False),
+        ({**VALIDATED, "is_published": 0}, False),
+        ({**VALIDATED, "user": PUPIL}, False),
+    ],
+)
+def test_only_what_was_surely_public_is_published(columns, is_public):
+    run_import(old(**columns))
+    assert record(900).is_published is is_public
+    run_import(old(**columns), publish=True)
+    assert record(900).is_published and "translation" in record(900).texts
+
+
+def test_a_step_that_was_not_validated_waits_in_the_revision(client):
+    files = old(**{**VALIDATED, "is_translation_validated": 0})
+    assert "unpublished changes" in told(run_import(files))
+    assert "Moi Eudes" not in client.get("/dossiers/900.xml").text
+    assert edited(900).texts["translation"] == "<p>Moi Eudes</p>"
+    run_import(files, publish=True)
+    assert "Moi Eudes" in client.get("/dossiers/900.xml").text
+
+
+@pytest.mark.parametrize("tei", [TEI, ANOTHER], ids=["one act", "two acts"])
+@pytest.mark.parametrize("publishes", [(False, False), (True, False), (False, True)])
+def test_the_order_of_the_two_sources_does_not_count(tei, publishes):
+    first, second = (tei, publishes[0]), (old(), publishes[1])
+    assert site_after(first, second) == site_after(second, first)
+
+
+def test_one_act_keeps_the_richer_text_and_gains_what_it_lacks():
+    report = run_import({**old("Ego Odo abbas dedi vineam monacis"), **TEI})
+    made = record(900)
+    assert (
+        made.texts["transcription"]
+        == '<l>Ego <seg type="noted">Odo<note>Abbé de Brenne.</note></seg> abbas dedi vineam monachis in perpetuum</l>'
+    )
+    assert (made.subtitle, made.texts["translation"]) == ("Un sous-titre", "<p>Moi Eudes</p>")
+    assert [each.label for each in made.pressmarks] == ["K 1, n° 2"]
+    assert Dossier.objects.count() == 1 and report.count("refused") == 0
+
+
+def test_a_public_dossier_shows_nothing_of_a_private_document():
+    run_import(TEI, publish=True)
+    public = record(900)
+    run_import(old())
+    assert record(900) == public
+    assert edited(900).subtitle == "Un sous-titre"
+
+
+def test_a_preview_of_both_sources_says_what_the_import_will_do():
+    def outcomes(**options):
+        report = run_import({**ANOTHER, **old()}, **options)
+        return [(each.number, each.outcome) for each in report.entries if each.number]
+
+    assert outcomes(dry_run=True) == [(900, "created"), (901, "created")] == outcomes()
+
+
+def test_old_addresses_follow_a_renumbered_document(client, admin_client):
+    run_import(old(), publish=True)
+    assert "it is now dossier 901" in told(run_import(ANOTHER, publish=True))
+    for address in ("/documents/900", "/documents/900/", "/documents/900/view/notice"):
+        response = client.get(address)
+        assert (response.status_code, response["Location"]) == (301, "/dossiers/901/")
+    assert client.get("/documents/901").status_code == 404
+    assert client.get("/dossiers/900.xml?version=1").status_code == 404
+
+
+def test_a_drafts_old_address_is_for_the_staff_alone(client, admin_client):
+    run_import(old())
+    assert [each.get("/documents/900").status_code for each in (client, admin_client)] == [404, 301]
+
+
+def test_a_later_copy_updates_its_dossier_but_not_over_an_edit():
+    run_import(old())
+    run_import(old(ACT + " amen"))
+    assert "amen" in record(900).texts["transcription"]
+    edit_text(Dossier.objects.get(), f"<p>{ACT} fiat</p>")
+    assert "would overwrite what has been edited" in told(run_import(old(ACT + " valete")))
+    assert run_import(old(ACT + " valete"), replace=True).count("changed") == 1
+
+
+def test_bookmarks_are_the_home_pages_choice_and_editors_change_it(client, editor):
+    ranks = {900: 2, 901: None, 902: 1, 903: 3}
+    documents = [
+        document(number, bookmark_order=rank, **{**VALIDATED, "is_published": number != 903})
+        for number, rank in ranks.items()
+    ]
+    files = {
+        "old.sqlite": database(
+            2024,
+            document=documents,
+            document_linked_to_document=[{"doc_id": 900, "linked_doc_id": 902}],
+        )
+    }
+    run_import(files)
+
+    def chosen():
+        return page_of(client.get("/")).xpath("//*[@class='dossier-card']//h2/a/@href")
+
+    assert chosen() == ["/dossiers/902/", "/dossiers/900/"]
+    assert record(900).related == (902,)
+    editor.client.post(
+        "/admin/dossiers/bookmark/add/", {"dossier": Dossier.objects.get(number=901).pk}
+    )
+    Bookmark.objects.get(dossier__number=902).delete()
+    run_import(files)
+    assert chosen() == ["/dossiers/900/", "/dossiers/901/"]
+
+
+def test_the_list_filters_on_the_date_of_the_witness_shown(client):
+    documents = [document(1), document(2, copy_year="1410"), document(3, creation_lab="1420")]
+    run_import({"old.sqlite": database(document=documents)}, publish=True)
+
+    def found(query):
+        return [each["number"] for each in client.get(f"/api/dossiers/?{query}").json()["results"]]
+
+    assert found("from=1400&to=1500&dated=witness") == [2, 3]
+    assert found("from=1200&to=1300&dated=witness") == [1]
+    assert "Witness of 1200–1300" in client.get("/dossiers/?from=1200&to=1300&dated=witness").text

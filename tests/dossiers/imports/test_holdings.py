@@ -1,0 +1,102 @@
+"""The institution, the pressmark and the mode of tradition, read from prose."""
+
+from dataclasses import astuple
+
+import pytest
+
+from dossiers.imports.readers.holdings import holding_of_description
+from dossiers.markup import text_to_tei
+from tests.factories import exported, older_tei, record, run_import, told
+from vocabularies.models import Institution
+
+AN, BNF = "Archives nationales (France)", "Bibliothèque nationale de France"
+OISE = "Archives départementales Oise (France)"
+
+
+@pytest.mark.parametrize(
+    ("prose", "expected"),
+    [
+        ("Orig. : Arch. nat., K 1, n° 8 A. Fac-sim. ENC : NF 279.", (AN, "K 1, n° 8 A", "orig")),
+        ("Orig. : Arch. nat. K 1 n° 8.", (AN, "K 1 n° 8", "orig")),
+        ("Archives nationales, AN, K 1 (2).", (AN, "K 1 (2)", "")),
+        ("Orig. : Arch. nat. Sceau de cire verte, 250 x 180 mm.", (AN, "", "orig")),
+        ("Orig. : Bibl. nat. Fr. lat. 1, fol. 3v. Sceau perdu.", (BNF, "lat. 1, fol. 3v", "orig")),
+        (
+            "Original jadis scellé. Paris, BnF, coll. Picardie 2, parchemin de 250 mm.",
+            (BNF, "coll. Picardie 2", "orig"),
+        ),
+        ("Orig. : AD 60, H 12.", (OISE, "H 12", "orig")),
+        (
+            "Original, sceau perdu. Arch. dép. de l’Oise (Beauvais), H 2. Au dos : don.",
+            (OISE, "H 2", "orig"),
+        ),
+        (
+            "Orig. : Le Mans, Bibl. mun., ms. 1.",
+            ("Bibliothèque municipale du Mans", "ms. 1", "orig"),
+        ),
+        (
+            "Original conservé aux Arch. comm. Amiens (AA 1).",
+            ("Archives municipales d’Amiens", "AA 1", "orig"),
+        ),
+        (
+            "Orig. : Madrid, Bibl. nat., ms. 1.",
+            ("Bibliothèque nationale (Madrid)", "ms. 1", "orig"),
+        ),
+        (
+            "Orig. : autrefois Arch. nat., K 2 ; aujourd’hui aux Arch. dép. Oise sous la cote H 4.",
+            (OISE, "H 4", "orig"),
+        ),
+        ("Orig. : Arch. nat., K 27 (aujourd'hui AE II 132).", (AN, "AE II 132", "orig")),
+        (
+            "Orig. : Arch. dép. Oise, H 9 (autrefois Bibl. mun. Senlis, ms. 12).",
+            (OISE, "H 9", "orig"),
+        ),
+        ("Original anciennement conservé dans une collection privée.", ("", "", "orig")),
+        ("Orig. : autrefois Arch. dép. Manche, H 12 (détruit en 1944).", ("", "", "")),
+        (
+            "Orig. perdu. Copie dans le cartulaire blanc, Arch. nat., LL 1, p. 12.",
+            (AN, "LL 1, p. 12", "cartulaire"),
+        ),
+        (
+            "Copie, Bibl. nat. de France, lat. 1930, d’après les Archives de Brenne, 3.",
+            (BNF, "lat. 1930", ""),
+        ),
+        (
+            "Arch. du château, communiqué par son propriétaire en 1878.",
+            ("Archives du château", "", ""),
+        ),
+        ("Original scellé par l’Archevêque, n° 2.", ("", "", "orig")),
+        ("Orig. : Fac-sim. : Arch. nat., AE II 13.", ("", "", "")),
+        ("Orig. : Bibl. mun., ms. 3.", ("", "", "orig")),
+    ],
+)
+def test_a_description_gives_only_what_it_states(prose, expected):
+    assert astuple(holding_of_description(text_to_tei(prose))) == expected
+
+
+def described(prose, number=7):
+    return {f"{number}.xml": older_tei(number=number, source=f"<p>{prose}</p>")}
+
+
+def test_an_institution_has_one_entry_however_it_is_written(db):
+    Institution.objects.create(label_fr="Archives départementales de l’Oise")
+    names = ["AD Oise", "Arch. dép. de l'Oise", "BNF", "Bibl. nat. de Fr."]
+    report = [
+        run_import(described(f"Orig. : {name}, H 1.", rank)) for rank, name in enumerate(names, 1)
+    ]
+    assert [each.dossiers.count() for each in Institution.objects.all()] == [2, 2]
+    assert f"The institution was read from the source description: {BNF}." in told(report[2])
+
+
+def test_the_table_wins_and_its_disagreement_with_the_prose_is_told(db):
+    table = "N°;Lieu de conservation;Tradition\n7;British Library;Cartulaire".encode()
+    report = told(run_import({**described("Orig. : Arch. nat., K 1."), "t.csv": table}))
+    assert (record().institution.label, record().pressmarks) == ("British Library", ())
+    assert f"The notice says “British Library”, and the source description “{AN}”." in report
+    assert "The notice says “Cartulaire”, and the source description “Orig.”." in report
+
+
+def test_our_own_export_is_not_completed(db):
+    run_import(described("Voir la notice."))
+    run_import({"7.xml": exported().replace(b"Voir la notice.", b"Orig. : Arch. nat., K 1.")})
+    assert "K 1" in record().source_description and record().institution is None
