@@ -23,7 +23,7 @@ from dossiers.models import Batch, Dossier
 from vocabularies.spelling import one_line
 
 _PAGE_SIZE, _BATCHES_SHOWN, _CELLS_NAMED = 120, 5, 20
-_ALL = "none"  # as `?missing=`
+_NO_FILTER = "nothing"  # as `?missing=`
 
 for_editors = permission_required(
     ["dossiers.change_dossier", "dossiers.publish_dossier"], raise_exception=True
@@ -63,7 +63,7 @@ def _selections() -> dict[str, tuple[str, QuerySet[Dossier]]]:
     return {
         "": (_("Any required field"), incomplete),
         **empty,
-        _ALL: (_("All the dossiers"), dossiers),
+        _NO_FILTER: (_("All the dossiers"), dossiers),
     }
 
 
@@ -76,6 +76,9 @@ def _save(request: HttpRequest) -> JsonResponse:
     if batch:
         count = batch.changes.count()
         messages.success(request, _("Dossiers changed: %(count)s.") % {"count": count})
+        if names := [name for _model, _key, name in batch.new_entries]:
+            words = _("These names are new to the site, so check their spelling: %(names)s.")
+            messages.warning(request, words % {"names": " ; ".join(names[:_CELLS_NAMED])})
     return JsonResponse({"faults": list(map(asdict, faults))}, status=400 if faults else 200)
 
 

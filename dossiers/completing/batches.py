@@ -6,10 +6,12 @@ Callers check permissions. Each dossier has its own transaction, so that other e
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import transaction
+from django.db.models import Max
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -18,12 +20,17 @@ from dossiers.editing.changes import changing
 from dossiers.history.restoring import record_in, with_todays_people
 from dossiers.i18n import explain
 from dossiers.messages import InputError, Notices
-from dossiers.models import Batch, BatchChange, Dossier
+from dossiers.models import Batch, BatchChange, Contributor, Dossier
 from dossiers.models.reviews import name_of
 from dossiers.records import DossierRecord
 from dossiers.storage.loader import store
 from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import snapshot
+from vocabularies.models import Institution, Place
+from vocabularies.usage import uses
+
+# The lists in which a cell makes the entry that it names.
+_NAMES: dict[str, Any] = {"contributor": Contributor, "institution": Institution, "place": Place}
 
 
 @dataclass(frozen=True)
@@ -95,6 +102,10 @@ def _save_one(batch: Batch, dossier: Dossier, edits: Sequence[Edit], cells: Cell
     with changing(dossier, author=batch.author) as change:
         change.earns_credit = False
         record, faults = _edited(change.before, edits, cells)
+        latest = {
+            name: model.objects.aggregate(key=Max("pk", default=0))["key"]
+            for name, model in _NAMES.items()
+        }
         if record != change.before:
             store(dossier, record, Notices())
     before, after = change.before, change.after
@@ -102,6 +113,11 @@ def _save_one(batch: Batch, dossier: Dossier, edits: Sequence[Edit], cells: Cell
         e.column for e in edits if value_of(before, e.column) != value_of(after, e.column)
     ]:
         batch.columns = [name for name in COLUMNS if name in (*batch.columns, *names)]
+        batch.new_entries += [
+            (name, each.pk, str(each))
+            for name, model in _NAMES.items()
+            for each in model.objects.filter(pk__gt=latest[name])
+        ]
         batch.save()
         versions = {
             each.number: each for each in dossier.versions.filter(number__gte=before.version)
@@ -117,8 +133,23 @@ def undo(batch: Batch, author: User) -> list[tuple[Dossier, str]]:
     left = []
     for each in pausing_for_other_writers(batch.changes.values_list("pk", flat=True)):
         left += _undo_one(each, author)
+    _remove_unused(batch)
     Batch.objects.filter(pk=batch.pk).update(undone_at=timezone.now())
     return left
+
+
+@transaction.atomic
+def _remove_unused(batch: Batch) -> None:
+    """The names that the batch brought in may be the very slips that are being undone."""
+    take_write_lock()
+    for name, key, _label in batch.new_entries:
+        for entry in _NAMES[name].objects.filter(pk=key):
+            if isinstance(entry, Contributor):
+                is_used = bool(entry.account_id) or entry.credits.exists()
+            else:
+                is_used = any(rows.exists() for rows, _field in uses(entry))
+            if not is_used:
+                entry.delete()
 
 
 @transaction.atomic

@@ -1,5 +1,6 @@
 """The grid's columns. A cell is written as it is in a table of dossiers."""
 
+import re
 from dataclasses import dataclass, replace
 
 from django.db.models import Q, QuerySet
@@ -24,8 +25,10 @@ from dossiers.models import Contributor, Dossier, SpeechPart
 from dossiers.models.dossier import DossierQuerySet
 from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord, TermRef
+from dossiers.records.institutions import full_name
 from vocabularies import models as vocabularies
 from vocabularies.codes import language_code
+from vocabularies.spelling import fold
 
 DATE_PARTS = "date_parts"  # the type of the `date` parts that only name a place
 _MOST_CHOICES = 1000
@@ -131,6 +134,13 @@ class Cells:
             )
         if name in ("date", "copy_date"):
             read_label(cell)
+        if name in ("title", "subtitle") and "<" in getattr(record, name):
+            message = gettext_noop("It has italics or other markup: edit it in the dossier's form.")
+            raise InputError(message)
+        if name == "editors" and not all(map(fold, values)):
+            raise InputError(gettext_noop("Write a name, such as Anne Joly."))
+        if name == "institution" and re.match(r"\w+\.|[AB]\w?[A-Z]\b", cell):  # an abbreviation
+            cell = cell if vocabularies.Institution.named(cell) else full_name(cell) or cell
         if not column.is_closed:
             return apply_row(record, {name: cell}, Notices(), over_tei=False)
         terms = tuple(dict.fromkeys(_term(column, value) for value in values))

@@ -41,7 +41,7 @@ from dossiers.imports.stale_cells import stale_cells
 from dossiers.markup import xml
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
-from dossiers.models import Dossier, Image, ImportedSource, Imprint
+from dossiers.models import Dossier, EarlierDocument, Image, ImportedSource, Imprint
 from dossiers.records import FACSIMILE, LINE, DossierRecord, PageRecord, TermRef
 from dossiers.storage.loader import store
 from dossiers.storage.page_images import exported_digest, with_local_image
@@ -107,7 +107,7 @@ class BundleLoader:
         self._new_sources: list[ImportedSource] = []
         self._origin: Origin | None = None  # of the act, if the bundle has one that is new
         self.is_an_edit = False  # a document changes a dossier that came from elsewhere
-        self.document = DocumentLoader(dossier, stored, self.notices, publish=options.publish)
+        self.document: DocumentLoader | None = None
         self.needs_its_number = False  # the act is not the earlier document that the dossier is
         self._manifest_id = ""
         self._links: Mapping[str, int] = {}
@@ -135,14 +135,18 @@ class BundleLoader:
         `links` gives the numbers of the acts that it cites, by their identities.
         """
         self._links = links or {}
+        document = self.document = self._document_loader(bundle.document)
         if bundle.tei:
             self._apply_act(bundle.tei, bundle.read_act, bundle.act.slot if bundle.act else TEI)
         if bundle.act:
             self._note_act(bundle, bundle.act, collection)
-        is_completing = bool(bundle.document and self._apply_document(bundle.document))
+        is_completing = bool(document and bundle.document and self._apply_document(document))
         stated = self._apply_row(bundle.row.cells if bundle.row else None)
-        if bundle.tei and self._origin in (Origin.OLDER_ALBUM, Origin.EXPORT):
-            self.needs_its_number = self.document.gives_way_to(self.record)
+        if document and bundle.tei and self._has_new_act and not self.is_an_edit:
+            is_numbered = self._origin in (Origin.OLDER_ALBUM, Origin.EXPORT)
+            self.needs_its_number = is_numbered and document.is_another_act_than(self.record)
+            document.note_another_source()
+            is_completing = self._has_new_outside_act
         self._attach_images_by_hash()
         for slot, file in sorted(bundle.images.items()):
             self._apply_image(slot, file)
@@ -153,14 +157,7 @@ class BundleLoader:
             self._apply_manifest(bundle.manifest)
         for slot, file in sorted(bundle.lines.items()):
             self._apply_lines(slot, file)
-        if (
-            bundle.tei
-            and self._has_new_act
-            and not self.is_an_edit
-            and self.document.yield_the_act()
-        ):
-            is_completing = self._has_new_outside_act
-        self._complete(stated, from_document=is_completing, has_a_row=bool(bundle.row))
+        self._complete(stated, document if is_completing else None, has_a_row=bool(bundle.row))
         if bundle.identity:
             self._note_if_changed(IDENTITY, bundle.identity.encode())
         is_scanned = (
@@ -170,25 +167,34 @@ class BundleLoader:
         if (main := bundle.main_file) and is_scanned and is_untitled:
             self.record = replace(self.record, title=markup.text_to_tei(PurePath(main.name).stem))
 
-    def _apply_document(self, found: FoundDocument) -> bool:
+    def _document_loader(self, found: FoundDocument | None) -> DocumentLoader | None:
+        dossier, options = self.dossier, self._options
+        kept = EarlierDocument.objects.filter(dossier=dossier).first() if dossier.pk else None
+        if not (kept or found):
+            return None
+        return DocumentLoader(
+            dossier, kept, found, self.notices, publish=options.publish, dry_run=options.dry_run
+        )
+
+    def _apply_document(self, document: DocumentLoader) -> bool:
         """Take it as the dossier's act, or return True if it is only to complete that."""
-        if not self.document.take(found, again=self._options.replace):
+        if not (document.is_due or self._options.replace):
             return False
-        if record := self.document.as_the_act():
+        if record := document.as_whole_act():
             self._replace_with(ReadAct(record, Origin.OLDER_ALBUM))
         return record is None
 
-    def _complete(self, stated: set[str], *, from_document: bool, has_a_row: bool) -> None:
+    def _complete(
+        self, stated: set[str], document: DocumentLoader | None, *, has_a_row: bool
+    ) -> None:
         """Fill the empty fields: from the earlier application's document, then from the prose."""
         is_read_anew = self._has_new_outside_act and not self.is_an_edit
-        if from_document:
+        if document:
             is_edited = self.dossier.edited_by_hand and not is_read_anew
             own = self.record
             # A value that only the prose gave yields to the document's, whichever came first.
             bare = own if is_edited else holdings.without_description(own, stated)
-            self.record = holdings.with_values_of(
-                self.document.completed(bare, is_edited=is_edited), own
-            )
+            self.record = holdings.with_values_of(document.added_to(bare, is_edited=is_edited), own)
         if is_read_anew:
             self.record = holdings.with_description(self.record, self.notices)
         if is_read_anew or (has_a_row and self.record != self._stored):
@@ -263,13 +269,16 @@ class BundleLoader:
         with reading(file) as data:
             for identity, number in self._links.items():
                 data = data.replace(act_link(identity).encode(), f"/dossiers/{number}/".encode())
-            if not self._note_if_changed(slot, data):
+            # To be published, the act must first be parted from a document's private additions.
+            is_mixed = self._options.publish and self.document and self.document.keeps_a_draft
+            is_due = self._note_if_changed(slot, data)
+            if not (is_due or (is_mixed and not self.dossier.edited_by_hand)):
                 if self.dossier.edited_by_hand:
                     self.notices.add(_("Its edits since the last import were kept."))
                 return
             act = read_act(data, self.notices)
         self._replace_with(act)
-        is_from_elsewhere = TEI in self._sources or self.document.is_there
+        is_from_elsewhere = TEI in self._sources or self.document is not None
         self.is_an_edit = bool(self.dossier.pk) and (
             slot == WORD_EXPORT or (slot != TEI and is_from_elsewhere)
         )
@@ -351,7 +360,15 @@ class BundleLoader:
             dossier.edited_by_hand = False
         if record != self._stored or self._has_new_act or dossier.pk is None:
             store(dossier, record, self.notices)
-        if self._options.publish or self.record.is_published or self.document.publishes:
+        document = self.document
+        if self._options.publish and document and document.keeps_a_draft:
+            self.notices.add(
+                _(
+                    "It stays a draft, since the earlier site may not have shown it. Publish it in"
+                    " the admin, or import the database with --publish."
+                )
+            )
+        elif self._options.publish or self.record.is_published or (document and document.publishes):
             publishing.publish(dossier, incomplete=True)
         if any(record.imprint.values()) and not Imprint.objects.exists():
             imprint = Imprint(**record.imprint)

@@ -250,14 +250,17 @@ class _Run:
                 change.by_hand, change.earns_credit = loader.is_an_edit, False
             if set(change.differences) - _NOT_THE_ACTS:
                 doubts.check_nothing_is_lost(loader, bundle, dossier)
-            loader.document.save(options.author)
+            if loader.document:
+                loader.document.save(options.author)
             if set(loader.record.related) - {*change.after.related, dossier.number}:
                 pending = {"cells": {"numbers": loader.record.related}}
                 dossier.sources.update_or_create(slot=_PENDING_LINKS, defaults=pending)
             entry = entries.loaded(bundle, change, options, is_created=created)
+            if loader.document and loader.document.has_revised and not created:
+                entry = replace(entry, outcome=Outcome.CHANGED)
             transaction.set_rollback(self._rolls_back)
         self._used_images |= loader.used_images
-        if loader.document.has_arrived:
+        if loader.document and loader.document.is_new:
             self._earlier.arrived.append(dossier.public_number)
         if not options.dry_run:
             match.dossier, self._numbers[bundle.identity] = dossier.pk, dossier.public_number

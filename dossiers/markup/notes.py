@@ -1,8 +1,9 @@
 """Finds the notes of a text with their places, and puts a note on a stretch of words."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from dossiers.markup.nodes import ANCHOR, Content, Node, descendants, is_a, is_block, rewrite
+from dossiers.markup.nodes import ANCHOR, Content, Node, is_a, is_block, rewrite
 from dossiers.markup.plain import plain, with_anchors
 
 # No stored text holds these.
@@ -40,10 +41,12 @@ def notes_of(content: Content) -> list[PlacedNote]:
     return placed
 
 
-def with_note(content: Content, placed: PlacedNote) -> Content:
-    """The text with one more note. If its words span several blocks, it takes the last one's."""
-    anchored = with_anchors(content, [placed.start, placed.end])
-    return _without_anchors(_noted(anchored, str(placed.start), str(placed.end), placed.note))
+def with_notes(content: Content, notes: Sequence[PlacedNote]) -> Content:
+    """The text with more notes. One whose words span several blocks takes the last one's."""
+    content = with_anchors(content, [edge for each in notes for edge in (each.start, each.end)])
+    for each in notes:
+        content = _noted(content, str(each.start), str(each.end), each.note)
+    return rewrite(content, lambda node: () if node.kind == ANCHOR else (node,))
 
 
 def _gather(content: Content, notes: list[Node]) -> None:
@@ -71,7 +74,10 @@ def _noted(content: Content, start: str, end: str, note: Node) -> Content:
 def _index_of(content: Content, name: str) -> int | None:
     """Of the child that is or holds this anchor."""
     for index, child in enumerate(content):
-        if any(each.kind == ANCHOR and each.attrs["n"] == name for each in descendants((child,))):
+        if isinstance(child, str):
+            continue
+        is_the_anchor = child.kind == ANCHOR and child.attrs["n"] == name
+        if is_the_anchor or _index_of(child.children, name) is not None:
             return index
     return None
 
@@ -87,7 +93,3 @@ def _cut(content: Content, name: str, *, keeps_noted_after: bool) -> tuple[Conte
         return content[:index], content[index:]
     head, tail = _cut(child.children, name, keeps_noted_after=keeps_noted_after)
     return (*content[:index], child.holding(head)), (child.holding(tail), *content[index + 1 :])
-
-
-def _without_anchors(content: Content) -> Content:
-    return rewrite(content, lambda node: () if node.kind == ANCHOR else (node,))

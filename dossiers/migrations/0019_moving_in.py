@@ -41,8 +41,8 @@ class Migration(migrations.Migration):
                 ("number", models.PositiveIntegerField(db_index=True)),
                 ("rows", models.JSONField()),
                 ("is_the_act", models.BooleanField()),
-                ("may_be_public", models.BooleanField()),
-                ("is_withheld", models.BooleanField()),
+                ("may_be_public", models.BooleanField(default=False)),
+                ("private_part", models.CharField(blank=True, max_length=10)),
                 ("comments", models.JSONField(default=list)),
             ],
             options={
@@ -62,6 +62,7 @@ class Migration(migrations.Migration):
                 ("made_at", models.DateTimeField(default=django.utils.timezone.now)),
                 ("undone_at", models.DateTimeField(null=True)),
                 ("columns", models.JSONField(default=list)),
+                ("new_entries", models.JSONField(default=list)),
                 (
                     "author",
                     models.ForeignKey(

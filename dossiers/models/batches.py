@@ -15,6 +15,7 @@ class Batch(models.Model):
     made_at = models.DateTimeField(default=timezone.now)
     undone_at = models.DateTimeField(null=True)
     columns = models.JSONField(default=list)  # the names of those in which it changed any cell
+    new_entries = models.JSONField(default=list)  # the model, key and name of each that it made
 
     class Meta:
         ordering = ["-pk"]

@@ -23,14 +23,21 @@ class ImportedSource(models.Model):
 class EarlierDocument(models.Model):
     """The document of the earlier application that a dossier was made or completed from."""
 
+    class Private(models.TextChoices):
+        """Where the dossier has what the earlier site may not have shown."""
+
+        NONE = ""
+        IN_DRAFT = "draft"
+        IN_REVISION = "revision"
+
     dossier = models.OneToOneField(
         Dossier, models.CASCADE, related_name="earlier_document", primary_key=True
     )
     number = models.PositiveIntegerField(db_index=True)  # there, and so in its old addresses
     rows = models.JSONField()  # a `Document` of `imports.readers.earlier`
     is_the_act = models.BooleanField()  # no other file gives the dossier's act
-    may_be_public = models.BooleanField()  # whatever the earlier site showed
-    is_withheld = models.BooleanField()  # some of it went to a revision
+    may_be_public = models.BooleanField(default=False)  # whatever the earlier site showed
+    private_part = models.CharField(max_length=10, blank=True)
     comments = models.JSONField(default=list)  # the keys of those on its doubtful notes
 
     class Meta:

@@ -36,6 +36,7 @@ _ABBREVIATIONS = {
     "Bibl. nat.": "Bibliothèque nationale",
     "Bibl. roy.": "Bibliothèque royale",
     "Bibl. univ.": "Bibliothèque universitaire",
+    "Arch. gén.": "Archives générales",
     "Arch.": "Archives",
     "Bibl.": "Bibliothèque",
 }
@@ -88,6 +89,8 @@ def key_of(name: str) -> tuple[str, ...]:
 def may_be_one(first: str, second: str) -> bool:
     """Whether one name only says more than the other, such as a town or an owner."""
     one, other = ({*key_of(each)} for each in (first, second))
+    if "departementales" in one & other:  # Loire is not Haute-Loire
+        return one == other
     return one <= other or other <= one
 
 
@@ -101,11 +104,24 @@ def _known(folded: str, town: str) -> str:
 def _local_name(local: re.Match[str], town: str) -> str:
     place = local["place"].strip(" ()")
     if local["departmental"]:
-        if department := _ARTICLE.sub("", _BY_NUMBER.get(place, place)):
+        if department := _department(_ARTICLE.sub("", place)):
             return f"Archives départementales {department} (France)"
         return f"Archives départementales ({town})" if town else ""
     kind = "Archives municipales" if local["archives"] else "Bibliothèque municipale"
     return f"{kind} {_of(place or town)}" if place or town else ""
+
+
+def _department(written: str) -> str:
+    """From its number, or from an abbreviation that only one name has, such as `Seine-Mar.`"""
+    names = list(_BY_NUMBER.values())
+    same = [name for name in names if fold(name) == fold(written)]
+    pattern = " ".join(rf"{word}\w*" for word in fold(written).split())
+    begun = (
+        [name for name in names if re.fullmatch(pattern, fold(name))]
+        if "." in written or "-" in written
+        else []
+    )
+    return _BY_NUMBER.get(written) or next(iter(same), begun[0] if len(begun) == 1 else written)
 
 
 def _of(town: str) -> str:

@@ -1,11 +1,13 @@
 """What one bundle does with a dossier's document, whether it brings it or finds it there.
 
 The document is kept beside its dossier. So an act's TEI, whenever it comes, is completed in the
-same way. What the earlier site did not show waits in a revision, if the dossier is public.
+same way. What the earlier site may not have shown goes into a draft, or into a revision.
 """
 
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import cached_property
 
 from django.contrib.auth.models import User
 from django.utils.translation import gettext
@@ -14,218 +16,191 @@ from dossiers.editing.changes import changing
 from dossiers.history import revisions
 from dossiers.imports.earlier.merging import completed, is_one_act
 from dossiers.imports.earlier.numbers import linked_dossiers
-from dossiers.imports.readers.earlier.records import ReadDocument, read_document
+from dossiers.imports.readers.earlier.records import NOT_THE_OWNERS, ReadDocument, read_document
 from dossiers.imports.readers.earlier.texts import DoubtfulNote
 from dossiers.imports.readers.findings import FoundDocument
 from dossiers.markup import plain_text
-from dossiers.markup.passages import State
 from dossiers.messages import Notices, abridged
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Bookmark, Comment, Dossier, EarlierDocument
-from dossiers.records import ANNOTATION, DossierRecord
+from dossiers.models.labels import field_label
+from dossiers.records import DossierRecord
 from dossiers.storage.loader import store
 from dossiers.storage.snapshots import snapshot
 from dossiers.storage.terms import contributor_for, entry_for
 from vocabularies.models import Institution, Place
 
+Private = EarlierDocument.Private
+
 
 class DocumentLoader:
+    """Call `as_whole_act` or `added_to`, if either is due, then `save`."""
+
     def __init__(
-        self, dossier: Dossier, stored: DossierRecord, notices: Notices, *, publish: bool
+        self,
+        dossier: Dossier,
+        kept: EarlierDocument | None,
+        found: FoundDocument | None,
+        notices: Notices,
+        *,
+        publish: bool,
+        dry_run: bool,
     ) -> None:
-        self.publishes = False  # the document was public, and so will its dossier be
-        self._dossier, self._stored, self._notices, self._publish = (
-            dossier,
-            stored,
-            notices,
-            publish,
-        )
-        kept = EarlierDocument.objects.filter(dossier=dossier).first() if dossier.pk else None
-        self._kept = self._new = kept
-        self._read: ReadDocument | None = None
-        self._for_revision: DossierRecord | None = None
-        self._doubtful: list[DoubtfulNote] = []
-        self._has_new_bookmark = False
+        self._dossier, self._kept, self._found, self._notices = dossier, kept, found, notices
+        self._publish, self._is_public = publish, dossier.is_published
+        self._is_dry_run = dry_run
+        self._is_applied = self.has_revised = False
+        self._comments: list[Comment] = []
+        self._row = EarlierDocument(is_the_act=dossier.pk is None)
+        if kept:
+            self._row = EarlierDocument.objects.get(pk=kept.pk)
+            # An editor who has published the draft has passed all that it holds.
+            self._row.may_be_public |= self._is_public and kept.private_part == Private.IN_DRAFT
+        self._was_passed = self._row.may_be_public
+        self.is_new = bool(found and (kept is None or kept.rows != found.rows))
+        if found:
+            self._row.number, self._row.rows = found.number, found.rows
+            self._row.may_be_public = publish or (self._was_passed and not self.is_new)
+
+    @cached_property
+    def _read(self) -> ReadDocument:
+        rows, notices = self._row.rows, self._notices if self._found else Notices()
+        notices += self._found.notices if self._found else ()
+        if self._is_dry_run:  # a new URI renews each dossier that shows it, only to be rolled back
+            terms = {
+                name: [{**term, "ref": ""} for term in own] for name, own in rows["terms"].items()
+            }
+            rows = {**rows, "terms": terms}
+        return read_document(rows, notices)
 
     @property
-    def is_there(self) -> bool:
-        return self._kept is not None
+    def is_due(self) -> bool:
+        """Whether the bundle brings it anew, or now lets its private part be published."""
+        is_released = self._row.may_be_public and self._row.private_part == Private.IN_REVISION
+        return bool(self._found) and (self.is_new or is_released)
 
     @property
-    def has_arrived(self) -> bool:
-        """Whether the bundle has brought a document that is new to the dossier."""
-        return self._new is not self._kept and self._read is not None
-
-    def take(self, found: FoundDocument, *, again: bool) -> bool:
-        """Take the bundle's document. False if the dossier has had it, and `again` is not asked."""
-        kept = self._kept
-        is_new = kept is None or kept.rows != found.rows
-        self._new = EarlierDocument(
-            number=found.number,
-            rows=found.rows,
-            is_the_act=kept.is_the_act if kept else self._dossier.pk is None,
-            may_be_public=self._publish or (not is_new and self._may_be_public()),
-            is_withheld=bool(kept and kept.is_withheld),
-            comments=kept.comments if kept else [],
-        )
-        if not (is_new or again or (self._new.is_withheld and self._publish)):
+    def publishes(self) -> bool:
+        """Whether it is new and was public, and the dossier is not one that editors keep back."""
+        dossier = self._dossier
+        if self._kept or not self._read.is_public or dossier.edited_by_hand:
             return False
-        self._notices += found.notices
-        self._read = read_document(found.rows, self._notices)
-        is_untouched = not (self._dossier.edited_by_hand or self._has_been_public())
-        self.publishes = kept is None and self._read.is_public and is_untouched
-        rank = found.rows["notice"]["bookmark_order"]
-        self._has_new_bookmark = rank != (kept.rows["notice"]["bookmark_order"] if kept else "")
-        return True
+        return not (dossier.pk and dossier.versions.filter(was_public=True).exists())
 
-    def as_the_act(self) -> DossierRecord | None:
-        """The document's record, if that is to be the dossier's whole act."""
-        assert self._new and self._read
-        was_withheld = self._new.is_withheld and not self._dossier.edited_by_hand
-        if not self._new.is_the_act or (
-            self._must_withhold() and self._dossier.pk and not was_withheld
-        ):
+    @property
+    def keeps_a_draft(self) -> bool:
+        """Whether the draft holds a private part, that another file must not publish."""
+        is_private = self._row.private_part == Private.IN_DRAFT and not self._row.may_be_public
+        return is_private and not self._is_public
+
+    def is_another_act_than(self, record: DossierRecord) -> bool:
+        return self._row.is_the_act and not is_one_act(record, self._read.record)
+
+    def note_another_source(self) -> None:
+        """From now on, the document only completes the dossier's act."""
+        self._row.is_the_act, self._row.private_part = False, Private.NONE
+
+    def as_whole_act(self) -> DossierRecord | None:
+        """The record that replaces the dossier's. None if the document may only add to that."""
+        read = self._read
+        if not self._row.is_the_act:
             return None
-        self._doubtful = list(self._read.doubtful_notes)
-        self._report_marks(self._read.record)
-        self._new.is_withheld = False
-        if not self._must_withhold():
-            return self._with_links(self._read.record)
-        self._withhold(self._read.record)
-        return self._with_links(self._read.shown)
+        would_take_down = self._was_passed or not read.shown.title or self._dossier.edited_by_hand
+        if self._kept and self._must_withhold and would_take_down:
+            return None
+        self._notices += read.remarks
+        self._note_doubts(read.doubtful_notes, read.record.texts)
+        return self._chosen(read.record, read.shown)
 
-    def gives_way_to(self, record: DossierRecord) -> bool:
-        """Whether the dossier is only a document, and `record` another act of the same number."""
-        kept = self._kept
-        if not (kept and kept.is_the_act):
-            return False
-        return not is_one_act(record, read_document(kept.rows, Notices()).record)
-
-    def yield_the_act(self) -> bool:
-        """Note that another file now gives the act. False if the dossier has no document."""
-        if not (new := self._new):
-            return False
-        self._read = read_document(new.rows, Notices())
-        new.may_be_public, new.is_the_act = self._may_be_public(), False
-        return True
-
-    def completed(self, record: DossierRecord, *, is_edited: bool) -> DossierRecord:
+    def added_to(self, record: DossierRecord, *, is_edited: bool) -> DossierRecord:
         """The record with what only the document has, as far as that may be shown."""
-        assert self._new and self._read
-        message = _("It is also document %(number)s of the earlier site: what it lacked was added.")
-        self._notices.add_detail(message, number=self._new.number)
         whole = completed(record, self._read.record, self._notices, is_edited=is_edited)
-        self._doubtful = [
-            each
-            for each in self._read.doubtful_notes
-            if each.kind and whole.texts.get(each.kind) != record.texts.get(each.kind)
-        ]
-        self._new.is_withheld = False
-        if self._must_withhold():
-            shown = completed(record, self._read.shown, Notices(), is_edited=is_edited)
-            if shown != whole:
-                self._withhold(self._read.record)
-                return self._with_links(shown)
-        return self._with_links(whole)
+        shown = completed(record, self._read.shown, Notices(), is_edited=is_edited)
+        if names := whole.record.differences(record):
+            message = _("From the earlier site's document %(number)s, it gains: %(fields)s.")
+            fields = ", ".join(map(field_label, names))
+            self._notices.add_detail(message, number=self._row.number, fields=fields)
+            if not self._row.rows["is_owners"] and {*names} & {"commentaries", *whole.record.texts}:
+                self._notices.add(NOT_THE_OWNERS)
+        unsure = {each.words for each in self._read.doubtful_notes}
+        doubts = (each for each in whole.notes if not each.passage.is_sure or each.words in unsure)
+        self._note_doubts(doubts, whole.record.texts)
+        return self._chosen(whole.record, shown.record)
+
+    @property
+    def _must_withhold(self) -> bool:
+        will_be_public = self._is_public or self._publish or self.publishes
+        has_a_private_part = self._read.shown != self._read.record
+        return will_be_public and has_a_private_part and not self._row.may_be_public
+
+    def _chosen(self, whole: DossierRecord, shown: DossierRecord) -> DossierRecord:
+        """The one of the two that the dossier takes, with the document's links."""
+        self._is_applied, record = True, whole
+        self._row.private_part = Private.NONE if whole == shown else Private.IN_DRAFT
+        if whole != shown and self._must_withhold:
+            self._row.private_part, record = Private.IN_REVISION, shown
+            self._notices.add(
+                _(
+                    "What the earlier site may not have shown waits among the dossier's"
+                    " unpublished changes."
+                )
+            )
+        linked = (each.public_number for each in linked_dossiers(self._row.rows))
+        return replace(record, related=tuple(sorted({*record.related, *linked})))
+
+    def _note_doubts(self, notes: Iterable[DoubtfulNote], texts: Mapping[str, str]) -> None:
+        """A note has no state, so a comment asks the editors to check a doubtful one."""
+        body = gettext("Check that this note is on the right words: “%(note)s”")
+        for each in notes:
+            comment = Comment(author_name=gettext("The import"), field=each.kind)
+            comment.body = body % {"note": abridged(each.words.strip(), 200)}
+            if each.kind in texts and each.passage.text:
+                comment.passage, comment.seen_text = each.passage, plain_text(texts[each.kind])
+            self._comments.append(comment)
+        if self._comments:
+            message = _("Notes whose pointers are doubtful each have a comment: %(count)s.")
+            self._notices.add(message, count=len(self._comments))
 
     def save(self, author: User | None) -> None:
         """Call it once the dossier's own change is made."""
-        if not (new := self._new):
-            return
-        new.dossier = self._dossier
-        if self._read:
-            self._save_addresses(self._read.record)
-            self._revise(author)
-            self._save_comments(new)
-        if self._has_new_bookmark:
-            self._save_bookmark(new.rows["notice"]["bookmark_order"])
-        new.save()
-
-    def _has_been_public(self) -> bool:
-        return bool(self._dossier.pk) and self._dossier.versions.filter(was_public=True).exists()
-
-    def _may_be_public(self) -> bool:
-        """`--publish` was given with it, or all of it has been published here since."""
-        kept = self._kept
-        return bool(
-            kept and (kept.may_be_public or (self._stored.is_published and not kept.is_withheld))
-        )
-
-    def _must_withhold(self) -> bool:
-        assert self._new and self._read
-        is_public = self._stored.is_published or self.publishes or self._publish
-        return is_public and not self._new.may_be_public and self._read.shown != self._read.record
-
-    def _withhold(self, record: DossierRecord) -> None:
-        assert self._new
-        self._new.is_withheld, self._for_revision = True, record
-        self._notices.add(
-            _(
-                "What the earlier site may not have shown waits among the dossier's unpublished"
-                " changes."
-            )
-        )
-
-    def _with_links(self, record: DossierRecord) -> DossierRecord:
-        assert self._new
-        linked = (each.public_number for each in linked_dossiers(self._new.rows))
-        return replace(record, related=tuple(sorted({*record.related, *linked})))
-
-    def _report_marks(self, record: DossierRecord) -> None:
-        passages = [each.passage for each in record.speech_parts]
-        passages += [each.passage for each in record.zones]
-        count = sum(bool(each and each.state is not State.ANCHORED) for each in passages)
-        if count := count + len(record.alignments) - len(record.sure_pairs):
-            message = _("Marks whose pointers are doubtful came in to be checked: %(count)s.")
-            self._notices.add(message, count=count)
-        if any(zone.kind == ANNOTATION for zone in record.zones):
-            self._notices.add(
-                _(
-                    "Check its annotations: the older album drew them on a separate plate, which"
-                    " only its TEI has."
-                )
-            )
-
-    def _save_addresses(self, record: DossierRecord) -> None:
-        """Terms and people get the document's URIs, even if another file has named them first."""
-        for term in filter(lambda term: term.uri, record.countries):
-            entry_for(Place, term, Notices(), kind="country")
-        if record.institution and record.institution.uri:
-            entry_for(Institution, record.institution, Notices())
-        for credit in record.credits:
-            contributor_for(credit.person)
+        dossier, row = self._dossier, self._row
+        if self._is_applied:
+            _save_uris(self._read.record)
+            if row.private_part == Private.IN_REVISION:
+                self._revise(author)
+            dossier.comments.filter(pk__in=row.comments, replies=None).delete()
+            for comment in self._comments:
+                comment.dossier = dossier
+                comment.save()
+            row.comments = [each.pk for each in self._comments]
+        if _rank_of(row) != _rank_of(self._kept):
+            Bookmark.objects.filter(dossier=dossier).delete()
+            if rank := _rank_of(row):
+                Bookmark.objects.create(dossier=dossier, position=rank)
+        row.dossier = dossier
+        row.save()
 
     def _revise(self, author: User | None) -> None:
-        if not self._for_revision:
-            return
         revision, _is_new = revisions.open_revision(self._dossier, author)
         with changing(revision.copy, author=author, by_hand=False) as change:
             is_edited = self._dossier.edited_by_hand or revision.has_changes
-            whole = completed(change.before, self._for_revision, Notices(), is_edited=is_edited)
-            store(revision.copy, whole, self._notices)
+            whole = completed(change.before, self._read.record, Notices(), is_edited=is_edited)
+            store(revision.copy, whole.record, self._notices)
+        self.has_revised = bool(change.differences)
         revisions.note_state(revision, (snapshot(self._dossier), change.after))
 
-    def _save_comments(self, new: EarlierDocument) -> None:
-        """A note has no state, so a comment asks the editors to check a doubtful one."""
-        assert self._read
-        self._dossier.comments.filter(pk__in=new.comments, replies=None).delete()
-        new.comments, texts = [], self._read.record.texts
-        body = gettext("Check that this note is on the right words: “%(note)s”")
-        for each in self._doubtful:
-            comment = Comment(
-                dossier=self._dossier, author_name=gettext("The import"), field=each.kind
-            )
-            comment.body = body % {"note": abridged(each.words.strip(), 200)}
-            if each.kind in texts:
-                comment.passage, comment.seen_text = each.passage, plain_text(texts[each.kind])
-            comment.save()
-            new.comments.append(comment.pk)
-        if self._doubtful:
-            message = _("Notes whose pointers are doubtful each have a comment: %(count)s.")
-            self._notices.add(message, count=len(self._doubtful))
 
-    def _save_bookmark(self, rank: str) -> None:
-        if re.fullmatch("[0-9]{1,9}", rank):
-            Bookmark.objects.update_or_create(dossier=self._dossier, defaults={"position": rank})
-        else:
-            Bookmark.objects.filter(dossier=self._dossier).delete()
+def _rank_of(document: EarlierDocument | None) -> str:
+    """On the earlier home page. Empty if it was not there."""
+    rank = document.rows["notice"]["bookmark_order"] if document else ""
+    return rank if re.fullmatch("[0-9]{1,9}", rank) else ""
+
+
+def _save_uris(record: DossierRecord) -> None:
+    """Terms and people get the document's URIs, even if another file has named them first."""
+    for term in filter(lambda term: term.uri, record.countries):
+        entry_for(Place, term, Notices(), kind="country")
+    if record.institution and record.institution.uri:
+        entry_for(Institution, record.institution, Notices())
+    for credit in record.credits:
+        contributor_for(credit.person)

@@ -1,24 +1,34 @@
 """Tells whether a document and a dossier are one act, and adds to one what only the other has."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from rapidfuzz import fuzz
+from rapidfuzz import fuzz, process
 from rapidfuzz.distance import Indel, Levenshtein
 
 from dossiers.imports import pages
 from dossiers.imports.matching.comparing import RELATED, RESEMBLES, words_of
+from dossiers.imports.readers.earlier.texts import DoubtfulNote
 from dossiers.markup import Shape, plain_line, plain_text, tei
 from dossiers.markup.canonical import canonical
 from dossiers.markup.carrying import carry
-from dossiers.markup.notes import PlacedNote, notes_of, with_note
+from dossiers.markup.notes import PlacedNote, notes_of, with_notes
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import plain
 from dossiers.messages import Notices, abridged
 from dossiers.messages import gettext_noop as _
-from dossiers.records import FACSIMILE, LINE, DossierRecord, ZoneRecord, in_header_order
+from dossiers.records import (
+    EDITOR,
+    FACSIMILE,
+    LINE,
+    CommentaryRecord,
+    DossierRecord,
+    ZoneRecord,
+    in_header_order,
+)
 from dossiers.records.carrying import with_texts
 from dossiers.records.geometry import with_provisional_size
+from dossiers.records.institutions import may_be_one
 from vocabularies.spelling import fold
 
 _NOTICE = (
@@ -49,73 +59,133 @@ def is_one_act(first: DossierRecord, second: DossierRecord) -> bool:
         and max(one.earliest.year - other.latest.year, other.earliest.year - one.latest.year)
     )
     is_contradicted = (gap or 0) > _SAME_TIME or likenesses.get("transcription") is False
-    return sum(likenesses.values()) + has_its_title > is_contradicted
+    return [*likenesses.values(), has_its_title].count(True) >= (2 if is_contradicted else 1)
+
+
+@dataclass(frozen=True)
+class Completed:
+    record: DossierRecord
+    notes: list[DoubtfulNote]  # all that it has gained, each to be doubted if its passage is
 
 
 def completed(
     record: DossierRecord, document: DossierRecord, notices: Notices, *, is_edited: bool
-) -> DossierRecord:
+) -> Completed:
     """The record with what only the document has. Unless it `is_edited`, a stub gives way too."""
+    _report_notices(record, document, notices)
     values = {name: getattr(record, name) or getattr(document, name) for name in _NOTICE.split()}
     for name in ("date", "copy_date"):
         values[name] = getattr(record if getattr(record, name).label else document, name)
-    people = {fold(each.person.name) for each in record.credits if each.role == "editor"}
+    people = {fold(each.person.name) for each in record.credits if each.role == EDITOR}
     editors = [each for each in document.credits if fold(each.person.name) not in people]
-    types = {each.type.code for each in record.commentaries}
-    commentaries = [each for each in document.commentaries if each.type.code not in types]
     texts = dict(record.texts)
-    for kind in document.texts:
-        texts[kind] = _text(kind, record, document, notices, is_edited=is_edited)
+    notes: list[DoubtfulNote] = []
+    for kind, given in document.texts.items():
+        kept, left = _kept_and_left(record.texts.get(kind, ""), given, notices, is_edited=is_edited)
+        texts[kind] = _with_notes_of(kept, left, kind, notes)
+        if kept == given != record.texts.get(kind):
+            notes += _notes_in(given, kind)
     record = replace(
         with_texts(record, texts),
         **values,
         credits=in_header_order((*record.credits, *editors)) if editors else record.credits,
-        commentaries=(*record.commentaries, *commentaries),
+        commentaries=_commentaries(record.commentaries, document.commentaries, notices),
     )
-    return _with_marks(record, with_texts(document, texts), notices)
+    return Completed(_with_marks(record, with_texts(document, texts), notices), notes)
 
 
-def _text(
-    kind: str, record: DossierRecord, document: DossierRecord, notices: Notices, *, is_edited: bool
-) -> str:
-    if kind not in record.texts:
-        return document.texts[kind]
-    own, other = words_of(record, kind), words_of(document, kind)
-    kept, left = record.texts[kind], document.texts[kind]
-    if len(other) > _MUCH_FULLER * len(own) and not is_edited:
-        kept, left = left, kept
+def _report_notices(record: DossierRecord, document: DossierRecord, notices: Notices) -> None:
+    def values(each: DossierRecord) -> list[str]:
+        pressmarks = " ".join(pressmark.label for pressmark in each.pressmarks)
+        return [plain_line(each.title), plain_line(each.subtitle), pressmarks]
+
+    pairs = zip(values(record), values(document), strict=True)
+    differing = [(one, other) for one, other in pairs if fold(other) not in fold(one)]
+    one, other = record.date.period, document.date.period
+    if one and other and not one.overlaps(other):
+        differing.append((record.date.label, document.date.label))
+    names = [each.institution.label for each in (record, document) if each.institution]
+    if len(names) == 2 and not may_be_one(*names):
+        differing.append((names[0], names[1]))
+    for kept, left in (pair for pair in differing if pair[0]):
+        message = _("The notice keeps “%(kept)s”, where the earlier site has “%(left)s”.")
+        notices.add(message, kept=abridged(kept, 200), left=abridged(left, 200))
+
+
+def _words(text: str) -> list[str]:
+    return fold(plain_text(text)).split()
+
+
+def _kept_and_left(own: str, given: str, notices: Notices, *, is_edited: bool) -> tuple[str, str]:
+    if not own:
+        return given, ""
+    if len(_words(given)) > _MUCH_FULLER * len(_words(own)) and not is_edited:
         message = _("The earlier site's text is much fuller, and was taken: “%(words)s”.")
-        notices.add(message, words=abridged(plain_line(kept), 60))
-    elif not _is_within("".join(other), "".join(own)):
+        notices.add(message, words=abridged(plain_line(given), 60))
+        return given, own
+    letters, others = "".join(_words(given)), "".join(_words(own))
+    if Indel.distance(letters, others) != len(others) - len(letters):  # else it is all there
         notices.add(
             _("The earlier site's “%(words)s” was not taken. Words that differ: %(count)s."),
-            words=abridged(plain_line(left), 60),
-            count=Levenshtein.distance(own, other),
+            words=abridged(plain_line(given), 60),
+            count=Levenshtein.distance(_words(own), _words(given)),
         )
-    return _with_notes_of(kept, left)
+    return own, given
 
 
-def _is_within(letters: str, others: str) -> bool:
-    return Indel.distance(letters, others) == len(others) - len(letters)
+def _commentaries(
+    own: Sequence[CommentaryRecord], given: Sequence[CommentaryRecord], notices: Notices
+) -> tuple[CommentaryRecord, ...]:
+    """One that is only another state of one of the dossier's is not added."""
+    result = list(own)
+    for new in given:
+        likenesses = [Indel.normalized_similarity(_words(e.tei), _words(new.tei)) for e in own]
+        if max(likenesses, default=0) < RELATED:
+            result.append(new)
+            continue
+        rank = likenesses.index(max(likenesses))
+        kept, left = _kept_and_left(result[rank].tei, new.tei, notices, is_edited=True)
+        result[rank] = replace(own[rank], tei=_with_notes_of(kept, left, "", []))
+    return tuple(result)
 
 
-def _with_notes_of(text: str, other: str) -> str:
-    content, there, here = tei.load(text), plain_text(other), plain_text(text)
-    own = [fold(plain(each.note.children)) for each in notes_of(content)]
-    new = [
-        each
-        for each in notes_of(tei.load(other))
-        if all(fuzz.ratio(fold(plain(each.note.children)), words) < _SAME_WORDS for words in own)
+def _notes_in(text: str, kind: str) -> list[DoubtfulNote]:
+    words = plain_text(text)
+    return [
+        DoubtfulNote(
+            kind,
+            plain(each.note.children),
+            Passage(each.start, each.end, words[each.start : each.end]),
+        )
+        for each in notes_of(tei.load(text))
     ]
-    for each in new:
+
+
+def _with_notes_of(text: str, other: str, kind: str, gained: list[DoubtfulNote]) -> str:
+    """The text with the notes that only `other` has, which are also added to `gained`."""
+    content, there, here = tei.load(text), plain_text(other), plain_text(text)
+    own, placed = [fold(plain(each.note.children)) for each in notes_of(content)], []
+    for each in notes_of(tei.load(other)):
+        words = plain(each.note.children)
+        if twin := process.extractOne(
+            fold(words), own, scorer=fuzz.ratio, score_cutoff=_SAME_WORDS
+        ):
+            own.remove(twin[0])
+            continue
         # A note on a point follows the words before it.
         start = each.start if each.start < each.end else max(each.start - 20, 0)
         was = Passage.within(there, start, each.end)
         now = carry(there, here, [was])[0] if was else Passage(0, 0, "")
         end = now.end if now.is_placed else len(here.rstrip())
-        start = now.start if now.is_placed and each.start < each.end else end
-        content = with_note(content, PlacedNote(start, end, each.note))
-    return tei.dump(canonical(content, Shape.TEXT, Notices())) if new else text
+        placed.append(
+            PlacedNote(
+                now.start if now.is_placed and each.start < each.end else end, end, each.note
+            )
+        )
+        gained.append(DoubtfulNote(kind, words, now))
+    return (
+        tei.dump(canonical(with_notes(content, placed), Shape.TEXT, Notices())) if placed else text
+    )
 
 
 def _with_marks(record: DossierRecord, document: DossierRecord, notices: Notices) -> DossierRecord:
@@ -128,6 +198,10 @@ def _with_marks(record: DossierRecord, document: DossierRecord, notices: Notices
         )
         if not is_there and (part.type.code, part.wording) not in marked:
             parts.append(replace(part, key=1 + max((each.key for each in parts), default=0)))
+    count = len(record.speech_parts) + len(document.speech_parts) - len(parts)
+    if count := count + (len(document.alignments) if record.alignments else 0):
+        message = _("Speech parts and alignments that gave way to the dossier's own: %(count)s.")
+        notices.add_detail(message, count=count)
     return replace(
         record,
         speech_parts=tuple(parts),

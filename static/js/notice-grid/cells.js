@@ -5,14 +5,26 @@
 export class Cells extends EventTarget {
   /** @type {[Cell, string][][]} for each step, its cells with their former values */
   steps = [];
+  /** @type {[Cell, string] | undefined} the cell that is being typed in, with its former value */
+  #typing;
 
   /** @param {HTMLTableElement} table */
   constructor(table) {
     super();
     this.all = /** @type {Cell[]} */ ([...table.querySelectorAll("td > input")]);
+    table.addEventListener("beforeinput", ({ target }) => {
+      if (target instanceof HTMLInputElement && target.matches("td > input")) this.#typing ??= [target, target.value];
+    });
+    table.addEventListener("focusout", () => {
+      if (this.#endTyping()) this.#show([]);
+    });
     table.addEventListener("input", ({ target }) => {
       if (target instanceof HTMLInputElement && target.matches("td > input")) this.#show([target]);
     });
+  }
+
+  get isTyping() {
+    return this.#typing !== undefined;
   }
 
   get changed() {
@@ -26,12 +38,14 @@ export class Cells extends EventTarget {
 
   /** Sets cells, as one step. @param {[Cell, string][]} values */
   set(values) {
+    this.#endTyping();
     const differing = values.filter(([cell, value]) => cell.value !== value);
     if (differing.length) this.steps.push(differing.map(([cell]) => [cell, cell.value]));
     this.#write(differing);
   }
 
   takeBack() {
+    this.#endTyping();
     this.#write(this.steps.pop() ?? []);
   }
 
@@ -43,6 +57,13 @@ export class Cells extends EventTarget {
     cell.parentElement?.append(fault);
     cell.setAttribute("aria-invalid", "true");
     cell.setAttribute("aria-describedby", fault.id);
+  }
+
+  /** What was typed in one cell is one step. Returns whether anything was. */
+  #endTyping() {
+    const typed = this.#typing;
+    this.#typing = undefined;
+    return typed && typed[0].value !== typed[1] && this.steps.push([typed]);
   }
 
   /** @param {[Cell, string][]} values */

@@ -90,7 +90,7 @@ export function setUpKeys(cells) {
   };
   const show = () => {
     button("fill-down").disabled = !current?.value.trim();
-    button("step-back").disabled = !cells.steps.length;
+    button("step-back").disabled = !(cells.steps.length || cells.isTyping);
   };
   for (const cell of cells.all) {
     cell.addEventListener("focus", () => {
@@ -110,17 +110,11 @@ export function setUpKeys(cells) {
       }
     });
   }
-  // Ctrl+Z takes back a step, unless the last thing done was typing, which the browser undoes.
-  let hasTyped = false;
-  let stepCount = 0;
-  document.addEventListener("input", ({ target }) => (hasTyped ||= !(target instanceof HTMLInputElement && target.type === "checkbox")));
-  cells.addEventListener("change", () => {
-    if (cells.steps.length !== stepCount) hasTyped = false;
-    stepCount = cells.steps.length;
-    show();
-  });
+  cells.addEventListener("change", show);
+  // While a field is being typed in, Ctrl+Z is the browser's.
   document.addEventListener("keydown", (event) => {
-    if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || hasTyped || !stepCount) return;
+    const isTyping = cells.isTyping || document.querySelector(".set-all input:focus:valid");
+    if (event.key !== "z" || !(event.ctrlKey || event.metaKey) || isTyping) return;
     event.preventDefault();
     cells.takeBack();
   });

@@ -5,7 +5,7 @@ import { placeOf } from "./cells.js";
 /** @import { Cells } from "./cells.js" */
 /** @typedef {{ dossier: number, column: string, message: string, stored: string | null }} Fault */
 
-const KEPT = `adele:notice-grid:${location.search}`;
+const KEPT = "adele:notice-grid";
 
 /** @param {Cells} cells */
 const editsOf = (cells) => cells.changed.map((cell) => ({ ...placeOf(cell), was: cell.defaultValue, value: cell.value }));
@@ -15,7 +15,7 @@ function cellAt(cells, { dossier, column }) {
   return cells.inColumn(column).find((cell) => placeOf(cell).dossier === dossier);
 }
 
-/** Brings back what was typed before a reload, or a new login. @param {Cells} cells */
+/** Brings back what was typed before a reload. Returns the edits of other pages. @param {Cells} cells */
 function recover(cells) {
   /** @type {ReturnType<typeof editsOf>} */
   const edits = JSON.parse(sessionStorage.getItem(KEPT) ?? "[]");
@@ -23,6 +23,7 @@ function recover(cells) {
     const cell = cellAt(cells, edit);
     return cell?.defaultValue === edit.was ? [[cell, edit.value]] : [];
   }));
+  return edits.filter((edit) => !cellAt(cells, edit));
 }
 
 /** @param {HTMLFormElement} form @param {Cells} cells */
@@ -57,10 +58,10 @@ export function setUpSaving(form, cells) {
     return response.json();
   };
 
-  recover(cells);
+  const elsewhere = recover(cells);
   const show = () => {
     const edits = editsOf(cells);
-    sessionStorage.setItem(KEPT, JSON.stringify(edits));
+    sessionStorage.setItem(KEPT, JSON.stringify([...elsewhere, ...edits]));
     button.disabled = !edits.length;
     say(edits.length ? interpolate(ngettext("%s cell changed", "%s cells changed", edits.length), [edits.length]) : "");
   };
@@ -74,7 +75,7 @@ export function setUpSaving(form, cells) {
     const reply = await post().catch(() => ({}));
     if (reply.faults?.length === 0) {
       isSaved = true;
-      sessionStorage.removeItem(KEPT);
+      sessionStorage.setItem(KEPT, JSON.stringify(elsewhere));
       return location.reload();
     }
     button.disabled = table.inert = false;

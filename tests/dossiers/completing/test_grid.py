@@ -7,8 +7,9 @@ import pytest
 
 from dossiers.completing.languages import language_of
 from dossiers.editing.changes import changing
-from dossiers.models import Batch, Dossier
+from dossiers.models import Batch, Contributor, Dossier
 from tests.factories import complete, edited, make_dossier, mark_part, page_of, record, run_import
+from vocabularies.models import Place
 
 pytestmark = pytest.mark.django_db
 
@@ -78,7 +79,7 @@ def test_every_column_goes_out_in_the_table_and_comes_back(editor, client):
         "facsimile_pressmark": "AF 1", "subtitle": "<b> & c",
     }  # fmt: skip
     post(editor, *((1, name, "", value) for name, value in typed.items()))
-    assert cells(editor, query="?missing=none") == {**typed, "title": "Acte"}
+    assert cells(editor, query="?missing=nothing") == {**typed, "title": "Acte"}
     table = client.get("/dossiers.csv").getvalue()
     run_import({"t.csv": table.replace(b"\n1,", b"\n2,")}, publish=True)
     assert replace(record(2), number=1) == record(1)
@@ -101,17 +102,40 @@ def test_one_refused_cell_keeps_the_whole_batch_back(editor, edit, cause):
     assert record(1).date.label == "" and not Batch.objects.exists()
 
 
-def test_undoing_spares_later_edits_and_puts_italics_back(editor):
-    dossier = make_dossier(title='Un <hi rend="i">acte</hi>')
+def test_undoing_spares_later_edits(editor):
+    dossier = make_dossier(title="Un acte")
     post(editor, (1, "title", "Un acte", "Don"), (1, "date", "", "1200"))
     with changing(dossier):
         dossier.date_label, dossier.subtitle = "vers 1200", "Plus tard"
         dossier.save()
     assert "“Date of the act” has been changed again" in undo(editor)
     assert (record(1).title, record(1).date.label, record(1).subtitle) == (
-        'Un <hi rend="i">acte</hi>',
+        "Un acte",
         "vers 1200",
         "Plus tard",
+    )
+
+
+def test_a_title_with_italics_is_left_to_the_form_and_an_abbreviation_is_spelt_out(editor):
+    make_dossier(title='Un <hi rend="i">acte</hi>')
+    assert (
+        "italics" in post(editor, (1, "title", "Un acte", "Un don")).json()["faults"][0]["message"]
+    )
+    post(editor, (1, "institution", "", "Bibl. mun. Brenne"))
+    assert record(1).institution.label == "Bibliothèque municipale de Brenne"
+
+
+def test_a_new_name_is_announced_and_goes_with_its_batch_unless_it_is_used(editor):
+    make_dossier(1), make_dossier(2)
+    post(editor, (1, "countries", "", "Frnace & Italie"), (1, "editors", "", "Anne Fictve"))
+    assert "spelling: Anne Fictve ; Frnace ; Italie." in editor.client.get(GRID).text.replace(
+        "Fictve, Anne", "Anne Fictve"
+    )
+    Dossier.objects.get(number=2).countries.add(Place.objects.get(label_fr="Italie"))
+    undo(editor)
+    assert ([each.label for each in Place.objects.all()], Contributor.objects.count()) == (
+        ["Italie"],
+        0,
     )
 
 

@@ -332,4 +332,8 @@ def test_32_a_line_inside_a_note_stays_a_line(case):
     ]
     assert "<note>Le 28 juin.</note>" in text(900)
     made = record(900)
-    assert (made.institution.label, made.pressmarks[0].label, made.traditions[0].code) == ("Archives départementales Brenne (France)", "4 H 12, n° 3", "orig")
+    assert (made.institution.label, made.pressmarks[0].label, made.traditions[0].code) == (
+        "Archives départementales Brenne (France)",
+        "4 H 12, n° 3",
+        "orig",
+    )

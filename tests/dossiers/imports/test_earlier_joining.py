@@ -116,6 +116,69 @@ def test_a_public_dossier_shows_nothing_of_a_private_document():
     assert edited(900).subtitle == "Un sous-titre"
 
 
+def test_publishing_another_file_does_not_publish_the_document():
+    run_import({**TEI, **old()})
+    run_import(TEI, publish=True)
+    assert (record(900).is_published, record(900).subtitle, edited(900).subtitle) == (
+        True,
+        "",
+        "Un sous-titre",
+    )
+    run_import({"old.sqlite": database(document=[document(5)])})
+    assert "It stays a draft" in told(run_import({"t.csv": b"No;Cote\n5;H 1"}, publish=True))
+    assert not record(5).is_published
+
+
+def test_a_later_copy_that_withdraws_a_document_empties_nothing():
+    run_import(old(**{**VALIDATED, "is_translation_validated": 0}))
+    public = record(900)
+    run_import(old(**{**VALIDATED, "is_published": 0}))
+    assert record(900) == public
+
+
+def test_another_persons_marks_are_not_published_as_the_owners():
+    part = {
+        "transcription_id": 9001,
+        "speech_part_type_id": 2,
+        "user_id": PUPIL,
+        "ptr_start": 0,
+        "ptr_end": 3,
+    }
+    data = database(
+        document=[document(**VALIDATED)], transcription=[text(ACT)], alignment_discours=[part]
+    )
+    assert "another person's were taken" in told(run_import({"old.sqlite": data}))
+    assert (record(900).is_published, record(900).speech_parts, len(edited(900).speech_parts)) == (
+        True,
+        (),
+        1,
+    )
+
+
+def test_no_commentary_or_note_of_the_document_is_dropped_in_silence():
+    body = transcribed(f"<l>{ACT}</l>".replace("Ego", "Ego<note>Inconnu.</note>"))
+    run_import(
+        {
+            "900.xml": older_tei(
+                body + '<div type="diplomatique"><p>Un acte bref.</p></div>', number=900
+            )
+        }
+    )
+    notes = [
+        {"transcription_id": 9001, "note_id": 1, "ptr_start": at, "ptr_end": at + 3}
+        for at in (0, 4, len(ACT) + 1)
+    ]
+    data = database(
+        transcription=[text(ACT + " xyz")], note=[{"id": 1, "content": "Inconnu."}], transcription_has_note=notes,
+        commentary=[text("<p>Tout autre chose, et plus longue.</p>", type_id=1)],
+    )  # fmt: skip
+    assert "each have a comment: 1." in told(run_import({"old.sqlite": data}))
+    assert (record(900).texts["transcription"].count("<note>"), len(record(900).commentaries)) == (
+        3,
+        2,
+    )
+
+
 def test_a_preview_of_both_sources_says_what_the_import_will_do():
     def outcomes(**options):
         report = run_import({**ANOTHER, **old()}, **options)

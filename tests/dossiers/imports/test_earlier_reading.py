@@ -206,7 +206,7 @@ def test_debris_goes_and_words_in_brackets_stay():
         made.texts["transcription"].replace("<lb/>", "")
         == "<p>a &lt;sine die&gt; b<ex>c</ex></p><p><ex>d</ex></p>"
     )
-    assert "error message" in report
+    assert "<parsererror>, which" in report
 
 
 def test_the_owners_text_is_taken_else_the_fullest_as_a_draft():

@@ -11,6 +11,12 @@ from vocabularies.models import Institution
 
 AN, BNF = "Archives nationales (France)", "Bibliothèque nationale de France"
 OISE = "Archives départementales Oise (France)"
+TAILS = [
+    " (déposé depuis 1950).", ", sceau aujourd’hui détaché, moulage D 1234.", ", fac-similé AF 123.",
+    ", sceau aujourd’hui conservé au Musée de Cluny, Cl. 12.", " - Fac-sim. : AF 12", ", éd. Tardif, n° 123.",
+    ". J. Tardif, Monuments, n° 2.", ", anc. K 10", ", 12 mars 1234", ", larg. 120, haut. 200",
+    " et Arch. dép. Oise, H 3", ". Original scellé sur double queue.",
+]  # fmt: skip
 
 
 @pytest.mark.parametrize(
@@ -67,6 +73,34 @@ OISE = "Archives départementales Oise (France)"
         ),
         ("Original scellé par l’Archevêque, n° 2.", ("", "", "orig")),
         ("Orig. : Fac-sim. : Arch. nat., AE II 13.", ("", "", "")),
+        *((f"Orig. : Arch. nat., K 27, n° 8{tail}", (AN, "K 27, n° 8", "orig")) for tail in TAILS),
+        ("Orig. : inconnu. Cliché : Arch. nat., AF 12.", ("", "", "")),
+        ("D’après un fac-similé, Bibl. de l’École des chartes, AF 12.", ("", "", "")),
+        (
+            "Bibl. de l’École des chartes, ms. 1.",
+            ("Bibliothèque de l’École des chartes", "ms. 1", ""),
+        ),
+        ("Bibl. nat. Madrid, ms. 123", ("Bibliothèque nationale (Madrid)", "ms. 123", "")),
+        (
+            "Arch. dép. Seine-Mar., 14 H 12",
+            ("Archives départementales Seine-Maritime (France)", "14 H 12", ""),
+        ),
+        (
+            "Arch. dép. M.-et-L., H 12",
+            ("Archives départementales Maine-et-Loire (France)", "H 12", ""),
+        ),
+        (
+            "Bruxelles, Arch. gén. du Royaume, CC 12",
+            ("Archives générales du Royaume (Bruxelles)", "CC 12", ""),
+        ),
+        (
+            "Archives nationales suédoises, SDHK 1 (?).",
+            ("Archives nationales suédoises", "SDHK 1 (?)", ""),
+        ),
+        (
+            "Orig. : coll. privée (photographie aux Arch. nat., AB 3).",
+            ("Collection privée", "", "orig"),
+        ),
         ("Orig. : Bibl. mun., ms. 3.", ("", "", "orig")),
     ],
 )

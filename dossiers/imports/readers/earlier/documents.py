@@ -69,6 +69,7 @@ class Document(TypedDict):
     terms: dict[str, list[Term]]
     links: list[str]
     is_owners: bool  # its texts are
+    borrowed: list[str]  # the steps whose marks are someone else's
     texts: dict[str, Text]  # the transcription, the translation, the copy that has speech parts
     commentaries: list[Text]
     notes: dict[str, str]  # those that its texts call inline, by their ids
@@ -109,6 +110,15 @@ class Gatherer:
         authors = {each["user_id"] for rows in chosen.values() for each in rows}
         others = {each["user_id"] for each in written["transcription"]} - authors - {owner}
         contents = " ".join(each["content"] for rows in chosen.values() for each in rows)
+        marks = {
+            step: self._marks(table, transcription, authors | {owner})
+            for step, table in (
+                ("speechparts", "alignment_discours"),
+                ("facsimile", "alignment_image"),
+            )
+        }
+        pairs = self._find("alignment_translation", "transcription_id", transcription)
+        pairs = [each for each in pairs if each["translation_id"] == translation]
         return Document(
             number=number,
             notice={name: row[name].strip() for name in _NOTICE.split()},
@@ -118,23 +128,23 @@ class Gatherer:
                 for each in self._take("document_linked_to_document", "doc_id", number)
             ],
             is_owners=is_owners or not authors,
+            borrowed=[
+                step
+                for step, rows in marks.items()
+                if rows and rows[0]["user_id"] not in (owner, "")
+            ],
             texts={table: self._text(table, each, notices) for table, each in texts.items()},
             commentaries=[self._text("commentary", each, notices) for each in chosen["commentary"]],
             notes={key: self._note(key) for key in _NOTE_ID.findall(contents)},
             part_types={each["id"]: each["label"] for each in self._tables["speech_part_type"]},
             parts=[
                 _pointer(each, "", self._label("speech_part_type", each["speech_part_type_id"]))
-                for each in self._marks("alignment_discours", transcription, authors | {owner})
+                for each in marks["speechparts"]
             ],
-            ties=[
-                _pointer(each, "transcription_", _place(each))
-                for each in self._marks("alignment_image", transcription, authors | {owner})
-            ],
+            ties=[_pointer(each, "transcription_", _place(each)) for each in marks["facsimile"]],
             alignments=[
                 [_pointer(each, "transcription_"), _pointer(each, "translation_")]
-                for each in self._find("alignment_translation", "transcription_id", transcription)
-                if each["translation_id"] == translation
-                and self._note_taken("alignment_translation", each)
+                for each in self._taking("alignment_translation", pairs)
             ],
             pages=self._pages(number, owner, others),
         )
@@ -156,11 +166,12 @@ class Gatherer:
         return [] if value is None else self._indexes[table, column].get(value, [])
 
     def _take(self, table: str, column: str, value: str | None) -> list[Row]:
-        return [row for row in self._find(table, column, value) if self._note_taken(table, row)]
+        return self._taking(table, self._find(table, column, value))
 
-    def _note_taken(self, table: str, row: Row) -> bool:
-        self._taken[table].add(id(row))
-        return True
+    def _taking(self, table: str, rows: list[Row]) -> list[Row]:
+        """The same rows, which `left_out` will not count."""
+        self._taken[table].update(map(id, rows))
+        return rows
 
     def _label(self, table: str, key: str) -> str:
         return next((each["label"].strip() for each in self._find(table, "id", key)), "")
@@ -202,22 +213,22 @@ class Gatherer:
         own = [each for each in rows if each["user_id"] in authors]
         for user, _count in [] if own else Counter(each["user_id"] for each in rows).most_common(1):
             own = [each for each in rows if each["user_id"] == user]
-        return [each for each in own if self._note_taken(table, each)]
+        return self._taking(table, own)
 
     def _pages(self, number: str, owner: str, others: set[str]) -> list[Page]:
         """`others` wrote texts that are left out, and so are their zones."""
         rows = sorted(self._find("image", "doc_id", number), key=_in_page_order)
-        return [
-            Page(
-                url=next((each["img_url"] for each in self._find("image_url", "image", image)), ""),
-                zones=[
-                    _zone(each, owner)
-                    for each in sorted(self._find("image_zone", "image", image), key=_in_zone_order)
-                    if each["user_id"] not in others and self._note_taken("image_zone", each)
-                ],
-            )
-            for image in dict.fromkeys(map(_image_of, rows))
-        ]
+        pages = []
+        for image in dict.fromkeys(map(_image_of, rows)):
+            urls = [each["img_url"] for each in self._find("image_url", "image", image)]
+            zones = [
+                each
+                for each in self._find("image_zone", "image", image)
+                if each["user_id"] not in others
+            ]
+            zones = self._taking("image_zone", sorted(zones, key=_in_zone_order))
+            pages.append(Page(url="".join(urls[:1]), zones=[_zone(each, owner) for each in zones]))
+        return pages
 
 
 def _length(text: Row) -> int:

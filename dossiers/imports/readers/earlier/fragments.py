@@ -41,13 +41,14 @@ _TAGS: dict[str, tuple[str, dict[str, str]]] = {
     "a": ("ref", {}),
     "cite": ("title", {}),
     "br": ("lb", {}),
-    "div": ("p", {}),
+    **dict.fromkeys(["div", "td", "th"], ("p", {})),
+    **dict.fromkeys(["img", "hr"], ("graphic", {})),  # which goes, with a remark
     "li": ("item", {}),
     "ins": ("add", {}),
 }
-_EMPTY = ("lb", "cb", "pb", "gap")
+_EMPTY = ("lb", "cb", "pb", "gap", "graphic")
 _ATTRIBUTES = ("rend", "place", "n", "target", "break")
-_DEBRIS = "parsererror"  # the browser's own complaint, which the editor saved with the text
+_DEBRIS = {"parsererror", "style", "script"}  # the first is the browser's own complaint
 _LONGEST_NAME = 200
 
 
@@ -161,17 +162,18 @@ class _Builder:
 
     def add(self, token: _Token, end: int) -> None:
         stored, names = self._stored[token.start : end], [each[0] for each in self._open]
+        is_hidden = bool(_DEBRIS & {*names})
         is_known = token.tag in {*_TAGS, *self._closed} or token.tag.startswith("adele-")
         if token.kind == "text" or (token.kind == "start" and not is_known):  # `<ad aquam>`
-            if _DEBRIS not in names:
+            if not is_hidden:
                 self._write(stored, token.start)
             return
         self.fragment.tags.append((token.start, end))
         if token.kind == "end" and token.tag in names:
             self.close(len(names) - 1 - names[::-1].index(token.tag))
-        elif token.kind == "entity" and _DEBRIS not in names:
+        elif token.kind == "entity" and not is_hidden:
             self._write(html.unescape(stored), token.start, step=0)
-        elif token.kind in ("start", "empty") and _DEBRIS not in names:
+        elif token.kind in ("start", "empty") and not is_hidden:
             if token.tag in ("p", "l", "li") and names[-1:] == [token.tag]:
                 self.close(len(names) - 1)
             self._start(token)
@@ -192,8 +194,9 @@ class _Builder:
         limits.DEPTH.check(len(self._open))
         parent, rank = self._open[-1][1] if self._open else self.root, len(self.fragment.letters)
         element, mark = parent, None
-        if token.tag == _DEBRIS:
-            self._notices.add(_("An error message that the earlier editor had saved was removed."))
+        if token.tag in _DEBRIS:
+            message = _("<%(tag)s>, which the earlier editor had left in a text, was removed.")
+            self._notices.add(message, tag=token.tag)
         elif token.tag.startswith("adele-"):
             mark = InlineMark(token.tag, token.attributes, rank, rank)
         else:

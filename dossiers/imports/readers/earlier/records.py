@@ -10,9 +10,11 @@ from dossiers.imports.readers.earlier.pages import PageReader
 from dossiers.imports.readers.earlier.texts import DoubtfulNote, ReadText
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
-from dossiers.records import CommentaryRecord, DossierRecord, TermRef
+from dossiers.records import ANNOTATION, CommentaryRecord, DossierRecord, TermRef
 from vocabularies.codes import UNSPECIFIED
 from vocabularies.spelling import fold
+
+NOT_THE_OWNERS = _("Its owner wrote no text: the fullest of other people's was taken.")
 
 _FLAGS = {"1": True, "true": True, "t": True, "0": False, "false": False, "f": False}
 _COMMENTARY_TYPES = {
@@ -31,6 +33,7 @@ class ReadDocument:
     shown: DossierRecord  # what the earlier site surely showed of it
     is_public: bool  # it was, and no part of it is in doubt
     doubtful_notes: tuple[DoubtfulNote, ...]
+    remarks: Notices  # those that matter only if it is the dossier's whole act
 
 
 def read_document(document: Document, notices: Notices) -> ReadDocument:
@@ -56,8 +59,8 @@ def read_document(document: Document, notices: Notices) -> ReadDocument:
     limits.MARKS.check(record.mark_count)
     steps = _validated_steps(document, record)
     is_published = _flag(document, "is_published") is True and steps["notice"] is True
-    if not document["is_owners"]:
-        notices.add(_("Its owner wrote no text: the fullest of other people's was taken."))
+    if document["is_owners"] and document["borrowed"]:
+        notices.add(_("Its owner made no marks of some kind: another person's were taken."))
     doubtful = [
         DoubtfulNote(kind, *note)
         for kind, text in (*texts.items(), *(("", each) for _type, each in commentaries))
@@ -68,7 +71,28 @@ def read_document(document: Document, notices: Notices) -> ReadDocument:
         _only(record, steps, pages.other_peoples) if is_published else DossierRecord(),
         is_published and document["is_owners"] and None not in steps.values(),
         tuple(doubtful),
+        _remarks(document, record),
     )
+
+
+def _remarks(document: Document, record: DossierRecord) -> Notices:
+    remarks = Notices()
+    if not document["is_owners"]:
+        remarks.add(NOT_THE_OWNERS)
+    passages = [each.passage for each in record.speech_parts]
+    passages += [each.passage for each in record.zones]
+    count = sum(not each.is_sure for each in passages if each)
+    if count := count + len(record.alignments) - len(record.sure_pairs):
+        message = _("Marks whose pointers are doubtful came in to be checked: %(count)s.")
+        remarks.add(message, count=count)
+    if any(zone.kind == ANNOTATION for zone in record.zones):
+        remarks.add(
+            _(
+                "Check its annotations: if they come from the older album, they were drawn on a"
+                " separate plate."
+            )
+        )
+    return remarks
 
 
 def _commentary_type(label: str) -> TermRef:
@@ -93,7 +117,7 @@ def _validated_steps(document: Document, record: DossierRecord) -> dict[str, boo
     }
     return {
         step: _flag(document, f"is_{step}_validated")
-        and (step == "notice" or document["is_owners"])
+        and (step == "notice" or (document["is_owners"] and step not in document["borrowed"]))
         for step, content in contents.items()
         if content
     }

@@ -12,7 +12,7 @@ from dossiers.imports.readers.earlier.fragments import InlineMark, is_letter, re
 from dossiers.markup import Shape, plain_text, tei, text_to_tei
 from dossiers.markup.canonical import canonical
 from dossiers.markup.nodes import Node
-from dossiers.markup.notes import PlacedNote, with_note
+from dossiers.markup.notes import PlacedNote, with_notes
 from dossiers.markup.passages import Passage, State
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
@@ -43,7 +43,7 @@ class ReadText:
         self._letters = [offset for offset, each in enumerate(self.plain) if is_letter(each)]
         self._is_intact = len(self._letters) == len(self._fragment.letters)
         self.doubtful_notes: list[tuple[str, Passage]] = []
-        content = tei.load(self._fragment.tei)
+        placed = []
         limits.MARKS.check(len(text["notes"]) + len(self._fragment.marks))
         for passage, note in self._notes(text["notes"], notes):
             node = Node("note", tei.load(note))
@@ -52,7 +52,8 @@ class ReadText:
                 start, end = passage.start, passage.end
             if not passage.is_sure:
                 self.doubtful_notes.append((plain_text(note), passage))
-            content = with_note(content, PlacedNote(start, end, node))
+            placed.append(PlacedNote(start, end, node))
+        content = with_notes(tei.load(self._fragment.tei), placed)
         self.tei = tei.dump(canonical(content, shape, notices))
 
     def inline(self, tag: str) -> list[InlineMark]:

@@ -25,9 +25,11 @@ _LOST = re.compile(
 )
 _ORIGINAL = r"[Oo]rig(?:inal|inaux)?\b"
 _COPY = r"(?:Copie|Cop\.|Vidimus|Cartulaire|Pancarte|Minute|Registre)"
-_REPRODUCTION = r"(?i:fac-? ?sim|[ée]d(?:\.|ition)|indiqué|bibliographie|photo|microfilm|repr)"
+_REPRODUCTION = (
+    r"(?i:fac-? ?sim|[ée]d(?:\.|ition)|indiqué|bibliographie|photo|microfilm|repr|cliché|héliogr)"
+)
 _NEXT_STATEMENT = re.compile(
-    rf"\n|(?<=[.;)])\s+(?={_ORIGINAL}|{_COPY}|{_REPRODUCTION})|(?=\bFac-? ?sim)"
+    rf"\n|(?<=[.;)])\s+(?={_ORIGINAL}|{_COPY}|{_REPRODUCTION})|(?=\b(?i:fac-? ?sim|cliché\b))"
     rf"|\bd[’']après l[’'](?=original conservé)"
 )
 
@@ -62,7 +64,10 @@ def holding_of_description(description: str) -> Holding:
     extant = [
         (_kind_of(each), each)
         for each in statements
-        if not (re.match(_REPRODUCTION, each) or re.fullmatch(r"(?:Orig\. ?:)?\W*", _spaced(each)))
+        if not (
+            re.match(_REPRODUCTION, each)
+            or re.fullmatch(r"(?:Orig\. ?:(?: inconnu)?)?\W*", _spaced(each))
+        )
         and not _is_lost(each)
     ]
     best = next((kind for kind in (Kind.ORIGINAL, Kind.COPY) if kind in dict(extant)), None)
@@ -74,9 +79,10 @@ def holding_of_description(description: str) -> Holding:
         institution = pressmark = ""  # nothing says which of them the dossier shows
     elif len(set(held)) > 1:
         pressmark = ""
-    is_multiple = len(own) > 1
-    tradition = _tradition(best, own[0], is_multiple=is_multiple) if best else ""
-    return Holding(institution, pressmark, tradition * (best is Kind.ORIGINAL or not is_multiple))
+    is_multiple = len(set(_held(own))) > 1
+    if best is None or (best is Kind.COPY and is_multiple):
+        return Holding(institution, pressmark)
+    return Holding(institution, pressmark, _tradition(best, own[0], is_multiple=is_multiple))
 
 
 def _spaced(words: str) -> str:

@@ -17,7 +17,7 @@ _OPENING = (
 )
 _KEPT_AT = r"(?:aux?|à la|à l[’']|à|dans (?:une|les|la)|en)"
 _FORMERLY = r"(?i:\b(?:autrefois|anciennement|jadis|naguère|précédemment|olim|auparavant)\b)"
-_TODAY = r"(?i:\b(?:aujourd[’']hui|auj\.|actuellement|désormais|maintenant|à présent|depuis))"
+_TODAY = r"(?i:\b(?:aujourd[’']hui|auj\.|actuellement|désormais|maintenant|à présent))"
 # A name counts only where a place of keeping may stand: not in `d'après les Archives de…`.
 _MENTION = re.compile(
     rf"(?:^|[.,:;(—–]|{_FORMERLY}|{_TODAY}|\bpuis)[\s:,]*"
@@ -26,9 +26,9 @@ _MENTION = re.compile(
     rf"(?:(?!{_OPENING}|Orig|Copie|Parchemin|Papier|Cartul|Minute|Vidimus|Registre|Auj|Autref)"
     rf"(?P<town>{_PROPER}), (?:{_KEPT_AT} ?)?)?(?P<opening>{_OPENING})"
 )
-_WORD = re.compile(r" ?(?:[dl][’']|[^\W\d][^\s,;:().]*\.?)")
+_WORD = re.compile(r" ?(?:[dl][’']|[^\W\d](?:[^\s,;:().]|\.-)*\.?)")
 _ABBREVIATION = re.compile(
-    r"(?i)(?:nat|d[ée]p\w{0,3}|mun\w{0,3}|comm|fr|univ|apost|vat|ste?|roy|hosp|dioc|maz|\w)\."
+    r"(?i)(?:nat|d[ée]p\w{0,3}|mun\w{0,3}|comm|fr|univ|apost|vat|ste?|gén|roy|hosp|dioc|maz|\w)\."
 )
 _PARTICLE = re.compile(r"de|du|des|la|le|les|[dl][’']|di|del|della|of|et|en|sur")
 _NOT_OF_A_NAME = re.compile(
@@ -40,15 +40,22 @@ _PAST = re.compile(r"\s*(?:au [IVX]+e\b|jusqu|avant\b|en 1[0-9]{3}\b)")
 _BEFORE_A_PRESSMARK = re.compile(r"[\s.,:(]*(?:(?:sous la )?coté?e?\b[\s:]*)?")
 # A pressmark ends with its sentence, or where a remark begins. `fol. 8` ends no sentence.
 _END = re.compile(
-    rf"\s*(?:[;:«“—]|\((?![0-9a-z]{{1,3}}\))|(?<!\([0-9a-z])(?<!\(..)\))"
+    r"\s*(?:[;:«“—–]| -(?: |$)| et |\((?![0-9a-z?]{1,3}\))|(?<!\([0-9a-z?])(?<!\(..)\))"
     rf"|,? ?(?:{_TODAY}|{_FORMERLY})"
-    r"|(?<=[0-9A-Z°)])\.\s+(?=[A-ZÀ-Þ][a-zà-ÿ]| ?$)|(?<=[0-9][rv])\.\s|\.?\s*$"
+    r"|(?<=[0-9°)])\.\s|(?<=[0-9] [A-Z])\.\s|(?<=[0-9][rv])\.\s|\.?\s*$"
 )
-_SIDE = re.compile(r"(?i)recto|verso|[rv][°o]?|(?:n°|pièce) \w+|fol\. [ivxlc]+")
+# After its first number, only these go on with it: a piece, a leaf, a side.
+_FINER = re.compile(
+    r"(?i:n[°ºo]s?\.?|pi[eè]?ces?|ff?\.|f[°o]|fol\.?|folios?|pp?\.|pages?|t\.|vol\.|col\.|carton"
+    r"|liasse|dossier|layette|chemise|reg\.|arm\.|s\.|c\.|acte|charte)(?![a-zà-ÿ]).{0,25}"
+    r"|[0-9]+ ?\S{0,5}|[A-Z]{1,3} ?[0-9].{0,12}|(?i:recto|verso|[rv][°o]?)"
+)
 _NOT_A_PRESSMARK = re.compile(
-    r"\b(?:mm|cm|siècle|après|par|en|anc(?:\.|ien\w*)|scell\w+|sceaux?|parchemin|papier|copie)\b"
+    r"\b(?:mm|cm|siècle|après|par|en|anc|ancien\w*|scell\w+|sceaux?|parchemin|papier|copie|larg"
+    r"|haut|depuis|photo\w*|microfilm|exemplaires?|[ée]d|janvier|février|mars|avril|mai|juin|juillet|août|\w+[mo]bre)\b"
     r"|\b[IVX]+e\b|[0-9] ?[x×] ?[0-9]"
 )
+_SEAL = re.compile(r"(?i)\b(?:sceaux?|bulle|moulage)\b")
 
 
 @dataclass(frozen=True)
@@ -63,7 +70,8 @@ def holding_in(prose: str) -> tuple[str, str]:
     """The institution and the pressmark in `Original. Arch. dép. de la Brenne, 4 H 12.`"""
     prose = re.sub(r"\s+", " ", prose[:_LONGEST])
     mentions = list(_mentions(prose))
-    if today := re.search(rf"{_TODAY}(?! (?:perdu|disparu|détruit))", prose):
+    today = re.search(rf"{_TODAY}(?! (?:perdu|disparu|détruit))", prose)
+    if today and not _SEAL.search(prose, max(today.start() - 30, 0), today.start()):
         if later := [each for each in mentions if each.start >= today.end()]:
             return later[0].institution, later[0].pressmark
         if mentions and (renumbered := _pressmark(prose[today.end() :])):
@@ -77,6 +85,12 @@ def _mentions(prose: str) -> Iterator[_Mention]:
     while found := _MENTION.search(prose, position):
         start, position = found.start("opening"), _end_of_name(prose, found)
         name, town = prose[start:position], found["town"] or ""
+        if (
+            not town
+            and (abroad := re.compile(f" ({_PROPER}),").match(prose, position))
+            and "nat" in name
+        ):
+            town, position = abroad[1], abroad.end(1)  # `Bibl. nat. Madrid`
         if remark := _REMARK.match(prose, position):
             if re.fullmatch(_PROPER, remark["words"]):
                 town, position = town or remark["words"], remark.end()
@@ -93,20 +107,24 @@ def _end_of_name(prose: str, found: re.Match[str]) -> int:
     start, end = found.span("opening")
     if number := re.compile(r" ?[0-9]{2}(?=,)").match(prose, end):  # `AD 60, H 12`
         return number.end() if found["opening"].replace(".", "") == "AD" else end
-    position, has_a_place = end, False
+    position, has_a_place, follows_a_particle = end, False, False
     while word := _WORD.match(prose, position):
         text, position = word[0].strip(), word.end()
         is_whole = is_well_known(prose[start:end]) and word.start() == end
         if _NOT_OF_A_NAME.fullmatch(text) or _opens_a_pressmark(prose, word):
             break
         if _PARTICLE.fullmatch(text):
+            follows_a_particle = text != "et"
             continue
         is_proper = text[0].isupper()
-        if (is_whole and not is_well_known(prose[start:position])) or (has_a_place > is_proper):
+        is_an_adjective = text.isalpha() and text.islower() and prose.startswith(",", position)
+        if is_whole and not (is_an_adjective or is_well_known(prose[start:position])):
+            break
+        if has_a_place and not (is_proper or (follows_a_particle and not text.endswith("."))):
             break
         if text.endswith(".") and not _ABBREVIATION.fullmatch(text):
             return position - 1
-        end, has_a_place = position, is_proper
+        end, has_a_place, follows_a_particle = position, has_a_place or is_proper, False
     return end
 
 
@@ -126,10 +144,9 @@ def _pressmark(rest: str) -> str:
     assert end
     pieces: list[str] = []
     for piece in rest[: end.start()].split(", "):
-        if _NOT_A_PRESSMARK.search(piece) or (pieces and re.match(f"{_OPENING}(?!\\S)", piece)):
+        is_numbered = any(re.search("[0-9]", each) for each in pieces)
+        if _NOT_A_PRESSMARK.search(piece) or (is_numbered and not _FINER.fullmatch(piece)):
             break
         pieces += [] if is_well_known(piece) else [piece]  # `Archives nationales, AN, K 2381`
-    while pieces and not (re.search("[0-9]", pieces[-1]) or _SIDE.fullmatch(pieces[-1])):
-        pieces.pop()
     pressmark = ", ".join(pieces).strip(" ,")
     return pressmark if re.search("[0-9]", pressmark) and len(pressmark) < 150 else ""
