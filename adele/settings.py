@@ -59,6 +59,7 @@ SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = _is_https and env.bool(
 
 INSTALLED_APPS = [
     "adele",
+    "teaching",
     "exports",
     "dossiers",
     "vocabularies",

@@ -19,6 +19,7 @@ urlpatterns = [
     path("messages.js", JavaScriptCatalog.as_view(packages=["dossiers"]), name="messages"),
     path("favicon.ico", RedirectView.as_view(url=f"{settings.STATIC_URL}img/icon.svg")),
     path("api/", include("dossiers.api.urls")),
+    path("classes/", include("teaching.urls")),
     path("vocabularies/", include("vocabularies.urls")),
     path("", include("dossiers.urls")),
     path("", include("exports.urls")),

@@ -32,6 +32,7 @@ urlpatterns = [
     path("practice/", practice.index, name="practices"),
     path("dossiers/<int:number>/practice/", practice.hand, name="practice"),
     path("dossiers/<int:number>/practice/lines/<int:key>/", practice.mark, name="practice-mark"),
+    path("dossiers/<int:number>/practice/date/", practice.date, name="practice-date"),
     path("dossiers/<int:number>/practice/parts/", practice.parts, name="practice-parts"),
     path(
         "dossiers/<int:number>/practice/parts/<int:key>/",

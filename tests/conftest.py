@@ -60,6 +60,7 @@ def restore_initial_data():
         importlib.import_module("dossiers.migrations.0006_word_index").grant(apps, None)
         importlib.import_module("dossiers.migrations.0018_editions").grant(apps, None)
         importlib.import_module("dossiers.migrations.0019_moving_in").grant(apps, None)
+        importlib.import_module("teaching.migrations.0001_initial").make_group(apps, None)
 
 
 @pytest.fixture(autouse=True)

@@ -9,7 +9,7 @@ from django.core.management import call_command
 
 from tests.servers import ROOT
 
-SOURCE = ("adele", "dossiers", "exports", "vocabularies", "templates", "static/js")
+SOURCE = ("adele", "dossiers", "exports", "teaching", "vocabularies", "templates", "static/js")
 each_domain = pytest.mark.parametrize("domain", ["django", "djangojs"])
 
 

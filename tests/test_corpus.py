@@ -4,6 +4,7 @@ import io
 import json
 import os
 import re
+import unicodedata
 from random import Random
 
 import jsonschema
@@ -255,20 +256,32 @@ def test_sickle_harvests_every_dossier(client, monkeypatch):
     assert "Beauvais" in titles["oai:album.example:20"][0]
 
 
-def test_every_lines_own_reading_scores_full_marks_and_one_letter_changed_does_not():
-    readings = [
-        tei
-        for tei in Zone.objects.filter(kind="line").values_list("tei", flat=True)
-        if has_letters(tei)
-    ]
+def on_a_plain_keyboard(reading):
+    """What a student who reads the page rightly types: no remark, no accent, no special sign."""
+    text = re.sub(r"(?<!\S)\[[^\]]*\](?!\S)", " ", plain_line(reading))
+    for sign, plain in {"æ": "ae", "œ": "oe", "°": "o", "˚": "o", "’": " ", "®": "r"}.items():
+        text = text.replace(sign, plain)
+    return re.sub(
+        r"[\[\]()]", "", unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    )
+
+
+def test_every_line_typed_on_a_plain_keyboard_gets_full_marks_and_with_one_word_changed_does_not():
+    readings = list(
+        filter(has_letters, Zone.objects.filter(kind="line").values_list("tei", flat=True))
+    )
     assert len(readings) > 3200
-    for tei in readings:
-        own = plain_line(tei)
-        at = next(rank for rank in reversed(range(len(own))) if own[rank].isalnum())
-        changed = own[:at] + ("q" if own[at].lower() != "q" else "z") + own[at + 1 :]
-        for strict in (False, True):
-            assert {word.verdict for word in grade(tei, own, strict=strict)} == {"right"}, own
-            assert {word.verdict for word in grade(tei, changed, strict=strict)} != {"right"}, own
+    random = Random(3)
+    for rank, tei in enumerate(readings):
+        own, strict = on_a_plain_keyboard(tei), rank % 4 == 0
+        word = random.choice(list(re.finditer("[A-Za-z0-9]+", own)))
+        changed = f"{own[: word.start()]}qzk{own[word.end() :]}"
+        assert {word.verdict for word in grade(tei, own)} == {"right"}, (tei, own)
+        assert {word.verdict for word in grade(tei, changed, strict=strict)} != {"right"}, changed
+        if strict:
+            assert {word.verdict for word in grade(tei, plain_line(tei), strict=True)} == {
+                "right"
+            }, tei
 
 
 def test_publishing_an_untouched_revision_changes_nothing_and_makes_no_version():

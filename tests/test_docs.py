@@ -31,7 +31,7 @@ def test_every_link_of_the_manual_leads_somewhere():
 
 def test_the_architecture_page_names_every_package():
     page = (ROOT / "docs/architecture.md").read_text()
-    tops = ("adele", "dossiers", "exports", "vocabularies")
+    tops = ("adele", "dossiers", "exports", "teaching", "vocabularies")
     packages = {path.parent for top in tops for path in (ROOT / top).rglob("__init__.py")}
     unnamed = [each for each in packages if f"{each.name}/" not in page]
     assert [each for each in unnamed if each.name not in ("commands", "migrations")] == []

@@ -87,7 +87,7 @@ class DossierAdmin(EditsTei, Workbench):
             _("Fuller header"),
             {"fields": [each for each in HEADER_FIELDS if each not in _TRADITION]},
         ),
-        (_("Team and settings"), {"fields": ["assignees", "number", "has_practice"]}),
+        (_("Team and settings"), {"fields": ["assignees", "number", "has_practice", "difficulty"]}),
         (None, {"fields": ["transcription", "translation", "speech"], "classes": ["own-step"]}),
     ]
 

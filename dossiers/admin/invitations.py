@@ -37,7 +37,10 @@ class InvitationForm(forms.ModelForm[Invitation]):
         Group.objects.filter(name__in=invitations.ROLES).order_by("name"),
         label=_("Role"),
         empty_label=None,
-        help_text=_("A contributor writes and submits. An editor also publishes and invites."),
+        help_text=_(
+            "A contributor writes and submits. An editor also publishes, invites and may teach."
+            " A teacher only has classes."
+        ),
     )
 
     class Meta:
@@ -120,5 +123,5 @@ def accept(request: HttpRequest, token: str) -> HttpResponse:
         if invitations.accept(invitation, account := form.save(commit=False)):
             login(request, account, "django.contrib.auth.backends.ModelBackend")
             messages.success(request, _("Welcome. Your account is open."))
-            return redirect("admin:index")
+            return redirect("admin:index" if account.is_staff else "teaching:index")
     return render(request, "admin/accept_invitation.html", context, status=404)

@@ -97,6 +97,9 @@ class DossierSerializer(SummarySerializer):
     pressmarks = PressmarkSerializer(many=True, required=False)
     credits = CreditSerializer(many=True, required=False)
     has_practice = serializers.BooleanField(required=False)
+    difficulty = serializers.ChoiceField(
+        Dossier.Difficulty.choices, allow_blank=True, required=False
+    )
     published_on = serializers.CharField(read_only=True)
 
     def get_fields(self) -> dict[str, Any]:

@@ -7,7 +7,6 @@ from django.db.models import Q, QuerySet
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
-from dossiers.completing.dating import DATE, PLACE, is_of_a_place, misnamed_parts
 from dossiers.dates import read_label
 from dossiers.dates.labels import MAX_LABEL_LENGTH
 from dossiers.imports.readers.tables.cells import (
@@ -25,6 +24,7 @@ from dossiers.models import Contributor, Dossier, SpeechPart
 from dossiers.models.dossier import DossierQuerySet
 from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord, TermRef
+from dossiers.records.dating_clauses import DATE, PLACE, is_of_a_place, misnamed_parts
 from dossiers.records.institutions import full_name
 from vocabularies import models as vocabularies
 from vocabularies.codes import language_code

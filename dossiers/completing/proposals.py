@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from dossiers.completing.columns import DATE_PARTS, Cells
-from dossiers.completing.dating import PLACE, date_of, misnamed_parts
 from dossiers.completing.languages import language_of
 from dossiers.imports.readers import holdings
 from dossiers.imports.readers.tables.cells import joined
 from dossiers.markup import plain_line
 from dossiers.messages import abridged
 from dossiers.records import DossierRecord
+from dossiers.records.dating_clauses import PLACE, date_of, misnamed_parts
 from dossiers.records.institutions import key_of
 from vocabularies.models import Institution
 

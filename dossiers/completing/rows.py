@@ -7,12 +7,12 @@ from typing import Any
 from django.db.models import Prefetch
 
 from dossiers.completing.columns import DATE_PARTS, Cells, Column
-from dossiers.completing.dating import DATE
 from dossiers.completing.proposals import Proposal, Proposer
 from dossiers.markup import plain_line
 from dossiers.messages import abridged
 from dossiers.models import Dossier, SpeechPart, Text
 from dossiers.records import DossierRecord, SpeechPartRecord, TermRef
+from dossiers.records.dating_clauses import DATE
 from dossiers.reviews.states import LABELS, with_state
 from dossiers.storage.fetching import with_notices
 from dossiers.storage.snapshots import notice_record

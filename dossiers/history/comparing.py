@@ -11,7 +11,7 @@ from dossiers.markup.differences import Stretch, abridged, compare
 from dossiers.markup.nodes import descendants
 from dossiers.markup.passages import Passage, State
 from dossiers.markup.plain import plain
-from dossiers.models import Credit, Page, Text
+from dossiers.models import Credit, Dossier, Page, Text
 from dossiers.models.labels import field_label
 from dossiers.records import DossierRecord, PageRecord
 from dossiers.records.carrying import with_texts
@@ -101,6 +101,7 @@ def notice_of(record: DossierRecord) -> Iterator[tuple[str, str]]:
     yield "number", str(record.number or "")
     for name in ("is_published", "has_practice"):
         yield name, _("yes") if getattr(record, name) else _("no")
+    yield "difficulty", str(dict(Dossier.Difficulty.choices).get(record.difficulty, ""))
     for name in ("date", "copy_date"):
         yield name, getattr(record, name).label
     for name in ("place_of_issue", "institution", "collection"):

@@ -60,6 +60,7 @@ def with_act(
             record,
             pages=pages.with_images_of(record.pages, stored.pages),
             related=tuple(sorted({*record.related, *cited})),
+            difficulty=stored.difficulty,
             collection=stored.collection,
             collection_number=stored.collection_number,
             collection_rank=stored.collection_rank,

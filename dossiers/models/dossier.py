@@ -133,6 +133,11 @@ def _title(name: Any) -> TeiField:
 class Dossier(models.Model):
     """One document. Change it, and all that it holds, inside `editing.changes.changing()`."""
 
+    class Difficulty(models.TextChoices):
+        EASY = "easy", _("Easy")
+        MEDIUM = "medium", _("Intermediate")
+        HARD = "hard", _("Hard")
+
     number = models.PositiveIntegerField(
         _("number"),
         unique=True,
@@ -268,6 +273,7 @@ class Dossier(models.Model):
     )
 
     has_practice = models.BooleanField(_("offer exercises"), default=True)
+    difficulty = models.CharField(_("difficulty"), max_length=10, choices=Difficulty, blank=True)
     is_published = models.BooleanField(_("published"), default=False)
     # As precise as it is known: the album's older files give only a month or a year.
     published_on = models.CharField(

@@ -1,1 +1,1 @@
-"""Exercises made from what a dossier already holds. `marking` does not depend on Django."""
+"""Exercises made from what a dossier already holds, and their grading. None of it needs Django."""

@@ -2,11 +2,20 @@
 
 from collections.abc import Iterator
 
+from dossiers.markup import plain_line
+from dossiers.practice.dating import reckoned_date
 from dossiers.practice.grading import has_letters
-from dossiers.records import LINE, DossierRecord, PageRecord, SpeechPartRecord, ZoneRecord
+from dossiers.records import (
+    LINE,
+    DossierRecord,
+    PageRecord,
+    SpeechPartRecord,
+    ZoneRecord,
+    dating_clauses,
+)
 from vocabularies.codes import TODO
 
-HAND, PARTS = "hand", "parts"
+HAND, PARTS, DATE = "hand", "parts", "date"
 
 
 def lines_of(record: DossierRecord) -> list[tuple[PageRecord, ZoneRecord]]:
@@ -29,6 +38,18 @@ def parts_of(record: DossierRecord) -> list[SpeechPartRecord]:
     return [part for part in record.speech_parts if part.wording and part.type.code != TODO]
 
 
+def right_types(part: SpeechPartRecord) -> list[str]:
+    """The album's `date` parts give the time, the place, or both."""
+    code, wording = part.type.code, plain_line(part.wording)
+    if code == dating_clauses.DATE and dating_clauses.may_name_a_place(wording):
+        return [code, dating_clauses.PLACE]
+    if code == dating_clauses.PLACE and not dating_clauses.is_of_a_place(wording):
+        return [code, dating_clauses.DATE]
+    return [code]
+
+
 def exercises_of(record: DossierRecord) -> list[str]:
-    offered = {HAND: any(_lines(record)), PARTS: parts_of(record)} if record.has_practice else {}
+    if not record.has_practice:
+        return []
+    offered = {HAND: any(_lines(record)), PARTS: parts_of(record), DATE: reckoned_date(record)}
     return [name for name, items in offered.items() if items]

@@ -1,6 +1,7 @@
 """Pairs the words that a student typed with those of the line."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from rapidfuzz.distance import Levenshtein
 
@@ -16,7 +17,7 @@ _Place = tuple[int, int]
 def paired_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
     """In order, with most words right, then fewest changes. One side of a pair may be empty."""
     if len(wanted) * len(given) > _MOST_COMPARED:
-        return [("".join(wanted), "".join(given))]
+        return _between_same_words(wanted, given)
     # For so many words read and typed: the least cost, the place before, and the pair between.
     best: dict[_Place, tuple[float, _Place, Pair]] = {(0, 0): (0, (0, 0), ("", ""))}
     for read in range(len(wanted) + 1):
@@ -41,3 +42,22 @@ def paired_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
         _cost, place, pair = best[place]
         pairs.append(pair)
     return pairs[::-1]
+
+
+def _between_same_words(wanted: Sequence[str], given: Sequence[str]) -> list[Pair]:
+    """For a whole text: only what lies between its runs of right words is paired."""
+    pairs: list[Pair] = []
+    steps = Levenshtein.opcodes(wanted, given)
+    for is_same, run in groupby(steps, lambda step: step.tag == "equal"):
+        own = list(run)
+        one, other = (
+            wanted[own[0].src_start : own[-1].src_end],
+            given[own[0].dest_start : own[-1].dest_end],
+        )
+        if is_same:
+            pairs += zip(one, other, strict=True)
+        elif len(one) * len(other) > _MOST_COMPARED:
+            pairs.append(("".join(one), "".join(other)))
+        else:
+            pairs += paired_words(one, other)
+    return pairs

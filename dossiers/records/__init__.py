@@ -20,6 +20,7 @@ EDITOR = "editor"  # the role of a scientific editor
 # The values of `Text.Kind` and `Credit.Role`, for readers that do without Django.
 TEXT_KINDS = ("transcription", "translation", "regeste", "speech", "facsimile")
 ROLES = (EDITOR, *TEXT_KINDS, "commentary", "encoding", "review", "supervision", "other")
+DIFFICULTIES = ("easy", "medium", "hard")
 FACSIMILE, PLATE = "facsimile", "plate"
 LINE, ANNOTATION = "line", "annotation"
 
@@ -166,6 +167,7 @@ class DossierRecord:
     collection: TermRef | None = None
     collection_number: str = ""
     collection_rank: int | None = None
+    difficulty: str = ""
 
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:

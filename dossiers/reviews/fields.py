@@ -13,7 +13,7 @@ from dossiers.records import DossierRecord
 from vocabularies.models import CommentaryType
 
 _TITLES = ("title", "subtitle", "other_title")
-_NOT_EDITED = ("number", "is_published", "published_on", "has_practice")
+_NOT_EDITED = ("number", "is_published", "published_on", "has_practice", "difficulty")
 _OFTEN = {*REQUIRED, "languages", "pressmarks", "credits", "acte_types", "traditions"}
 _OFTEN |= {"transcription", "translation", "regeste"}
 

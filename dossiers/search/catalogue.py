@@ -42,6 +42,8 @@ class Catalogue:
 
     def labels(self, facet: Facet) -> dict[str, str]:
         """The facet's labels in the reader's language, by code."""
+        if facet.choices:
+            return {code: str(label) for code, label in facet.choices.choices}
         name = facet.name, get_language() or ""
         if name not in self._labels:
             self._labels[name] = (

@@ -4,8 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 
+from dossiers.models import Dossier
 from dossiers.practice.exercises import exercises_of
 from dossiers.records import DossierRecord, TermRef
 from vocabularies import models as vocabularies
@@ -18,8 +20,9 @@ PRACTICE = "practice"  # the exercises that a dossier offers
 class Facet:
     name: str  # in the URL
     label: Any
-    model: type[vocabularies.Entry] | None  # None for contributors
+    model: type[vocabularies.Entry] | None  # None for contributors, and with `choices`
     terms: Callable[[DossierRecord], Iterable[TermRef | None]]
+    choices: type[TextChoices] | None = None
 
 
 FACETS = (
@@ -59,6 +62,13 @@ FACETS = (
         _("contributor"),
         None,
         lambda record: (TermRef(each.person.slug) for each in record.credits),
+    ),
+    Facet(
+        "difficulty",
+        _("difficulty"),
+        None,
+        lambda record: [TermRef(record.difficulty)] if record.difficulty else [],
+        Dossier.Difficulty,
     ),
 )
 

@@ -43,6 +43,7 @@ PLAIN_FIELDS = (
     "hands",
     "credit_note",
     "has_practice",
+    "difficulty",
     "is_published",
     "published_on",
 )

@@ -15,7 +15,12 @@ from dossiers.models.dossier import edits_everything
 from dossiers.team.mail import send_later
 
 # The groups that one may be invited into.
-ROLES = {"Contributors": gettext_lazy("Contributor"), "Editors": gettext_lazy("Editor")}
+ROLES = {
+    "Contributors": gettext_lazy("Contributor"),
+    "Editors": gettext_lazy("Editor"),
+    "Teachers": gettext_lazy("Teacher"),
+}
+_OUTSIDE_THE_ADMIN = "Teachers"
 
 _SALT = "dossiers.invitation"
 
@@ -51,8 +56,9 @@ def accept(invitation: Invitation, account: User) -> bool:
     """Save the new account with its role. Return False if the link has just been used."""
     if not Invitation.objects.usable().filter(pk=invitation.pk).delete()[0]:
         return False
-    account.is_staff, account.email = True, invitation.email
+    account.is_staff, account.email = invitation.role.name != _OUTSIDE_THE_ADMIN, invitation.email
     account.save()
     account.groups.add(invitation.role)
-    contributor_of(account)
+    if account.is_staff:
+        contributor_of(account)
     return True

@@ -106,7 +106,7 @@ def _shown(answer: Answer, country: str) -> dict[str, Any]:
     }
 
 
-def _outcomes(question: Question) -> list[dict[str, Any]]:
+def outcomes_of(question: Question) -> list[dict[str, Any]]:
     """The results, with the styles that give the same days grouped together."""
     outcomes: dict[tuple[object, ...], dict[str, Any]] = {}
     for each in convert(question):
@@ -138,7 +138,7 @@ def calendar(request: HttpRequest) -> HttpResponse:
             **{name: value for name, value in form.cleaned_data.items() if value is not None}
         )
         try:
-            context |= {"outcomes": _outcomes(question), "has_style": bool(question.style)}
+            context |= {"outcomes": outcomes_of(question), "has_style": bool(question.style)}
         except InputError as error:
             context["fault"] = explain(error)
     return render(request, "dossiers/calendar.html", context)

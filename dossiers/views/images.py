@@ -49,9 +49,15 @@ def service(request: HttpRequest, digest: str) -> HttpResponse:
 @require_safe
 def info(request: HttpRequest, digest: str) -> HttpResponse:
     found, is_public = _found(request, digest)
+    return _cached(
+        info_of(request, found, reverse("dossiers:image-service", args=[digest])), is_public
+    )
+
+
+def info_of(request: HttpRequest, found: Image, service_path: str) -> HttpResponse:
     levels = ((max(found.width, found.height) - 1) // TILE).bit_length()
     document = {
-        "id": settings.ADELE_SITE_URL + reverse("dossiers:image-service", args=[digest]),
+        "id": settings.ADELE_SITE_URL + service_path,
         "type": "ImageService3",
         "protocol": "http://iiif.io/api/image",
         "profile": "level2",
@@ -65,16 +71,19 @@ def info(request: HttpRequest, digest: str) -> HttpResponse:
         "extraQualities": ["color", "gray", "bitonal"],
         "extraFeatures": ["mirroring"],
     }
-    return _cached(json_ld(request, "http://iiif.io/api/image/3/context.json", document), is_public)
+    return json_ld(request, "http://iiif.io/api/image/3/context.json", document)
 
 
 @require_safe
 def image(request: HttpRequest, digest: str, **parameters: str) -> HttpResponse:
     found, is_public = _found(request, digest)
+    response = picture_of(found, **parameters)
+    return _cached(response, is_public) if response.status_code == 200 else for_any_site(response)
+
+
+def picture_of(found: Image, **parameters: str) -> HttpResponse:
     try:
         wanted = requests.read_request((found.width, found.height), **parameters)
     except requests.ImageRequestError as error:
-        return for_any_site(HttpResponse(f"{error}\n", "text/plain", error.status))
-    return _cached(
-        HttpResponse(render(found, wanted), requests.FORMATS[wanted.extension]), is_public
-    )
+        return HttpResponse(f"{error}\n", "text/plain", error.status)
+    return HttpResponse(render(found, wanted), requests.FORMATS[wanted.extension])

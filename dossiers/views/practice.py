@@ -14,20 +14,36 @@ from dossiers.markup.passages import State
 from dossiers.models import Dossier, Listing, SpeechPart, Zone
 from dossiers.models.facsimile import service_path
 from dossiers.practice import grading
-from dossiers.practice.exercises import HAND, PARTS, exercises_of, lines_of, parts_of
+from dossiers.practice.dating import expected_date, grade_date, reckoned_date
+from dossiers.practice.exercises import (
+    DATE,
+    HAND,
+    PARTS,
+    exercises_of,
+    lines_of,
+    parts_of,
+    right_types,
+)
 from dossiers.records import DossierRecord, PageRecord, ZoneRecord
-from dossiers.records.remote_images import RemoteImage
 from dossiers.search.criteria import Criteria
 from dossiers.search.facets import PRACTICE
 from dossiers.search.results import results
 from dossiers.search.selection import Selection
 from dossiers.storage.fetching import get_dossier_or_404
 from dossiers.storage.snapshots import record_of
+from dossiers.views.calendar import outcomes_of
+from dossiers.views.line_pictures import line_picture
 from dossiers.views.lists import selection_context
 from dossiers.views.presentation import inline
 from vocabularies.models import SpeechPartType
+from vocabularies.spelling import one_line
 
 _LONGEST_ANSWER = 2000
+_ROUTES = {
+    HAND: "dossiers:practice",
+    PARTS: "dossiers:practice-parts",
+    DATE: "dossiers:practice-date",
+}
 
 
 def _record_and_context(number: int) -> tuple[DossierRecord, dict[str, Any]]:
@@ -40,21 +56,24 @@ def _record_and_context(number: int) -> tuple[DossierRecord, dict[str, Any]]:
 
 def index(request: HttpRequest) -> HttpResponse:
     selection = Selection(
-        replace(Criteria.of(request.GET), sort="date"), having=(PRACTICE, (HAND, PARTS))
+        replace(Criteria.of(request.GET), sort="date"), having=(PRACTICE, (HAND, PARTS, DATE))
     )
     context = selection_context(request, selection)
     keys = context["page"].object_list
-    offered = dict(
-        Listing.objects.filter(pk__in=keys).values_list("card__number", "facets__practice")
-    )
-    rows = [(result.card, offered.get(result.card.number, [])) for result in results(keys)]
+    facets = dict(Listing.objects.filter(pk__in=keys).values_list("card__number", "facets"))
+    labels = dict(Dossier.Difficulty.choices)
+    rows = [
+        (result.card, own.get(PRACTICE, []), labels.get("".join(own.get("difficulty", []))))
+        for result in results(keys)
+        if (own := facets.get(result.card.number))
+    ]
     return render(request, "practice/index.html", context | {"rows": rows})
 
 
 def hand(request: HttpRequest, number: int) -> HttpResponse:
     record, context = _record_and_context(number)
     if HAND not in context["exercises"]:
-        return redirect("dossiers:practice-parts", number)
+        return redirect(_ROUTES[context["exercises"][0]], number)
     lines = [_line(rank, *each) for rank, each in enumerate(lines_of(record), 1)]
     chosen = re.fullmatch("([0-9]{1,5})(?:-([0-9]{1,5}))?", request.GET.get("lines", ""))
     kept = lines[max(int(chosen[1]), 1) - 1 : int(chosen[2] or chosen[1])] if chosen else []
@@ -74,22 +93,8 @@ def hand(request: HttpRequest, number: int) -> HttpResponse:
 
 
 def _line(rank: int, page: PageRecord, zone: ZoneRecord) -> dict[str, Any]:
-    _left, top, _right, bottom = zone.outline.bounds
-    box = zone.outline.box_within(page.width, page.height, min(bottom - top, page.height // 20) + 4)
-    service = service_path(page.digest) if page.digest else page.service_url
-    version = 3 if page.digest else RemoteImage(page.image_url, service).version
-    return {
-        "rank": rank,
-        "id": zone.key,
-        "shape": zone.outline.shape,
-        "coordinates": zone.outline.coordinates,
-        "box": box,
-        "image": RemoteImage.served_by(service, version, ",".join(map(str, box))).url
-        if service
-        else page.image_url,
-        "imageBox": box if service else (0, 0, page.width, page.height),
-        "hints": grading.hints(zone.tei),
-    }
+    picture = line_picture(page, zone.outline, service_path(page.digest) if page.digest else "")
+    return {"rank": rank, "id": zone.key, "hints": grading.hints(zone.tei), **picture}
 
 
 @require_safe
@@ -107,7 +112,7 @@ def mark(request: HttpRequest, number: int, key: int) -> HttpResponse:
 def parts(request: HttpRequest, number: int) -> HttpResponse:
     record, context = _record_and_context(number)
     if PARTS not in context["exercises"]:
-        return redirect("dossiers:practice", number)
+        return redirect(_ROUTES[context["exercises"][0]], number)
     transcription = record.texts.get("transcription", "")
     exercise = {
         "number": number,
@@ -120,6 +125,7 @@ def parts(request: HttpRequest, number: int) -> HttpResponse:
             {
                 "id": part.key,
                 "type": part.type.code,
+                "rightTypes": right_types(part),
                 "wording": inline(part.wording),
                 "passage": asdict(part.passage)
                 if part.passage and part.passage.state is State.ANCHORED
@@ -130,6 +136,21 @@ def parts(request: HttpRequest, number: int) -> HttpResponse:
     }
     types = SpeechPartType.objects.exclude(code=SpeechPartType.TODO)
     return render(request, "practice/parts.html", context | {"exercise": exercise, "types": types})
+
+
+def date(request: HttpRequest, number: int) -> HttpResponse:
+    record, context = _record_and_context(number)
+    if not ((read := reckoned_date(record)) and read.question):
+        raise Http404
+    answer, expected = one_line(request.GET.get("answer", ""))[:100], expected_date(record)
+    context |= {
+        "clause": read.clause,
+        "has_a_day": expected.count("-") == 2,
+        "answer": answer,
+        "verdict": grade_date(expected, answer),
+        "outcomes": outcomes_of(read.question),
+    }
+    return render(request, "practice/date.html", context)
 
 
 def feedback(request: HttpRequest, number: int, key: int) -> HttpResponse:

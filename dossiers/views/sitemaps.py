@@ -66,6 +66,7 @@ def robots(request: HttpRequest) -> HttpResponse:
     lines = (
         "User-agent: *",
         "Disallow: /admin/",
+        "Disallow: /classes/",
         "Disallow: /*?",
         "Allow: /sitemap",
         f"Sitemap: {settings.ADELE_SITE_URL}/sitemap.xml",

@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import asdict, replace
 from itertools import pairwise
@@ -88,14 +88,20 @@ def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
         "sections": list(_sections(record, parts)),
         "citation": str(Citation(record)),
     }
-    with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        (folder / "dossier.json").write_text(json.dumps(data, default=asdict))
-        for key, picture in pictures.items():
-            (folder / f"{key}.jpg").write_bytes(picture)
-        shutil.copy(_template(), folder / "handout.typ")
+    files = {f"{key}.jpg": picture for key, picture in pictures.items()}
+    return typeset(
+        _template(), {**files, "dossier.json": json.dumps(data, default=asdict).encode()}
+    )
+
+
+def typeset(template: Path, files: Mapping[str, bytes]) -> bytes:
+    """The PDF that a typst template makes of these files."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name, data in files.items():
+            Path(folder, name).write_bytes(data)
+        shutil.copy(template, Path(folder, "handout.typ"))
         fonts = settings.BASE_DIR / "static/vendor/cardo"
-        command = [sys.executable, "-P", typesetting.__file__, name, str(fonts)]
+        command = [sys.executable, "-P", typesetting.__file__, folder, str(fonts)]
         return subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
 
 

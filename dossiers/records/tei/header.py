@@ -12,6 +12,7 @@ from dossiers.markup import Shape
 from dossiers.markup.xml import Element, attribute, joined, select, words
 from dossiers.messages import Notices
 from dossiers.records import (
+    DIFFICULTIES,
     EDITOR,
     ROLES,
     CreditRecord,
@@ -72,6 +73,7 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
             etree.strip_tags(entry, "unwrapped")
     origin = "fileDesc/sourceDesc/msDesc/history/origin"
     copy, place = first(f"{origin}/origDate[@type='copy']"), first(f"{origin}/origPlace")
+    difficulty = attribute(first("fileDesc/notesStmt/note[@type='difficulty']"), "n")
     institution = first("fileDesc/sourceDesc/bibl/orgName")
     published = first("fileDesc/publicationStmt/date[not(@type='draft')]")
     publication = Period.from_iso(attribute(published, "when"))
@@ -123,6 +125,7 @@ def read_header(root: Element, notices: Notices) -> DossierRecord:
             if (number := attribute(item, "n")).isdecimal() and len(number) < 10
         ),
         has_practice=first("fileDesc/notesStmt/note[@type='practice'][@n='off']") is None,
+        difficulty=difficulty if difficulty in DIFFICULTIES else "",
         is_published=attribute(first("revisionDesc"), "status") == "published",
         published_on=publication.when if publication else "",
         version=int(version) if version.isdecimal() and len(version) < 10 else 0,

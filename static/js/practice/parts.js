@@ -2,6 +2,7 @@
 
 import { MarkedText } from "../desk/marked-text.js";
 import { element, pageData } from "../dom.js";
+import { keepAttempt, keptAttempt } from "./attempt.js";
 import { remember } from "./progress.js";
 import { showResult } from "./result.js";
 
@@ -16,11 +17,16 @@ const placed = exercise.parts.filter((part) => part.passage);
 
 let isFinding, parts, rows, isMarked, found;
 
-function start(finding) {
-  [isFinding, parts, rows, found] = [finding, finding ? placed : exercise.parts, [], []];
+const signature = exercise.parts.map((part) => part.id + part.type).join();
+
+function start(finding, done = []) {
+  rows = done.map((row) => ({ ...row, part: exercise.parts.find((part) => part.id === row.part.id) }));
+  [isFinding, parts, found] = [finding, finding ? placed : exercise.parts, finding ? rows.map((row) => row.part) : []];
+  keepAttempt(signature, { isFinding, rows });
   byId("act").hidden = !isFinding;
   byId("wording").hidden = type.hidden = type.disabled = isFinding;
-  show();
+  if (rows.length < parts.length) show();
+  else finish();
 }
 
 function show() {
@@ -60,13 +66,14 @@ function markFinding() {
 
 function markNaming() {
   const part = parts[rows.length];
-  return { part, label: labelOf(part.type), given: labelOf(type.value), expected: byId("wording").textContent, isRight: type.value === part.type };
+  return { part, label: labelOf(part.type), given: labelOf(type.value), expected: byId("wording").textContent, isRight: part.rightTypes.includes(type.value) };
 }
 
 async function check() {
   if (isFinding && !act.selection) return byId("feedback").replaceChildren(element("p", { className: "doubt" }, gettext("Select some words first.")));
   const row = isFinding ? markFinding() : markNaming();
   rows.push(row);
+  keepAttempt(signature, { isFinding, rows });
   [isMarked, go.textContent] = [true, gettext("Next")];
   go.focus({ preventScroll: true });
   const missed = row.isNear ? gettext("The right place, but not the right bounds. Its words are now lit in the text.") : gettext("No. Its words are now lit in the text.");
@@ -97,4 +104,5 @@ type.addEventListener("keydown", (event) => {
   form.requestSubmit();
 });
 
-start(false);
+const kept = keptAttempt(signature);
+start(kept?.isFinding ?? false, kept?.rows);

@@ -3,11 +3,11 @@
 import { button, element } from "../dom.js";
 
 /** `rows` are `{ label, given, expected, isRight }`; `actions`, pairs of a label and a function. */
-export function showResult({ title, score, rows, actions }) {
+export function showResult({ title, score, detail = "", rows, actions }) {
   const [exercise, result] = ["exercise", "result"].map((id) => document.getElementById(id));
   const heading = interpolate(gettext("Your score: %s"), [score]);
   const lines = rows.map(({ label, given, expected, isRight }) => `${isRight ? "✓" : "✗"} ${label}\n  ${given}\n  ${expected}`);
-  const text = [title, location.href, new Date().toLocaleString(), heading, "", ...lines].join("\n");
+  const text = [title, location.href, new Date().toLocaleString(), heading, detail, "", ...lines].join("\n");
   const href = URL.createObjectURL(new Blob([text], { type: "text/plain;charset=utf-8" }));
   const resume = (action) => () => {
     [exercise.hidden, result.hidden] = [false, true];
@@ -17,6 +17,7 @@ export function showResult({ title, score, rows, actions }) {
     element("li", {}, element("span", { className: `verdict is-${isRight ? "right" : "misread"}` }, `${isRight ? "✓" : "✗"} ${label}`), element("p", {}, expected), !isRight && element("p", { className: "given" }, given));
   result.replaceChildren(
     element("h2", {}, heading),
+    element("p", { className: "facts" }, detail),
     element(
       "p",
       { className: "controls" },

@@ -7,10 +7,11 @@ TEI, and so pass through `safe`.
     {% include "exports/tei/title.xml" %}
     {% include "exports/tei/edition.xml" %}
     {% include "exports/tei/publication.xml" %}
-    {% if dossier.credit_note or related or not dossier.has_practice %}
+    {% if dossier.credit_note or related or dossier.difficulty or not dossier.has_practice %}
     <notesStmt>
       {% if dossier.credit_note %}<note type="credit">{{ dossier.credit_note }}</note>{% endif %}
       {% if not dossier.has_practice %}<note type="practice" n="off"/>{% endif %}
+      {% if dossier.difficulty %}<note type="difficulty" n="{{ dossier.difficulty }}"/>{% endif %}
       {% for number, address in related.items %}<relatedItem n="{{ number }}" target="{{ address }}"/>{% endfor %}
     </notesStmt>
     {% endif %}

@@ -21,12 +21,16 @@ _OPENING = re.compile(
 )
 _END = re.compile(r"\.\s+(?=[A-Z][a-z(]{3})")
 _LONGEST_CLAUSE = 300
-# These two are in the spelling of `medieval_fold`.
+# These are in the spelling of `medieval_fold`.
 _OF_TIME = re.compile(
     r"\b(ann[oi]|an|ans|dies?|iour|mens\w+|mois|regn\w+|indicc?ion\w*|pontificat\w*|tempor\w+|era"
     r"|fest[eo]|supra|dessus|susd\w+)\b"
 )
 _OF_PLACE = re.compile(r"(\w+ ){0,5}?(apud|a|au|en|in|deuant|ante)\b|(dat|act|fact)(um|a)\b")
+_IN_A_PLACE = re.compile(
+    r"\b(apud|ibidem|ubi|loco|lieu|capitulo|chapitre|curia|palacio|ecclesia)\b"
+)
+_OF_THE_YEAR = re.compile(r"anno|domin\w+|dei|christi|incarna\w+|uerbi|nostre|seigneur|grace")
 
 
 @dataclass(frozen=True)
@@ -34,6 +38,7 @@ class ReadDate:
     label: str
     clause: str
     assumes_easter: bool = False  # the clause names no style, and the style changes the year
+    question: Question | None = None  # with its style, if the calendar has found a day or a month
 
 
 def misnamed_parts(record: DossierRecord) -> list[SpeechPartRecord]:
@@ -52,6 +57,13 @@ def is_of_a_place(wording: str) -> bool:
     return bool(_OF_PLACE.match(folded) or len(words) < 3) and is_named and not is_a_day
 
 
+def may_name_a_place(wording: str) -> bool:
+    """False only if the formula surely names none."""
+    words = [word for word in WORD.findall(wording)[1:] if word[0].isupper() and not value_of(word)]
+    is_named = any(not _OF_THE_YEAR.fullmatch(medieval_fold(word)) for word in words)
+    return is_named or bool(_IN_A_PLACE.search(medieval_fold(wording)))
+
+
 def date_of(record: DossierRecord) -> ReadDate | None:
     """From its marked dates, else from its last clauses that give a year."""
     clauses = [plain_line(part.wording) for part in record.speech_parts if part.type.code == DATE]
@@ -65,18 +77,19 @@ def date_of(record: DossierRecord) -> ReadDate | None:
     if len({each.question.year for each, _clause in dated}) != 1:
         return None
     reading, clause = max(dated, key=lambda pair: len(pair[1]))
-    return None if reading.is_doubtful else _dated(reading.question, clause)
+    return None if reading.is_doubtful else reckoned(reading.question, clause)
 
 
-def _dated(question: Question, clause: str) -> ReadDate:
+def reckoned(question: Question, clause: str) -> ReadDate:
     """The day or the month, if only one fits. Else the year, as the act gives it."""
     year = question.year or 0
     style = question.style or ("easter" if year < _EDICT_OF_ROUSSILLON else "january")
     with suppress(InputError):
-        answers = convert(replace(question, style=style))[0].answers
+        asked = replace(question, style=style)
+        answers = convert(asked)[0].answers
         if len(answers) == 1 and not answers[0].doubts:
             day = answers[0].moment.day
             rank = "" if answers[0].last else "1er " if day.day == 1 else f"{day.day} "
             label = f"{day.year}{' (n. st.)' * (day.year != year)}, {rank}{MONTHS[day.month - 1]}"
-            return ReadDate(label, clause, day.year != year and not question.style)
+            return ReadDate(label, clause, day.year != year and not question.style, asked)
     return ReadDate(str(year), clause)

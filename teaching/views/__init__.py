@@ -1,0 +1,1 @@
+"""The pages under `/classes/`. `access.py` says who may open each."""

@@ -1,0 +1,144 @@
+"""Setting work, saving it, and marking it."""
+
+import csv
+import json
+from decimal import Decimal
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+
+from dossiers.editing.texts import read_text
+from teaching.models import Assignment
+from tests.factories import edit_text, page_of
+from tests.teaching.school import LINES, School, in_hours, make_student
+
+pytestmark = pytest.mark.django_db
+
+
+def test_only_the_lines_that_are_set_are_marked():
+    school = School(lines="2")
+    assert "is not among the lines 1-2" in school.set_work(lines="1-3").text
+    assert school.save({"line-1": "Ego"}).status_code == 400
+    school.hand_in({"line-2": "uineam meam salutis"})
+    assert school.work().scores["transcription"] == [2, 3]
+
+
+def test_an_assignment_keeps_to_its_version_and_outlives_its_dossier():
+    school = School()
+    edit_text(school.dossier, "<p>Tout autre texte</p>")
+    school.dossier.delete()
+    school.hand_in(LINES)
+    assert school.work().mark_for("transcription") == 20
+    image = school.url("image-info", school.assignment.material.pages[0].key)
+    assert school.student.client.get(image).json()["width"] == 800
+
+
+def test_a_request_that_comes_late_or_from_a_stale_tab_overwrites_nothing():
+    school = School()
+    school.save({"line-1": "Ego Johannes"}, sequence=2)
+    school.save({"line-1": "Ego"}, sequence=1)
+    reply = school.save({"line-1": "Autre"}, writer="other tab").json()
+    assert reply["saved"]["line-1"] == {"revision": 1, "theirs": "Ego Johannes"}
+    assert school.texts() == {"line-1": "Ego Johannes"}
+
+
+@pytest.mark.parametrize("body", ["", "{}x", "[1]", '[{"field": "line-1"}]', "[" * 9000])
+def test_an_unreadable_save_is_refused(body):
+    school = School()
+    reply = school.student.client.post(school.url("save"), body, "application/json")
+    assert "cannot be read" in reply.json()["error"]
+
+
+def test_late_work_is_flagged_or_refused_until_the_teacher_reopens_it():
+    school = School()
+    school.change(closes_at=in_hours(-1), takes_late_work=False)
+    assert school.save(LINES).status_code == 409
+    school.mark(reopen="")
+    school.hand_in(LINES)
+    assert school.work().is_late
+    assert school.save({"line-1": "Trop tard"}, sequence=2).status_code == 409
+    assert school.texts() == LINES
+
+
+def test_an_accepted_reading_marks_every_copy_again_and_can_be_taken_back():
+    school = School()
+    other = make_student(school.classroom, "Camarade")
+    for student, typed in ((school.student, "Ego Joannes dedi"), (other, "ego ioannes dedi")):
+        school.hand_in({**LINES, "line-1": typed}, student)
+    copy = page_of(school.teacher.client.get(school.url("copy", school.student.pk)))
+    school.mark(accept=copy.xpath("//button[@name='accept']/@value")[0])
+    assert school.work(other).scores["transcription"] == [6, 6]
+    reading = school.assignment.accepted_readings.get()
+    school.teacher.client.post(school.url("readings"), {"withdraw": reading.pk})
+    assert school.work(other).scores["transcription"] == [5, 6]
+
+
+@pytest.mark.parametrize(
+    ("parts", "right"),
+    [
+        ([["suscription", "ego iohannes"]], 1),
+        ([["suscription", "vineam meam"]], 0),
+        ([["salut", "Ego Johannes"], ["suscription", "Ego Johannes"]], 0),
+        ([["salut", "salutem"], ["suscription", "Ego Johannes"]], 1),
+        ("not a list", 0),
+    ],
+)
+def test_speech_parts_are_marked_by_type_and_bounds(parts, right):
+    school = School()
+    school.hand_in({"parts": json.dumps(parts)})
+    assert school.work().scores["parts"] == [right, 1]
+
+
+def test_the_date_is_marked_against_the_dossiers():
+    school = School()
+    material = {**school.assignment.stored_material, "date": "1248-04-10"}
+    school.change(stored_material=material, exercises=["date"], fields=["date"])
+    school.hand_in({"date": "10 avril 1247"})
+    right, total = school.work().scores["date"]
+    assert 0 < right < total
+
+
+def test_a_mark_waits_for_the_teachers_and_the_table_keeps_text_as_text():
+    school = School()
+    make_student(school.classroom, "=1+1")
+    school.hand_in(LINES)
+    assert school.work().mark is None
+    school.mark(translation="12,5", commentary="7.5", comment="Bien,\nmais « court »")
+    assert school.work().mark == Decimal(10)
+    table = school.teacher.client.get(school.url("marks"), HTTP_ACCEPT_LANGUAGE="fr")
+    assert list(csv.reader(table.getvalue().decode("utf-8-sig").splitlines()))[1:] == [
+        ["'=1+1", "", "", ""],
+        ["Élève Fictif", "", "10.00", "Bien, mais « court »"],
+    ]
+
+
+def test_a_students_markup_stays_text_in_the_page_the_pdf_and_their_download():
+    school, typed = School(), '<b>#panic("x") $ */'
+    school.hand_in({"line-1": typed, "translation": typed})
+    assert typed in page_of(school.mark()).get_element_by_id("row-line-1").text_content()
+    assert school.teacher.client.get(school.url("copies")).getvalue().startswith(b"%PDF")
+    assert typed in school.student.client.get(school.url("own-copy")).getvalue().decode()
+
+
+@pytest.mark.parametrize("credit", [{}, {"credit": "on"}])
+def test_an_adopted_text_names_its_student_only_if_they_agree(credit):
+    school = School()
+    school.hand_in({"translation": "Moi, Jean & <moi>"}, **credit)
+    school.mark(adopt="translation")
+    copy = Assignment.objects.get().dossier.working_copy()
+    assert read_text(copy, "translation") == "<p>Moi, Jean &amp; &lt;moi&gt;</p>"
+    assert [each.contributor.surname for each in copy.credits.all()] == ["Fictif"] * len(credit)
+
+
+@pytest.mark.parametrize("route", ["assignment", "mistakes"])
+def test_the_queries_do_not_grow_with_the_class(route):
+    school, counts = School(), []
+    for size in (1, 6):
+        for rank in range(size):
+            student = make_student(school.classroom, f"Élève {size}.{rank}")
+            school.hand_in({"line-1": f"Ego mot{rank}", "line-2": "uincam"}, student)
+        with CaptureQueriesContext(connection) as queries:
+            assert f"Élève {size}.0" in school.teacher.client.get(school.url(route)).text
+        counts.append(len(queries))
+    assert counts[0] == counts[1]
