@@ -29,13 +29,26 @@ def take_write_lock() -> None:
 
 
 def pausing_for_other_writers(tasks: Iterable[Item]) -> Iterator[Item]:
-    """Yield each item of a long run of writes, with pauses in which others can get the lock."""
-    since = time.monotonic()
+    """Yield each item of a long run of writes, with pauses in which others can get the lock.
+
+    While others do write, as a class does, there is a pause after each item.
+    """
+    if connection.vendor != "sqlite" or connection.in_atomic_block:
+        yield from tasks
+        return
+    next_pause, seen = time.monotonic() + _LONGEST_RUN_OF_WRITES, _writes_of_others()
     for task in tasks:
         yield task
-        if connection.vendor == "sqlite" and time.monotonic() - since > _LONGEST_RUN_OF_WRITES:
-            time.sleep(0 if connection.in_atomic_block else PAUSE_BETWEEN_WRITES)
-            since = time.monotonic()
+        if time.monotonic() >= next_pause:
+            time.sleep(PAUSE_BETWEEN_WRITES)
+            before, seen = seen, _writes_of_others()
+            next_pause = time.monotonic() + (_LONGEST_RUN_OF_WRITES if seen == before else 0)
+
+
+def _writes_of_others() -> int:
+    """A number that changes whenever another connection commits."""
+    with connection.cursor() as cursor:
+        return int(cursor.execute("PRAGMA data_version").fetchone()[0])
 
 
 @contextmanager
