@@ -74,7 +74,8 @@ def transcribe(page):
     editor = Editor(page, "transcription")
     editor.body.click()
     for rank, line in enumerate(long_act.LINES):
-        page.keyboard.type(("\n" if rank else "") + line)
+        page.keyboard.type("\n" if rank else "")
+        (page.keyboard.type if rank < 3 else page.keyboard.insert_text)(line)  # keys are slow
         if rank in (4, 8, 29):
             editor.press("any_note")
             Editor(page)
