@@ -3,6 +3,7 @@
 from typing import Any
 
 from django.contrib import admin
+from django.contrib.auth.models import User
 from django.http import HttpRequest
 
 from teaching.models import Classroom
@@ -11,7 +12,11 @@ from teaching.models import Classroom
 @admin.register(Classroom)
 class ClassroomAdmin(admin.ModelAdmin[Classroom]):
     fields = ["name", "teachers"]
-    autocomplete_fields = ["teachers"]
+    filter_horizontal = ["teachers"]
+
+    def formfield_for_manytomany(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        kwargs["queryset"] = User.objects.filter(student=None)
+        return super().formfield_for_manytomany(db_field, request, **kwargs)
 
     def has_module_permission(self, request: HttpRequest) -> bool:
         return self.has_view_or_change_permission(request)

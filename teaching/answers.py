@@ -67,7 +67,8 @@ def save(assignment: Assignment, student: Student, edits: Iterable[Edit]) -> dic
             work=work, field=edit.field
         )
         is_own = answer.writer == edit.writer
-        if answer.text == edit.text or (is_own and edit.sequence <= answer.sequence):
+        is_known = edit.sequence <= answer.sequence if is_own else answer.text == edit.text
+        if is_known:
             results[edit.field] = Saved(answer.revision)
         elif is_own or edit.base == answer.revision:
             answer.text, answer.writer, answer.sequence = edit.text, edit.writer, edit.sequence

@@ -7,12 +7,13 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from dossiers.i18n import spelt_date
-from dossiers.markup import plain_text
+from dossiers.markup import plain_line, plain_text
 from dossiers.practice.grading import MarkedWord
 from teaching.marking import Marker, graded_parts, parts_in
 from teaching.material import Material
 from teaching.models import Answer, Exercise, Remark, Work
 from vocabularies.models import SpeechPartType
+from vocabularies.spelling import one_line
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,10 @@ class Row:
     is_right: bool | None = None
     hints: int = 0
     remarks: Sequence[Remark] = ()
+
+    @property
+    def is_attempted(self) -> bool:
+        return any(word.typed for word in self.words)
 
     @property
     def pieces(self) -> Iterator[tuple[str, bool]]:
@@ -74,16 +79,16 @@ class Layout:
     ) -> Iterator[Row]:
         marker, text = self._marker, answers.get(exercise, Answer()).text
         if exercise == Exercise.TRANSCRIPTION:
+            marked = marker.lines({e.field: e.text for e in answers.values()}) if marker else {}
             for line in material.lines:
-                answer = answers.get(line.field, Answer())
-                words = marker.words(line, answer.text) if marker else ()
+                answer, words = answers.get(line.field, Answer()), marked.get(line.field, ())
                 label = str(line.rank) if line.outline else ""
                 yield Row(line.field, label, answer.text, words, hints=answer.hints)
         elif exercise == Exercise.PARTS:
             yield from self._parts(material, text)
         else:
             models = {
-                Exercise.TRANSLATION: plain_text(material.translation),
+                Exercise.TRANSLATION: plain_line(material.translation),
                 Exercise.DATE: spelt_date(material.date) if material.date else "",
                 Exercise.COMMENTARY: "\n".join(map(plain_text, material.commentaries)),
             }
@@ -103,7 +108,7 @@ class Layout:
         for rank, missed in enumerate(material.parts if self._marker else ()):
             if missed not in found:
                 label = self._types.get(missed.types[0], "?")
-                yield Row(f"missed-{rank}", label, "", model=missed.words, is_right=False)
+                yield Row(f"missed-{rank}", label, "", model=one_line(missed.words), is_right=False)
 
 
 def as_text(work: Work, sections: list[Section]) -> str:

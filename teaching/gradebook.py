@@ -22,7 +22,8 @@ def marks_table(classroom: Classroom, assignments: Sequence[Assignment]) -> byte
         for assignment in assignments:
             work = works.get((student.pk, assignment.pk)) or Work()
             work.assignment = assignment
-            feedback = [_("Late.")] * work.is_late + [" ".join(work.comment.split())]
+            feedback = [_("Late.")] * work.is_late + [_("Not handed in.")] * (not work.handed_in_at)
+            feedback.append(" ".join(work.comment.split()))
             rows[-1] += [
                 "" if work.mark is None else f"{work.mark:.2f}",
                 " ".join(feedback).strip(),

@@ -3,14 +3,17 @@
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import chain, pairwise, takewhile
 
 from django.db import transaction
 
 from dossiers.markup import plain_text
 from dossiers.markup.anchoring import anchor
+from dossiers.markup.passages import Passage
 from dossiers.practice.dating import grade_date
-from dossiers.practice.grading import EXTRA, RIGHT, MarkedWord, grade
+from dossiers.practice.grading import EXTRA, MISSING, RIGHT, MarkedWord, grade
 from dossiers.practice.lines import compared
+from dossiers.records import dating_clauses
 from teaching.material import Line, Material, Part
 from teaching.models import Answer, Assignment, Exercise, Work
 from vocabularies.spelling import fold
@@ -39,9 +42,31 @@ class Marker:
 
     def spelling(self, typed: str) -> str:
         """What the readings that count as one have in common."""
-        return "".join(compared(each, strict=self._strict) for each in typed).strip()
+        letters = "".join(compared(each, strict=self._strict) for each in typed)
+        return letters.strip() if self._strict else letters.replace(" ", "")
 
-    def words(self, line: Line, typed: str) -> list[MarkedWord]:
+    def lines(self, texts: Mapping[str, str]) -> dict[str, list[MarkedWord]]:
+        """By field. Words that are typed in the line before or after their own count there."""
+        lines = self._material.lines
+        typed = {each.field: texts.get(each.field, "") for each in lines}
+        marked = {each.field: self._words(each, typed[each.field]) for each in lines}
+        for pair in pairwise(lines):
+            first, second = (marked[each.field] for each in pair)
+            shift = min(_run(second, EXTRA), len(first)) - min(
+                _run(first[::-1], EXTRA), len(second)
+            )
+            if not shift:
+                continue
+            before, after = (typed[each.field].split() for each in pair)
+            whole, cut = before + after, max(len(before) + shift, 0)
+            moved = [" ".join(whole[:cut]), " ".join(whole[cut:])]
+            again = list(map(self._words, pair, moved))
+            if sum(map(is_right, chain(*again))) > sum(map(is_right, first + second)):
+                for line, text, words in zip(pair, moved, again, strict=True):
+                    typed[line.field], marked[line.field] = text, words
+        return marked
+
+    def _words(self, line: Line, typed: str) -> list[MarkedWord]:
         """A line that was not attempted gains nothing from a word that may be left out."""
         return [
             replace(word, verdict=ACCEPTED)
@@ -58,20 +83,18 @@ class Marker:
         """The scores of these answers, and the words of each line."""
         material, scores, lines = self._material, {}, {}
         if Exercise.TRANSCRIPTION in self._exercises:
-            lines = {
-                each.field: self.words(each, texts.get(each.field, "")) for each in material.lines
-            }
+            lines = self.lines(texts)
             words = [word for each in lines.values() for word in each]
             scores[Exercise.TRANSCRIPTION.value] = [sum(map(is_right, words)), len(words)]
         if Exercise.PARTS in self._exercises:
             given = graded_parts(material, texts.get(Exercise.PARTS, ""))
-            scores[Exercise.PARTS.value] = [
-                sum(each.is_right for each in given),
-                len(material.parts),
-            ]
+            found = {id(each.model) for each in given if each.is_right}
+            scores[Exercise.PARTS.value] = [len(found), len(material.parts)]
         if Exercise.DATE in self._exercises:
-            verdict = grade_date(material.date, texts.get(Exercise.DATE, "")[:100])
-            scores[Exercise.DATE.value] = [verdict.right, verdict.total]
+            date = texts.get(Exercise.DATE, "").strip()[:100]
+            verdict = grade_date(material.date, date)
+            if verdict.is_understood or not date:  # else the teacher marks it
+                scores[Exercise.DATE.value] = [verdict.right, verdict.total]
         return scores, lines
 
 
@@ -79,11 +102,23 @@ def is_right(word: MarkedWord) -> bool:
     return word.verdict in (RIGHT, ACCEPTED)
 
 
+def _run(words: list[MarkedWord], verdict: str) -> int:
+    """How many of them, from the first on, have this verdict."""
+    return len(list(takewhile(lambda word: word.verdict == verdict, words)))
+
+
+def storable(given: object) -> str:
+    """No database or page takes a NUL, or half of a pair of surrogates."""
+    return str(given).replace("\0", "").encode(errors="replace").decode()
+
+
 def parts_in(answer: str) -> list[GivenPart]:
     """The desk keeps them as JSON: a list of pairs, each a type and its words."""
     try:
         pairs = json.loads(answer or "[]")[:_MOST_PARTS]
-        return [GivenPart(str(code), str(words)) for code, words in pairs if code or words]
+        return [
+            GivenPart(storable(code), storable(words)) for code, words in pairs if code or words
+        ]
     except (ValueError, TypeError, KeyError, RecursionError):
         return [GivenPart("", answer)]
 
@@ -111,8 +146,24 @@ def graded_parts(material: Material, answer: str) -> list[GivenPart]:
         if ranks and shares[ranks[-1]] >= _ENOUGH:
             model = left.pop(ranks[-1])
             given = replace(given, model=model, is_right=given.type in model.types)
+        elif passage and (date := _date_around(material, given, passage)):
+            given = replace(given, model=date, is_right=True)
         graded.append(given)
     return graded
+
+
+def _date_around(material: Material, given: GivenPart, passage: Passage) -> Part | None:
+    """The editor's date of both time and place, if the student has rightly marked one of them."""
+    is_a_place = dating_clauses.is_of_a_place(given.words)
+    fitting = dating_clauses.PLACE if is_a_place else dating_clauses.DATE
+    if given.type != fitting or not (is_a_place or len(given.words.split()) > 2):
+        return None
+    for part in material.parts:
+        inside = min(part.end, passage.end) - max(part.start, passage.start)
+        has_both = {dating_clauses.DATE, dating_clauses.PLACE} <= set(part.types)
+        if has_both and inside >= _ENOUGH * (passage.end - passage.start):
+            return part
+    return None
 
 
 def _share(part: Part, start: int, end: int) -> float:
@@ -127,7 +178,11 @@ def mark(work: Work, marker: Marker | None = None) -> None:
     scores, lines = (marker or Marker(work.assignment)).marked({e.field: e.text for e in answers})
     tried = [each for each in answers if each.field in lines and each.text.strip()]
     for answer in tried:
-        wrong = (word for word in lines[answer.field] if not is_right(word))
+        words = lines[answer.field]
+        unreached = _run(words[::-1], MISSING)  # the student stopped there, and misread nothing
+        wrong = (
+            word for word in words[: len(words) - unreached * (unreached > 1)] if not is_right(word)
+        )
         answer.faults = [(word.rank, word.typed) for word in wrong if word.verdict != EXTRA]
     with transaction.atomic():
         if Work.objects.filter(pk=work.pk).exclude(handed_in_at=None).update(scores=scores):

@@ -26,6 +26,7 @@ class HardWord:
     line: Line
     rank: int
     word: str
+    context: str  # with the words on either side
     readings: list[Reading]
     copies: int  # that attempted its line
     box: tuple[int, int, int, int] | None  # left, top, width and height on its page
@@ -57,19 +58,16 @@ def hard_words(assignment: Assignment) -> list[HardWord]:
         for rank, typed in faults or ():
             same = readings[field, rank].setdefault(marker.spelling(typed), Reading(typed, []))
             same.names.append(name)
-    words = [
-        HardWord(
-            line,
-            rank,
-            word,
-            sorted(own.values(), key=lambda each: -len(each.names)),
-            copies[line.field],
-            box,
-        )
-        for line in assignment.material.lines
-        for rank, word, box in (_placed_words(line) if copies[line.field] else ())
-        if (own := readings.get((line.field, rank)))
-    ]
+    words = []
+    for line in (each for each in assignment.material.lines if copies[each.field]):
+        placed = list(_placed_words(line))
+        for place, (rank, word, box) in enumerate(placed):
+            if own := readings.get((line.field, rank)):
+                context = " ".join(each[1] for each in placed[max(place - 2, 0) : place + 2])
+                commonest = sorted(own.values(), key=lambda each: -len(each.names))
+                words.append(
+                    HardWord(line, rank, word, context, commonest, copies[line.field], box)
+                )
     return sorted(words, key=lambda each: (-each.count / each.copies, -each.count))
 
 

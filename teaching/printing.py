@@ -12,8 +12,9 @@ from django.utils.translation import gettext as _
 
 from exports.article.handout import typeset
 from teaching.copies import Layout, Row
-from teaching.marking import Marker, is_right
+from teaching.marking import ACCEPTED, Marker, is_right
 from teaching.models import Assignment, Work
+from teaching.models.work import FULL_MARK
 
 
 def copies_pdf(assignment: Assignment, works: Sequence[Work]) -> bytes:
@@ -36,7 +37,7 @@ def copies_pdf(assignment: Assignment, works: Sequence[Work]) -> bytes:
                     {
                         "title": str(each.exercise.label),
                         "mark": _out_of_twenty(each.mark),
-                        "rows": [_row(row) for row in each.rows],
+                        "rows": [_row(row, each.mark) for row in each.rows],
                     }
                     for each in layout.sections(work)
                 ],
@@ -52,19 +53,21 @@ def _out_of_twenty(mark: Decimal | None) -> str:
     return "" if mark is None else f"{floatformat(mark, '-2')} / 20"
 
 
-def _row(row: Row) -> dict[str, Any]:
+def _row(row: Row, mark: Decimal | None) -> dict[str, Any]:
     is_a_part = row.field.startswith(("parts", "missed"))
     return {
-        "label": row.label,
+        "label": row.label + {True: " ✓", False: " ✗", None: ""}[row.is_right],
         "text": row.text,
         "words": [
             {
                 "typed": word.typed,
-                "model": "".join(letters for letters, _differs in word.pieces).strip(),
+                "model": word.typed
+                if word.verdict == ACCEPTED
+                else "".join(letters for letters, _differs in word.pieces).strip(),
                 "isRight": is_right(word),
             }
             for word in row.words
         ],
-        "model": row.model if is_a_part or row.field == "date" else "",
+        "model": row.model if is_a_part or (row.field == "date" and mark != FULL_MARK) else "",
         "remarks": [{"words": each.words, "body": each.body} for each in row.remarks],
     }

@@ -1,5 +1,6 @@
 """The exercise in dating an act: from its clause to the day as we would write it."""
 
+import re
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -31,11 +32,20 @@ def expected_date(record: DossierRecord) -> str:
     return period.when if period and period.is_exact else ""
 
 
+def _period_in(typed: str) -> Period | None:
+    """A regeste gives the place too, before or after the date: `1270, mai, Sommières`."""
+    pieces = re.split(r"(?<=[,;.])\s| [-–—] | à ", re.sub(r"(?i)\bpremier\b", "1", typed))
+    for start, end in ((0, len(pieces)), (1, len(pieces)), (0, -1)):
+        left_out = "".join(pieces[:start] + pieces[end:])
+        if not re.search("[0-9]", left_out):
+            with suppress(InputError):
+                return read_label(" ".join(pieces[start:end]))
+    return None
+
+
 def grade_date(expected: str, typed: str) -> DateVerdict:
     wanted = expected.split("-")
-    period: Period | None = None
-    with suppress(InputError):
-        period = read_label(typed)
+    period = _period_in(typed)
     given = period.when.split("-") if period and period.is_exact else []
     right = [one == other for one, other in zip(wanted, given, strict=False)]
     right[2:] = [all(right[1:])] if len(right) > 2 else []  # a day counts only in its month

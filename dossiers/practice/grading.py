@@ -120,7 +120,7 @@ def _marked(
 ) -> list[MarkedWord]:
     marks = [_Marked(letter) for letter in line]
     wanted = (each for each in marks if _counts(each.letter, strict=strict))
-    typed = (each.written for each in given if _counts(each, strict=strict))
+    typed = _as_typed(given, strict=strict)
     extras: tuple[str, ...] = ()
     for pair in pairs:
         letters, own = list(islice(wanted, len(pair[0]))), list(islice(typed, len(pair[1])))
@@ -134,6 +134,17 @@ def _marked(
         *(word for each in words for word in each),
         *(MarkedWord(EXTRA, each) for each in extras),
     ]
+
+
+def _as_typed(given: list[Letter], *, strict: bool) -> Iterator[str]:
+    """Each letter that counts, with any space before it, so that a reading is quoted as typed."""
+    space = ""
+    for letter in given:
+        if _counts(letter, strict=strict):
+            yield space + letter.written
+            space = ""
+        elif letter.compared:
+            space = " "
 
 
 def _compare(letters: list[_Marked], typed: list[str], pair: Pair) -> None:

@@ -47,7 +47,7 @@ def send_invitation(invitation: Invitation) -> bool:
         "series": settings.ADELE_SERIES,
         "link": settings.ADELE_SITE_URL + path_of(invitation),
     }
-    subject = _("You are invited to edit %(series)s") % {"series": settings.ADELE_SERIES}
+    subject = _("You are invited to join %(series)s") % {"series": settings.ADELE_SERIES}
     return send_later(invitation.email, subject, render_to_string("mail/invitation.txt", context))
 
 

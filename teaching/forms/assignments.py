@@ -43,7 +43,9 @@ class AssignmentForm(PlainForm, forms.ModelForm[Assignment]):
     def clean(self) -> None:
         given = self.cleaned_data
         opening, close = given.get("opens_at"), given.get("closes_at")
-        if opening and close and close <= opening:
+        if any(each and not 2000 <= each.year < 3000 for each in (opening, close)):
+            self.add_error(None, _("Give the year in four figures, such as 2030."))
+        elif opening and close and close <= opening:
             self.add_error("closes_at", _("It must close after it opens."))
         elif (
             given.get("model_shown") == Assignment.Shown.CLOSED
@@ -96,6 +98,17 @@ class NewAssignmentForm(AssignmentForm):
             ranks.update(range(int(found[1]), int(found[2] or found[1]) + 1))
         return ranks
 
+    def clean(self) -> None:
+        super().clean()
+        ranks, exercises = self.cleaned_data.get("lines"), self.cleaned_data.get("exercises", ())
+        is_a_selection = ranks and len(ranks) < len(self._material.lines)
+        if is_a_selection and {Exercise.TRANSCRIPTION, Exercise.PARTS} <= set(exercises):
+            message = _(
+                "Speech parts are marked on the whole act: set all its lines, or make them"
+                " another assignment."
+            )
+            self.add_error("lines", message)
+
     def save(self, commit: bool = True) -> Assignment:
         ranks, assignment = self.cleaned_data.get("lines"), self.instance
         material = self._material.with_lines(ranks) if ranks else self._material
@@ -140,7 +153,8 @@ class MarksForm(PlainForm, forms.Form):
     )
 
     def __init__(self, *args: Any, work: Work, **kwargs: Any) -> None:
-        super().__init__(*args, initial={**work.marks, "comment": work.comment}, **kwargs)
+        marks = {name: floatformat(mark, "-2") for name, mark in work.marks.items()}
+        super().__init__(*args, initial={**marks, "comment": work.comment}, **kwargs)
         labels = {
             **{each.value: each.label for each in work.assignment.listed_exercises},
             OVERALL: _("Overall mark"),

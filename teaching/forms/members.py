@@ -39,7 +39,7 @@ class CodeForm(PlainForm, forms.Form):
         label=_("Your class’s code"),
         max_length=30,
         widget=forms.TextInput(
-            {"autocomplete": "off", "autocapitalize": "characters", "placeholder": "ABCD-2345"}
+            {"autocomplete": "off", "autocapitalize": "characters", "placeholder": "····-····"}
         ),
     )
 
@@ -68,6 +68,13 @@ class StudentForm(PlainForm, forms.ModelForm[Student]):
         if others.filter(folded_name=fold(name)).exists():
             raise forms.ValidationError(NAME_IS_TAKEN)
         return name
+
+    def clean_identifier(self) -> str:
+        identifier: str = self.cleaned_data["identifier"]
+        others = self.instance.classroom.students.exclude(pk=self.instance.pk)
+        if identifier and others.filter(identifier__iexact=identifier).exists():
+            raise forms.ValidationError(_("Someone in this class has that number."))
+        return identifier
 
 
 class JoinForm(StudentForm):

@@ -40,7 +40,8 @@ class Work(models.Model):
 
     @property
     def is_late(self) -> bool:
-        close = self.assignment.closes_at
+        """A teacher who reopens a copy grants more time."""
+        close = None if self.is_reopened else self.assignment.closes_at
         return bool(close and self.handed_in_at and self.handed_in_at > close)
 
     @property

@@ -89,12 +89,16 @@ def opened_to(student: Student) -> QuerySet[Assignment]:
 
 
 def for_students(view: View) -> View:
-    """Pass the view the assignment that its address names, once it has opened, and the student."""
+    """Pass the view the assignment that its address names, once it has opened, and the student.
+
+    A desk says whose it is, since a classmate may have logged in from another tab.
+    """
 
     @logged_in
     @wraps(view)
     def checked(request: HttpRequest, assignment: int, **kwargs: Any) -> HttpResponseBase:
-        if not (student := student_of(request)):
+        student = student_of(request)
+        if not student or request.GET.get("student", str(student.pk)) != str(student.pk):
             raise Http404
         return view(
             request, get_object_or_404(opened_to(student), pk=assignment), student, **kwargs

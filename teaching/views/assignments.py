@@ -88,6 +88,7 @@ def grid(request: HttpRequest, assignment: Assignment) -> HttpResponse:
         **_context(request, assignment),
         "rows": rows,
         "handed_in": sum(bool(row.work.handed_in_at) for row in rows),
+        "writing": sum(row.work.can_be_written for row in rows),
         "under_way": sum(bool(row.work.saved_at and not row.work.handed_in_at) for row in rows),
     }
     return render(request, "teaching/grid.html", context)
@@ -96,20 +97,22 @@ def grid(request: HttpRequest, assignment: Assignment) -> HttpResponse:
 @for_teachers
 def mistakes(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     words = hard_words(assignment)
+    with_lines = {line.page for line in assignment.material.lines if line.outline}
     pages = [
         (
             page,
             picture_url(assignment, page),
-            [each for each in words if each.line.page == page.key],
+            [each for each in words if each.box and each.line.page == page.key],
         )
         for page in assignment.material.pages
-        if any(line.page == page.key for line in assignment.material.lines)
+        if page.key in with_lines or not with_lines
     ]
     is_projected = "projected" in request.GET
     context = {
         **_context(request, assignment),
         "words": words,
         "pages": pages,
+        "has_lines": bool(with_lines),
         "is_projected": is_projected,
     }
     if not is_projected:
@@ -131,6 +134,8 @@ def collect(request: HttpRequest, assignment: Assignment) -> HttpResponse:
 def give_back(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     assignment.is_returned = "return" in request.POST
     assignment.save(update_fields=["is_returned"])
+    if assignment.is_returned and assignment.has_closed and not assignment.takes_late_work:
+        answers.collect(assignment)
     return redirect(assignment)
 
 

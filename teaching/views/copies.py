@@ -58,6 +58,8 @@ def _act(request: HttpRequest, work: Work) -> str:
     if "reopen" in given:
         answers.reopen(assignment, work.student)
         messages.success(request, _("%(name)s can write again.") % {"name": work.student})
+        if work.marks:
+            messages.warning(request, _("The marks that you gave stay until you change them."))
     dossier, adopted = assignment.dossier, given.get("adopt")
     if dossier and adopted in adopting.adoptable(work) and _may_adopt(request, assignment):
         adopting.adopt(work, Exercise(str(adopted)), dossier, user_of(request))

@@ -17,7 +17,7 @@ from dossiers.views.calendar import outcomes_of
 from dossiers.views.line_pictures import line_picture
 from teaching import answers
 from teaching.copies import Layout
-from teaching.marking import Marker
+from teaching.marking import Marker, storable
 from teaching.models import Answer, Assignment, Exercise, Student, Work
 from teaching.views.access import for_students
 from teaching.views.images import pages_for_scripts, service_path
@@ -48,6 +48,8 @@ def desk(request: HttpRequest, assignment: Assignment, student: Student) -> Http
             "limits": {"line": answers.LONGEST_LINE, "text": answers.LONGEST_TEXT},
             "data": {
                 "key": f"{student.pk}.{assignment.pk}",
+                "saveUrl": f"save/?student={student.pk}",
+                "hintUrl": f"hint/?student={student.pk}",
                 "pages": pages_for_scripts(assignment),
                 "lines": lines_for_scripts(assignment) if transcribes else {},
                 "hints": {name: answers.hints_of(assignment, each) for name, each in own.items()},
@@ -107,11 +109,7 @@ def save(request: HttpRequest, assignment: Assignment, student: Student) -> Json
 
 
 def _edit(assignment: Assignment, given: dict[str, Any]) -> answers.Edit:
-    # No database takes a NUL, or half of a pair of surrogates.
-    text, writer = (
-        str(given[name]).replace("\0", "").encode(errors="replace").decode()
-        for name in ("text", "writer")
-    )
+    text, writer = storable(given["text"]), storable(given["writer"])
     base, sequence = (int(str(given[name])[:15]) for name in ("base", "sequence"))
     if given["field"] not in assignment.fields or len(text) > answers.LONGEST_TEXT or not writer:
         raise ValueError

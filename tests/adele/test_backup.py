@@ -189,7 +189,7 @@ def test_a_backup_is_of_one_moment_and_keeps_no_editor_waiting(tmp_path, monkeyp
     assert (tmp_path / "backup.zip").stat().st_mode & 0o077 == 0
 
 
-def test_a_backup_holds_revisions_conflicts_comments_and_withdrawals(tmp_path):
+def test_a_backup_holds_revisions_conflicts_comments_withdrawals_and_classes(tmp_path):
     prelude = (
         "from tests.factories import *; from dossiers.history import revisions, withdrawing;"
         "dossier = Dossier.objects.get(number=9001);"
@@ -203,7 +203,9 @@ def test_a_backup_holds_revisions_conflicts_comments_and_withdrawals(tmp_path):
         "edit_text(dossier, '<p>Direct</p>', 'regeste'); withdrawing.withdraw_versions(dossier, [2]);"
         "from dossiers.reviews import comments, decisions; user = User.objects.get(username='editor');"
         "comments.comment_on(dossier, user, 'Relire', 'regeste', 'Revu');"
-        "decisions.submit(dossier, user, 'Fini')"
+        "decisions.submit(dossier, user, 'Fini');"
+        "from tests.teaching.school import *; settings.ALLOWED_HOSTS = ['*'];"
+        "school = School(); school.hand_in(LINES); school.mark(comment='Bien')"
     )
     first.run("backup", tmp_path / "site.zip")
     second.run("restore", tmp_path / "site.zip")
@@ -211,6 +213,7 @@ def test_a_backup_holds_revisions_conflicts_comments_and_withdrawals(tmp_path):
         f"{prelude} print(read_text(revision.copy, 'regeste'), revisions.conflicts_of(revision),"
         " [each.number for each in dossier.versions.exclude(withdrawn_at=None)],"
         " dossier.comments.get().passage.text, dossier.activities.first().message,"
-        " bool(revision.copy.submitted_at))"
+        " bool(revision.copy.submitted_at), (work := Work.objects.get()).comment,"
+        " work.scores['transcription'], work.answers.count(), len(work.assignment.material.lines))"
     )
-    assert shown == "<p>Revu</p> ['regeste'] [2] Revu Fini True"
+    assert shown == "<p>Revu</p> ['regeste'] [2] Revu Fini True Bien [6, 6] 2 2"

@@ -120,6 +120,7 @@ def test_a_class_of_three(new_page, admin_user):
     teacher.go_back()
     click(teacher, "The copies")
     click(teacher, "Élève A")
+    teacher.wait_for_url("**/copies/*/")
     teacher.get_by_label("Translation").fill("14")
     press(teacher, "Escape", "ArrowRight")
     expect(teacher.locator("h1")).to_contain_text("Élève B")
@@ -181,3 +182,11 @@ def test_nothing_typed_is_lost_with_the_connection_the_tab_or_a_second_tab(conte
     click(other, "Keep what is typed here")
     expect(other.locator("#saving")).to_have_text("All is saved.")
     assert school.texts() == {"line-1": "ego", "line-2": "meam"}
+
+    context.set_offline(True)
+    other.fill("#line-2", "meam salutem")
+    expect(other.locator("#saving")).to_contain_text("The site does not answer")
+    school.teacher.client.post(school.url("collect"))
+    context.set_offline(False)
+    page.reload()
+    expect(page.locator("#unsent")).to_contain_text("meam salutem")

@@ -32,6 +32,7 @@ pytestmark = pytest.mark.django_db
 
 HOSTILE = 'Dupont & fils <1248> "copie" ]]> {{ 1 }} #panic() $x$ \\'
 FULL = {
+    "difficulty": "hard",
     **dict.fromkeys(["short_title", "translated_title", "funder", "sponsor", "support"], HOSTILE),
     **dict.fromkeys(
         ["abstract", "witnesses", "printed_editions"],

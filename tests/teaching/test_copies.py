@@ -9,16 +9,21 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from dossiers.editing.texts import read_text
+from dossiers.records.dating_clauses import DATE, PLACE
+from teaching.marking import graded_parts
+from teaching.material import Material
 from teaching.models import Assignment
-from tests.factories import edit_text, page_of
+from tests.factories import edit_text, make_dossier, mark_part, page_of, record
 from tests.teaching.school import LINES, School, in_hours, make_student
 
 pytestmark = pytest.mark.django_db
 
 
 def test_only_the_lines_that_are_set_are_marked():
-    school = School(lines="2")
+    school = School(lines="2", exercises=["transcription"])
     assert "is not among the lines 1-2" in school.set_work(lines="1-3").text
+    assert "in four figures" in school.set_work(opens_at="0001-01-01T00:00").text
+    assert "marked on the whole act" in school.set_work(lines="1").text
     assert school.save({"line-1": "Ego"}).status_code == 400
     school.hand_in({"line-2": "uineam meam salutis"})
     assert school.work().scores["transcription"] == [2, 3]
@@ -43,6 +48,14 @@ def test_a_request_that_comes_late_or_from_a_stale_tab_overwrites_nothing():
     assert school.texts() == {"line-1": "Ego Johannes"}
 
 
+def test_a_desk_left_open_writes_nothing_in_the_next_students_copy():
+    school = School()
+    desk = page_of(school.student.client.get(school.url("desk")))
+    url = school.url("desk") + json.loads(desk.get_element_by_id("desk-data").text)["saveUrl"]
+    clients = (make_student(school.classroom, "Camarade").client, school.student.client)
+    assert [each.post(url, [], "application/json").status_code for each in clients] == [404, 200]
+
+
 @pytest.mark.parametrize("body", ["", "{}x", "[1]", '[{"field": "line-1"}]', "[" * 9000])
 def test_an_unreadable_save_is_refused(body):
     school = School()
@@ -54,10 +67,15 @@ def test_late_work_is_flagged_or_refused_until_the_teacher_reopens_it():
     school = School()
     school.change(closes_at=in_hours(-1), takes_late_work=False)
     assert school.save(LINES).status_code == 409
-    school.mark(reopen="")
-    school.hand_in(LINES)
+    school.change(takes_late_work=True)
+    school.hand_in({"line-1": "Ego"})
     assert school.work().is_late
-    assert school.save({"line-1": "Trop tard"}, sequence=2).status_code == 409
+    school.change(takes_late_work=False)
+    school.mark(reopen="")
+    school.save(LINES, sequence=2)
+    school.teacher.client.post(school.url("return"), {"return": ""})  # which collects it
+    assert not school.work().is_late
+    assert school.save({"line-1": "Trop tard"}, sequence=3).status_code == 409
     assert school.texts() == LINES
 
 
@@ -90,13 +108,43 @@ def test_speech_parts_are_marked_by_type_and_bounds(parts, right):
     assert school.work().scores["parts"] == [right, 1]
 
 
-def test_the_date_is_marked_against_the_dossiers():
+@pytest.mark.parametrize(
+    ("typed", "score"),
+    [
+        ("1 avril 1247", [2, 3]),
+        ("le premier avril 1248", [3, 3]),
+        ("Sommières, 1er avril 1248", [3, 3]),
+        ("1248, 1er avril. Saint-Denis", [3, 3]),
+        ("", [0, 3]),
+        ("aux calendes grecques", None),
+    ],
+)
+def test_a_date_is_marked_or_else_left_to_the_teacher(typed, score):
     school = School()
-    material = {**school.assignment.stored_material, "date": "1248-04-10"}
+    material = {**school.assignment.stored_material, "date": "1248-04-01"}
     school.change(stored_material=material, exercises=["date"], fields=["date"])
-    school.hand_in({"date": "10 avril 1247"})
-    right, total = school.work().scores["date"]
-    assert 0 < right < total
+    school.hand_in({"date": typed})
+    assert school.work().scores.get("date") == score
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [("Ego Johannes dedi vineam meam salutis", ""), ("Ego", "Johannes dedi vineam meam salutis")],
+)
+def test_words_typed_in_the_next_or_previous_line_count(typed):
+    school = School()
+    school.hand_in(dict(zip(LINES, typed, strict=True)))
+    assert school.work().scores["transcription"] == [5, 6]
+
+
+def test_the_time_and_the_place_of_one_date_may_be_marked_apart():
+    place, time = "Actum apud Sumydrium", "anno Domini millesimo, mense mayo"
+    dossier = make_dossier(transcription=f"<p>Sciant omnes. {place} {time}.</p>")
+    mark_part(dossier, f"{place} {time}", DATE)
+    material = Material.of(record(1))
+    for types, are_right in (((PLACE, DATE), True), ((DATE, PLACE), False)):
+        given = graded_parts(material, json.dumps(list(zip(types, (place, time), strict=True))))
+        assert [each.is_right for each in given] == [are_right] * 2
 
 
 def test_a_mark_waits_for_the_teachers_and_the_table_keeps_text_as_text():
@@ -108,14 +156,14 @@ def test_a_mark_waits_for_the_teachers_and_the_table_keeps_text_as_text():
     assert school.work().mark == Decimal(10)
     table = school.teacher.client.get(school.url("marks"), HTTP_ACCEPT_LANGUAGE="fr")
     assert list(csv.reader(table.getvalue().decode("utf-8-sig").splitlines()))[1:] == [
-        ["'=1+1", "", "", ""],
+        ["'=1+1", "", "", "Non remise."],
         ["Élève Fictif", "", "10.00", "Bien, mais « court »"],
     ]
 
 
 def test_a_students_markup_stays_text_in_the_page_the_pdf_and_their_download():
     school, typed = School(), '<b>#panic("x") $ */'
-    school.hand_in({"line-1": typed, "translation": typed})
+    school.hand_in({"line-1": typed, "translation": typed, "parts": r'[["a", "\ud800"]]'})
     assert typed in page_of(school.mark()).get_element_by_id("row-line-1").text_content()
     assert school.teacher.client.get(school.url("copies")).getvalue().startswith(b"%PDF")
     assert typed in school.student.client.get(school.url("own-copy")).getvalue().decode()

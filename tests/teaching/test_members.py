@@ -14,14 +14,18 @@ def log_in(classroom, name, password=PASSWORD):
     return client_of().post(classroom.join_url, {"name": name, "password": password}).status_code
 
 
-def join(classroom, name):
-    return client_of().post(classroom.join_url, {"join-name": name, "join-password": PASSWORD})
+def join(classroom, name, number="123"):
+    return client_of().post(
+        classroom.join_url,
+        {"join-name": name, "join-password": PASSWORD, "join-identifier": number},
+    )
 
 
 def test_a_name_is_taken_once_and_a_closed_code_only_stops_newcomers():
     teacher = make_teacher("teacher")
     assert join(teacher.classroom, "Élève Fictif").status_code == 302
     assert "has that name" in join(teacher.classroom, "eleve  FICTIF").text
+    assert "has that number" in join(teacher.classroom, "Autre").text
     teacher.client.post(reverse("teaching:code", args=[teacher.classroom.pk]))
     assert "takes no newcomers" in join(teacher.classroom, "Autre").text
     assert Student.objects.count() == 1

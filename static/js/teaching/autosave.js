@@ -18,13 +18,15 @@ export class Autosave {
   #writer = crypto.getRandomValues(new Uint32Array(2)).join("-");
   #sending = Promise.resolve();
   #timer = 0;
+  #sequence = 0;
   #prefix = "";
+  #url = "";
   /** @type {HTMLElement} */
   #status;
 
-  /** @param {HTMLTextAreaElement[]} fields @param {string} key of this student's copy @param {HTMLElement} status */
-  constructor(fields, key, status) {
-    [this.#prefix, this.#status] = [`adele-copy:${key}:`, status];
+  /** @param {HTMLTextAreaElement[]} fields @param {{ key: string, saveUrl: string }} copy @param {HTMLElement} status */
+  constructor(fields, { key, saveUrl }, status) {
+    [this.#prefix, this.#url, this.#status] = [`adele-copy:${key}:`, saveUrl, status];
     const kept = new Map(/** @type {[string, Edit][]} */ (keptUnder(this.#prefix)));
     for (const field of fields) {
       field.addEventListener("input", () => this.#edited(field));
@@ -53,7 +55,8 @@ export class Autosave {
     const before = this.#pending.get(field);
     // An edit that was recovered goes on under its own tab's name, in case the site had half of it.
     const { writer, base } = before ?? { writer: this.#writer, base: Number(field.dataset.revision) };
-    this.#hold(field, { text: field.value, base, writer, sequence: Math.max(Date.now(), (before?.sequence ?? 0) + 1) });
+    this.#sequence = Math.max(Date.now(), this.#sequence + 1, (before?.sequence ?? 0) + 1);
+    this.#hold(field, { text: field.value, base, writer, sequence: this.#sequence });
     if (!this.#status.classList.contains("is-failing")) this.#say(gettext("Saving…"));
     this.#timer ||= setTimeout(() => this.flush(), PAUSE);
   }
@@ -68,7 +71,7 @@ export class Autosave {
   async #send() {
     const sent = [...this.#pending].filter(([field]) => !this.#inConflict.has(field));
     if (sent.length) {
-      const reply = await post(sent.map(([field, edit]) => ({ field: field.id, ...edit })));
+      const reply = await post(this.#url, sent.map(([field, edit]) => ({ field: field.id, ...edit })));
       if (!reply.saved) {
         this.#timer ||= setTimeout(() => this.flush(), RETRY);
         return this.#say(reply.error ?? "", true);
@@ -113,11 +116,11 @@ export class Autosave {
   }
 }
 
-/** @param {object[]} edits @returns {Promise<{ saved?: Record<string, Saved>, error?: string }>} */
-async function post(edits) {
+/** @param {string} url @param {object[]} edits @returns {Promise<{ saved?: Record<string, Saved>, error?: string }>} */
+async function post(url, edits) {
   try {
     const headers = { "Content-Type": "application/json", "X-CSRFToken": csrfToken() };
-    const response = await fetch("save/", { method: "POST", headers, body: JSON.stringify(edits), signal: AbortSignal.timeout(PATIENCE) });
+    const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(edits), signal: AbortSignal.timeout(PATIENCE) });
     if (response.redirected || [403, 404].includes(response.status)) return { error: gettext("Log in again, then come back. What you have typed is kept in this browser.") };
     return await response.json();
   } catch {

@@ -10,7 +10,7 @@ const data = pageData("desk-data");
 const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const fields = /** @type {HTMLTextAreaElement[]} */ ([...document.querySelectorAll("[data-revision]")]);
 const lines = fields.filter((field) => field.id.startsWith("line-"));
-const autosave = new Autosave(fields, data.key, byId("saving"));
+const autosave = new Autosave(fields, data, byId("saving"));
 
 /** @param {HTMLTextAreaElement} field */
 function setUpHints(field) {
@@ -25,7 +25,7 @@ function setUpHints(field) {
   asker.addEventListener("click", async () => {
     field.focus();
     const request = { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body: new URLSearchParams({ field: field.id }) };
-    const reply = await fetch("hint/", request).then((response) => response.json()).catch(() => ({}));
+    const reply = await fetch(data.hintUrl, request).then((response) => response.json()).catch(() => ({}));
     if (reply.hints) show(reply.hints);
     else place.textContent = reply.error ?? gettext("The server did not answer. Your work is still on this page.");
   });
