@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
+from dossiers.dates import words
+from dossiers.dates.calendar import days_in_month
 from dossiers.dates.converting import Question
 from dossiers.dates.feasts import FEASTS
 from dossiers.dates.numerals import WORD, total, value_of
@@ -12,64 +14,10 @@ from vocabularies.spelling import medieval_fold
 
 MAX_LENGTH = 1000
 
-_MONTHS = [
-    r"ianuar\w+|ianuier",
-    r"febr[uo]ar\w+|feb?urier",
-    r"marci(i|o|as|is|arum|us)|mars",
-    r"april\w+|auril",
-    r"ma[iy]+(o|as)?|madi[io]",
-    r"iuni\w+|iui[n]g?|iung",
-    r"iuli\w+|iuill?et",
-    r"august\w+|aous?t",
-    r"septembr\w+",
-    r"octobr\w+",
-    r"nouembr\w+",
-    r"decembr\w+",
-]
-_WEEKDAYS = [
-    r"lune|lund[iy]|monday",
-    r"martis|mard[iy]|tuesday",
-    r"mercurii?|mer?cred[iy]|wednesday",
-    r"iouis|ieud[iy]|thursday",
-    r"ueneris|uendred[iy]|friday",
-    r"sabb?at[io]|samed[iy]|saturday",
-    r"dominic[ao]|d[iy]m[ae]nche|sunday",
-]
-_MARKERS = {
-    "kalends": r"[kc]al(end\w+)?|kl",
-    "nones": "non(as|is|arum)",
-    "ides": "[iy]d(us|ibus|uum)?",
-}
-_SHIFTS = {
-    "morrow-of-octave": r"(crastin\w+|l?endemain) (de |des |de l )?octa[ub]\w+",
-    "eve": "uigili[ae]m?|ueille",
-    "morrow": r"crastin\w+|l?endemain",
-    "octave": "octa[ub](is|as|am?|arum)|octaues?|huitaine",
-    "quindene": r"quinden\w+|quinzaine",
-}
-_DIRECTIONS = {"after": "post|apres|empres|after", "before": "ante|auant|deuant|before"}
-_AFTER_A_YEAR = re.compile("|".join([*_WEEKDAYS, *_SHIFTS.values(), "que|regni|regnante|pridie"]))
-_STARTS_A_DAY = re.compile("|".join([*_WEEKDAYS, r"sanct\w+|beat\w+|fest\w+"]))
-# Left unread, any of these changes the day.
-_CHANGES_THE_DAY = re.compile(
-    "|".join(
-        [
-            *_SHIFTS.values(),
-            *_DIRECTIONS.values(),
-            r"infra|era|closes|clausum|translacion\w*",
-        ]
-    )
-)
-# The saint who follows one of these names a place, not a day.
-_PLACES = (
-    r"(apud|ecclesi\w+|monasteri\w+|capitul\w+|claustr\w+|abbaci\w+|eglise|abbaye)"
-    r"( de)? (sanct\w+|beat\w+|sainte?) \w+"
-)
-_OF_A_DAY = re.compile(r"die[ms]?|io?ur|ior|fest\w+|fete|(pen)?ultim\w+|derni\w+|darre?ain\w*")
-# Words that say nothing of the day.
-_FORMAL = re.compile(
-    r"bis|datum|data|actum|acta|est|hoc|anno|ab|a|domini|graci?e|incarn\w+|uerbi|die[ms]?|mens\w+|in|fest\w+|beat\w+|sanct\w+"
-    r"|apostol\w+|proxim\w+|qua|cantatur|dominicam|nostri|et|donnee?s?|faic?te?s?|l|le|la|ce|an|ans|de|d|du|en|iour|ior|saint|sainte"
+_ENDS_A_COUNT = "|".join([*words.MARKERS.values(), *words.MONTHS])
+# An editor's brackets, a word cut at a line's end, and the space before a numeral's raised ending.
+_IGNORED = re.compile(
+    r"[\[\]]|(?<=\w)[()](?=\w)|-\s*\n\s*-?|(?<=[MCLXVIJmclxvij]) (?=[oº]\b|e jour)"
 )
 
 
@@ -91,32 +39,34 @@ def read_clause(clause: str) -> Reading:
 
 class _Reader:
     def __init__(self, clause: str) -> None:
-        self._clause = re.sub(r"[\[\]]|(?<=\w)[()](?=\w)|-\s*\n\s*-?", "", clause)
+        self._clause = _IGNORED.sub("", clause)
         self._tokens = list(WORD.finditer(self._clause))
         self._words = [medieval_fold(token[0]) for token in self._tokens]
         self._values = [value_of(token[0]) for token in self._tokens]
         for rank, token in enumerate(self._tokens[1:], 1):
             # Alone, these are French words; after a numeral, and not elided, they are figures.
             is_elided = self._clause.startswith(("'", "’"), token.end())
-            if token[0] in ("c", "l", "d") and self._values[rank - 1] and not is_elided:
-                self._values[rank] = value_of(token[0].upper())
+            figures = re.fullmatch("(c|li?|d)|([lL])[oº]", token[0])
+            if figures and self._values[rank - 1] and not is_elided:
+                self._values[rank] = value_of((figures[1] or figures[2]).upper())
         self._taken: set[int] = set()
         self._day_words: set[int] = set()
+        self._has_half_a_number = False
 
     def is_doubtful(self) -> bool:
         left = [rank for rank in range(len(self._words)) if rank not in self._taken]
-        return any(
-            _CHANGES_THE_DAY.fullmatch(self._words[rank])
+        return self._has_half_a_number or any(
+            words.CHANGES_THE_DAY.fullmatch(self._words[rank])
             or (self._values[rank] and {rank - 1, rank + 1} & self._day_words)
             for rank in left
         )
 
     def speaks_of_a_day(self) -> bool:
-        return any(map(_OF_A_DAY.fullmatch, self._words))
+        return any(map(words.OF_A_DAY.fullmatch, self._words))
 
     def unread(self) -> list[str]:
         def is_read(rank: int) -> bool:
-            return rank in self._taken or bool(_FORMAL.fullmatch(self._words[rank]))
+            return rank in self._taken or bool(words.FORMAL.fullmatch(self._words[rank]))
 
         runs = (
             list(ranks) for read, ranks in groupby(range(len(self._words)), is_read) if not read
@@ -126,6 +76,7 @@ class _Reader:
         ]
 
     def question(self) -> Question:
+        self._number_after(words.REIGN)  # which is neither the year nor the day
         fields: dict[str, Any] = {
             "indiction": self._number_after(r"indicc?ion\w*"),
             "year": self._year(),
@@ -137,26 +88,51 @@ class _Reader:
         fields["weekday"] = (
             (feria - 2) % 7
             if feria and feria <= 7
-            else self._first_of(dict(enumerate(_WEEKDAYS)))[0]
+            else self._first_of(dict(enumerate(words.WEEKDAYS)))[0]
         )
-        fields["month"], month_at = self._first_of(dict(enumerate(_MONTHS, 1)))
-        fields["marker"], marker_at = self._first_of(_MARKERS)
-        if fields["marker"]:
-            fields["day"] = (
-                2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
-            )
-        elif fields["month"]:
-            fields["day"] = self._number_before(month_at, over="die|mensis|iours?|de|d|du|mois")
-        if not fields["month"]:
+        fields |= self._day_of_the_month()
+        is_of_a_feast = fields["weekday"] is not None or self._match(
+            "|".join([words.OF_A_DAY.pattern, *words.SHIFTS.values()])
+        )
+        if not fields["month"] or (is_of_a_feast and not (fields["day"] or fields["marker"])):
             fields["feast"] = self._feast()
+        elif side := self._side_of_easter():
+            fields |= {"style": "easter", "side_of_easter": side}
         if fields["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
             fields["direction"] = "after"  # within the week that follows the feast
         else:
-            fields["shift"] = self._first_of(_SHIFTS)[0]
+            fields["shift"] = self._first_of(words.SHIFTS)[0]
             if fields["weekday"] is not None:
-                fields["direction"] = self._first_of(_DIRECTIONS)[0]
+                fields["direction"] = self._first_of(words.DIRECTIONS)[0]
+            is_in_its_week = fields.get("feast") in words.WEEK_LONG_FEASTS and not fields["shift"]
+            if is_in_its_week and fields["weekday"] in (0, 1):
+                fields["direction"] = fields["direction"] or "after"
         self._day_words = self._taken - before_the_day
         return Question(**{name: value for name, value in fields.items() if value is not None})
+
+    def _day_of_the_month(self) -> dict[str, Any]:
+        month, month_at = self._first_of(dict(enumerate(words.MONTHS, 1)))
+        marker, marker_at = self._first_of(words.MARKERS)
+        day = None
+        if marker:
+            day = 2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
+        elif month and (early := self._first_of(words.LAST_DAYS)[0]) is not None:
+            if month == 2:  # whose length depends on the style of the year
+                return {"month": 3, "marker": "kalends", "day": 2 + early}
+            day = days_in_month(1, month, julian=True) - early
+        elif month:
+            day = (
+                self._number_before(month_at, over=f"{words.DAY}|mensis|de|d|du|ou|en|mo[iy]s")
+                or self._number_before(self._match(words.DAY))
+                or self._number_after("die")
+            )
+        return {"month": month, "marker": marker, "day": day}
+
+    def _side_of_easter(self) -> str | None:
+        """`avant Pâques` tells apart the days that an Easter year holds twice."""
+        sides = {name: f"({each}) ({words.EASTER})" for name, each in words.DIRECTIONS.items()}
+        side: str | None = self._first_of(sides)[0]
+        return side
 
     def _match(self, pattern: str) -> range | None:
         """The first run of unread words that matches `pattern`."""
@@ -179,22 +155,33 @@ class _Reader:
         return key, self._find(patterns[key]) if found else None
 
     def _feast(self) -> str | None:
-        place = set(self._find(_PLACES) or ())
+        place = set(self._find(words.PLACES) or ())
         found = {
-            name: ranks for name, feast in FEASTS.items() if (ranks := self._match(feast.pattern))
+            name: ranks
+            for name, feast in FEASTS.items()
+            if (ranks := self._match(feast.pattern)) and self._names_a_feast(ranks.start)
         }
         self._taken -= place
         name = max(found, key=lambda each: len(found[each]), default=None)
         self._taken.update(found[name] if name else ())
         return name
 
+    def _names_a_feast(self, rank: int) -> bool:
+        """And not a witness who bears a saint's name."""
+        before = self._words[max(rank - 3, 0) : rank]
+        opens = not rank or self._follows_a_comma(rank) or self._values[rank - 1]
+        return bool(opens) or any(map(words.LEADS_TO_A_FEAST.fullmatch, before))
+
+    def _gap_before(self, rank: int) -> str:
+        end = self._tokens[rank - 1].end() if rank else 0
+        return self._clause[end : self._tokens[rank].start()]
+
     def _follows_a_comma(self, rank: int) -> bool:
-        """Whether a comma stands before this word."""
-        return rank > 0 and bool(
-            re.search(
-                "[,;]", self._clause[self._tokens[rank - 1].end() : self._tokens[rank].start()]
-            )
-        )
+        return bool(re.search("[,;]", self._gap_before(rank)))
+
+    def _says(self, rank: int, pattern: str) -> bool:
+        """Whether the words from this one on begin so."""
+        return bool(re.match(rf"(?:{pattern})(?!\S)", " ".join(self._words[rank:])))
 
     def _numerals(self, start: int, step: int) -> list[int]:
         """The numerals from `start` on, going one way, as far as a comma."""
@@ -219,39 +206,61 @@ class _Reader:
         self._taken.update(found if found and ranks else ())
         return self._take(ranks)
 
-    def _number_before(self, words: range | None, over: str = "") -> int | None:
-        rank = words.start - 1 if words else -1
+    def _number_before(self, found: range | None, over: str = "") -> int | None:
+        rank = found.start - 1 if found else -1
         while rank >= 0 and re.fullmatch(over, self._words[rank]):
             rank -= 1
-        return self._take(self._numerals(rank, -1))
+        ranks = self._numerals(rank, -1)
+        if ranks and not self._gap_before(ranks[0]).strip(" -"):
+            self._has_half_a_number |= self._may_be_a_numeral(ranks[0] - 1)
+        return self._take(ranks)
+
+    def _may_be_a_numeral(self, rank: int) -> bool:
+        """Whether this word is not known. A name, with its capital, is none."""
+        if rank in self._taken or rank not in range(len(self._words)):
+            return False
+        word = self._tokens[rank][0]
+        return not (word.istitle() or words.NO_NUMERAL.fullmatch(self._words[rank]))
 
     def _year(self) -> int | None:
-        start = next(
-            (
-                rank
-                for rank, value in enumerate(self._values)
-                if value and value >= 500 and rank not in self._taken
-            ),
-            None,
-        )
-        if start is None:
+        """None if its last figures may be the day's, or an unknown word may be part of it."""
+        if not (ranks := self._numerals_of_the_year()):
             return None
-        ranks = self._numerals(start, 1)
         after = ranks[-1] + 1
-        if after < len(self._words) and not self._follows_a_comma(after):
-            word, gap = (
-                self._words[after],
-                self._clause[self._tokens[after - 1].end() : self._tokens[after].start()],
-            )
-            # Its last figures may be the day's, or a word that we do not know may be part of it.
-            if any(re.fullmatch(each, word) for each in (*_MARKERS.values(), *_MONTHS)):
+        if after == len(self._words):
+            return self._take(ranks)
+        gap = self._gap_before(after)
+        if not self._follows_a_comma(after):
+            if self._says(after, _ENDS_A_COUNT):
                 return None
-            following = " ".join(self._words[after + 1 : after + 2])
-            if word == "die" and "." not in gap and not _STARTS_A_DAY.fullmatch(following):
-                return None
-            opens_the_day = _AFTER_A_YEAR.fullmatch(word) or (
-                word == "feria" and any(self._values[after + 1 : after + 2])
-            )
-            if not (after in self._taken or _FORMAL.fullmatch(word) or "." in gap or opens_the_day):
-                return None
-        return self._take(ranks)
+            names_a_day = words.STARTS_A_DAY.fullmatch(" ".join(self._words[after + 1 : after + 2]))
+            if self._says(after, "die|feria") and "." not in gap and not names_a_day:
+                is_a_feria = self._says(after, "feria") and any(self._values[after + 1 : after + 2])
+                return self._take(ranks) if is_a_feria else None
+        following = after + self._says(after, "et?")
+        is_round = (self._values[ranks[-1]] or 0) % 10 == 0
+        is_open = not gap.strip(" -") or (is_round and not self._follows_a_comma(after))
+        is_unknown = self._may_be_a_numeral(following) and not self._values[following]
+        if is_unknown and (is_open or (self._values[ranks[-1]] or 0) % 100 == 0):
+            return None
+        # A numeral that is left over is the reign's, or shows that the year is misread.
+        is_left_over = is_open and following == after and self._values[after]
+        return None if is_left_over and after not in self._taken else self._take(ranks)
+
+    def _numerals_of_the_year(self) -> list[int]:
+        starts = [
+            rank
+            for rank, value in enumerate(self._values)
+            if value and value >= 500 and rank not in self._taken
+        ]
+        ranks = self._numerals(starts[0], 1) if starts else []
+        # A comma may follow the hundreds: `mil cccc, quatre vings`.
+        if ranks and (self._values[ranks[-1]] or 0) % 100 == 0:
+            rest = self._numerals(ranks[-1] + 1, 1)
+            if rest and not self._says(rest[-1] + 1, f"{_ENDS_A_COUNT}|{words.DAY}|feria|de|d"):
+                ranks += rest
+        # `mil ccc. lxx. et viie de nostre regne`
+        is_the_reigns = len(ranks) > 1 and self._says(ranks[-1] + 1, "de nos?tre regne")
+        if is_the_reigns and ranks[-1] + 3 not in self._taken:
+            self._taken.add(ranks.pop())
+        return ranks

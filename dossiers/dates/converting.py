@@ -46,6 +46,7 @@ class Question:
     weekday: int | None = None  # without a `direction`, it is only checked
     direction: str = ""
     indiction: int | None = None
+    side_of_easter: str = ""  # one of `DIRECTIONS`
 
     @property
     def is_of_a_month(self) -> bool:
@@ -123,6 +124,10 @@ class _Converter:
             last=self._moment(end - 1),
         )
         found = [each for each in answers if first <= each.number < end]
+        if style == "easter" and (side := self._asked.side_of_easter):
+            found = [each for each in found if (each.moment.day.year > year) == (side == "before")]
+        if self._asked.feast:  # its month tells which, of one that the year holds twice
+            found = [each for each in found if each.moment.day.month == self._asked.month] or found
         reform = self._country.number(self._country.last_julian) or 0
         if not found and first <= reform < end:
             span = Message.of(
@@ -296,6 +301,8 @@ class _Converter:
                     _("This feast was not kept before %(year)s."), year=FEASTS[asked.feast].since
                 )
             )
+        if asked.feast and asked.month not in (None, day.month):
+            answer.doubts.append(Message(_("The act names another month.")))
         if asked.weekday is not None and asked.weekday != answer.moment.weekday:
             answer.doubts.append(
                 Message.of(

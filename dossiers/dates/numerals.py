@@ -1,4 +1,7 @@
-"""Numbers as scribes wrote them: `M° CC° XL° octavo`, `IIII`, `mil VC quatre vingtz dix-sept`."""
+"""Numbers as scribes wrote them: `M° CC° XL° octavo`, `IIII`, `mil VC quatre vingtz dix-sept`.
+
+The tables of their spellings are model-written.
+"""
 
 import re
 import unicodedata
@@ -10,148 +13,82 @@ from vocabularies.spelling import medieval_fold
 WORD = re.compile(r"[^\W_]+")
 _FIGURES = dict(zip("IVXLCDM", (1, 5, 10, 50, 100, 500, 1000), strict=True))
 _ROMAN = re.compile(r"(M{0,2}(?:CM|CD|D?C{0,4})(?:XC|XL|L?X{0,4})(?:IX|IV|V?I{0,4}))")
-_ENDING = r"(?:[mtnv]?[oa]|m?e|i?es?me|er)?"
-_NOT_NUMERALS = {
-    "de",
-    "le",
-    "la",
-    "ce",
-    "me",
-    "di",
-    "die",
-    "mi",
-    "li",
-    "ci",
-    "lo",
-    "do",
-    "ma",
-    "d",
-    "l",
-    "c",
-}
+_ENDING = r"(?:[mtn]?[oa]|m?e|i?es?me|er|(?<=(?i:iii))v[oa]|(?<=(?i:ii))d[oa])?"
+_NOT_NUMERALS = re.compile("[dlcm][ei]|[dlc]|die|[lm]a|[ld]o")
+# fmt: off
 _LATIN = {
-    **dict(
-        enumerate(
-            [
-                "prim",
-                "secund",
-                "terci",
-                "quart",
-                "quint",
-                "sext",
-                "septim",
-                "octau",
-                "non",
-                "decim",
-                "undecim",
-                "duodecim",
-            ],
-            1,
-        )
-    ),
-    **dict(
-        zip(
-            range(20, 101, 10),
-            [
-                "ui[cg]esim",
-                "tri[cg]esim",
-                "quadragesim",
-                "quinquagesim",
-                "sexagesim",
-                "septuagesim",
-                "oct[ou]a?gesim",
-                "nonagesim",
-                "centesim",
-            ],
-            strict=True,
-        )
-    ),
-    **dict(
-        zip(
-            range(200, 1001, 100),
-            [
-                "ducentesim",
-                "tr[ei]s?centesim",
-                "quadringentesim",
-                "quingentesim",
-                "se[sx]centesim",
-                "septingentesim",
-                "octingentesim",
-                "nongentesim",
-                "mill?esim",
-            ],
-            strict=True,
-        )
-    ),
+    1: "prim", 2: "secund", 3: "terci", 4: "quart", 5: "quint", 6: "se[xs]t", 7: "sep?tim",
+    8: "octau", 9: "non", 10: "decim", 11: "undecim", 12: "duodecim", 13: "tredecim",
+    18: "duodeui[cg]esim", 19: "undeui[cg]esim", 20: "ui[cg](int)?ess?im",
+    30: "tri[cg](int)?ess?im", 40: "quadrag(int)?ess?im", 50: "quinquag(int)?ess?im",
+    60: "sexag(int)?ess?im", 70: "septuag(int)?ess?im", 80: "oct[ou]a?g(int)?ess?im",
+    90: "nonag(int)?ess?im", 100: "cent[ei]ss?im", 200: "ducent[ei]ss?im",
+    300: "tr[ei]s?cent[ei]ss?im", 400: "quadringent[ei]ss?im", 500: "quingent[ei]ss?im",
+    600: "se[sx]centesim", 700: "septingentesim", 800: "octingentesim", 900: "nongentesim",
+    1000: "mill?[ei]ss?im",
 }
+# Each also takes an ordinal's ending, unless it ends with `$`: `douz` is 2, but `douzième` 12.
 _FRENCH = {
-    **dict(
-        enumerate(
-            [
-                "un|ung|premier",
-                "deux|d[ou]+[sxz]|dues",
-                "trois",
-                "quatre?",
-                "cinc?qu?",
-                "six",
-                "sept",
-                "huic?t",
-                "neu[fu]",
-                "di[xz]",
-                "[ou]nze?",
-                "douze?",
-                "treize?",
-                "quatorze?",
-                "quinze?",
-                "seize?",
-            ],
-            1,
-        )
-    ),
-    **dict(
-        zip(
-            range(20, 101, 10),
-            [
-                "uingt?[sz]?|uin[tz]",
-                "trente?",
-                "quarante?",
-                "cinquante?",
-                "s[oe]i(x|ss)ante?",
-                "septante",
-                "huitante|octante",
-                "nonante",
-                "cen[tsz]+",
-            ],
-            strict=True,
-        )
-    ),
-    1000: "mil|mille",
+    1: "h?e?ung?|premiere?", 2: "deu[sxz]|d[eou]+[sxz]$|se[cg]onde?",
+    3: "tro[iy]+[szx]|treis$|[ct]ier[sz]", 4: "quatre?|quart", 5: "ch?[iy]n(c|qu?|cqu?)|quint",
+    6: "s[iy][xsz]+t?e?", 7: "sep?(t|c(?=i))", 8: "l?h?[ouw]+[iy]+(c?t|c+(?=i))",
+    9: "n(eu|ue|oeu?)(f|u|fu)", 10: "d[iy][xzs]", 11: "[ou]n[zs]e?", 12: "dou?[zs]e?",
+    13: "tr[ea]i?[zs]e?", 14: "quator[zs]e?", 15: "quin[zs]e?", 16: "s[ea]i?[zs]e?",
+    20: "uin(g|gt|t|c|gc)[sz]?|uin[sz]", 30: "tr[ae]n[ct]e?", 40: "quar[ae]n[ct]e?",
+    50: "ch?inc?qu[ae]n[ct]e?", 60: "s[oe][iy]?[xs]+[ae]n[ct][es]?", 70: "sep?t[ae]nte",
+    80: "huitante|octante", 90: "nonante", 100: "cen[tsz]+|cenc", 1000: "mil|mille",
 }
-_LATIN |= {18: "duodeui[cg]esim", 19: "undeui[cg]esim"}
+# fmt: on
 _WORDS = [
     *((re.compile(rf"(?:{stem})(?:[oae]|[au]m|us)"), value) for value, stem in _LATIN.items()),
-    *((re.compile(rf"(?:{stem})(?:i?es?me)?"), value) for value, stem in _FRENCH.items()),
+    *((re.compile(rf"(?:{stem})(?:[iy]?e[is]?m+e)?"), value) for value, stem in _FRENCH.items()),
 ]
+_LONGEST = 40  # letters
 
 
 def value_of(word: str) -> int | None:
-    word, folded = unicodedata.normalize("NFKC", word), medieval_fold(word)
+    word = unicodedata.normalize("NFKC", word)
     if digits := re.fullmatch(rf"([0-9]{{1,4}}){_ENDING}", word):
         return int(digits[1])
-    if not word.isupper() and folded in _NOT_NUMERALS:
+    if not word.isupper() and _NOT_NUMERALS.fullmatch(medieval_fold(word)):
         return None
-    spelt = next((value for pattern, value in _WORDS if pattern.fullmatch(folded)), None)
+    return _single(word) or (_joined(word) if 4 < len(word) < _LONGEST else None)
+
+
+def _spelt(word: str) -> int | None:
+    folded = medieval_fold(word)
+    return next((value for pattern, value in _WORDS if pattern.fullmatch(folded)), None)
+
+
+def _single(word: str) -> int | None:
     # What multiplies is written small, above the line: `IIIIc`, `IIIIxx`.
-    found = re.fullmatch(rf"([MDCLXVIJ]+(?:c|xx)?|[mdclxvij]+?){_ENDING}", word)
-    return spelt or (_roman(found[1].upper().replace("J", "I")) if found else None)
+    found = re.fullmatch(rf"([MDCLXVIJ]+(?:c|xx)?|[mdclxvij]+?|[LX][xvij]{{2,}}){_ENDING}", word)
+    return _spelt(word) or (_roman(found[1].upper().replace("J", "I")) if found else None)
+
+
+def _joined(word: str) -> int | None:
+    """Numerals with no space between them: `quartodecimo`, `dixsept`, `CCoLXo`."""
+    for place in range(2, len(word)):
+        head, rest = word[:place], word[place:]
+        is_roman = re.fullmatch("(?i:m|m?c+|[lx]+)o", head)
+        if first := _single(head) if is_roman else _spelt(head):
+            is_of_figures = is_roman or first >= 100
+            rest = rest if is_of_figures else re.sub("^et?(?=[a-z]{3})", "", rest)
+            second = (_single if is_of_figures else _spelt)(rest) or _joined(rest)
+            if second and (number := total([first, second])):
+                return number
+    return None
 
 
 def _roman(figures: str) -> int | None:
     if times := re.fullmatch("(I{2,4}|VI{0,4})(XX|C)", figures):  # IIIIXX is 80; VC, 500
         return (_roman(times[1]) or 0) * (20 if times[2] == "XX" else 100)
+    if hundreds := re.fullmatch("(I{2,4}|VI{0,4})C([IVXL]+)", figures):
+        rest = _roman(hundreds[2])
+        return rest and (_roman(hundreds[1]) or 0) * 100 + rest
     if scores := re.fullmatch("(M[DC]*)?IIIIXX(X?(?:IX|IV|V?I{0,4}))", figures):
-        hundreds = _roman(scores[1] or "")
-        return None if hundreds is None else hundreds + 80 + (_roman(scores[2]) or 0)
+        before = _roman(scores[1] or "")
+        return None if before is None else before + 80 + (_roman(scores[2]) or 0)
     if not _ROMAN.fullmatch(figures):
         return None
     values = [_FIGURES[figure] for figure in figures]

@@ -77,6 +77,7 @@ class QuestionForm(forms.Form):
     shift = _choice(
         _("Eve, morrow, octave"), {name: label for name, (_days, label) in SHIFTS.items()}
     )
+    side_of_easter = _choice(_("Before or after Easter"), DIRECTIONS)
     indiction = NumberField(_("Indiction"))
 
 

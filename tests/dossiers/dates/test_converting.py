@@ -217,7 +217,7 @@ def test_an_act_that_gives_only_its_month_gets_that_months_year(client):
 
 
 @pytest.mark.parametrize(
-    "day", ["ultima die mensis maii", "in festo sancti Audoeni, mense augusto"]
+    "day", ["antepenultima die mensis maii", "in festo sancti Audoeni, mense augusto"]
 )
 def test_a_day_that_was_not_read_is_not_taken_for_a_month_alone(day):
     assert read_clause(f"anno Domini 1247, {day}").is_doubtful
