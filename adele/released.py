@@ -92,6 +92,7 @@ NAMES = {
         "waiting": "parts_to_classify",
     },
     "dossiers.crediting": {"credit": "credit_author"},
+    "dossiers.dates.converting": {"MARKERS": "dossiers.dates.questions.MARKERS"},
     "dossiers.events": {
         "BREATH": "dossiers.storage.locks.PAUSE_BETWEEN_WRITES",
         "Task": "dossiers.storage.locks.Item",

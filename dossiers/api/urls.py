@@ -4,6 +4,7 @@ from rest_framework.routers import SimpleRouter
 
 from dossiers.api import (
     album,
+    calendar,
     commentaries,
     contents,
     dossiers,
@@ -44,6 +45,7 @@ urlpatterns = [
     path("", album.Root.as_view(), name="root"),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
     path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema"), name="docs"),
+    path("calendar/", calendar.Calendar.as_view(), name="calendar"),
     path("dossiers/", dossiers.DossierList.as_view(), name="dossiers"),
     path("dossiers/facets/", dossiers.Facets.as_view(), name="facets"),
     path("dossiers/<int:number>/", dossiers.DossierDetail.as_view(), name="dossier"),

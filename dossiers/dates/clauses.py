@@ -2,23 +2,20 @@
 
 import re
 from dataclasses import dataclass
-from itertools import groupby
 from typing import Any
 
 from dossiers.dates import words
 from dossiers.dates.calendar import days_in_month
-from dossiers.dates.converting import Question
 from dossiers.dates.feasts import FEASTS
-from dossiers.dates.numerals import WORD, total, value_of
-from vocabularies.spelling import medieval_fold
+from dossiers.dates.questions import Question
+from dossiers.dates.saints import BY_MONTH
+from dossiers.dates.scanning import Scanner
+from dossiers.dates.years import read_reign, read_year
 
 MAX_LENGTH = 1000
 
-_ENDS_A_COUNT = "|".join([*words.MARKERS.values(), *words.MONTHS])
-# An editor's brackets, a word cut at a line's end, and the space before a numeral's raised ending.
-_IGNORED = re.compile(
-    r"[\[\]]|(?<=\w)[()](?=\w)|-\s*\n\s*-?|(?<=[MCLXVIJmclxvij]) (?=[oº]\b|e jour)"
-)
+_MONTHS = dict(enumerate(words.MONTHS, 1))
+_DIRECTION = "|".join(words.DIRECTIONS.values())
 
 
 @dataclass(frozen=True)
@@ -31,236 +28,185 @@ class Reading:
 
 
 def read_clause(clause: str) -> Reading:
-    reader = _Reader(clause[:MAX_LENGTH])
-    question = reader.question()
-    has_an_unread_day = question.is_of_a_month and reader.speaks_of_a_day()
-    return Reading(question, reader.unread(), reader.is_doubtful() or has_an_unread_day)
+    scanner = Scanner(clause[:MAX_LENGTH])
+    fields: dict[str, Any] = {"indiction": scanner.number_after(r"indicc?ion\w*")}
+    fields["regnal_year"], fields["ruler"] = read_reign(scanner)
+    fields["year"] = read_year(scanner)
+    of_the_years = set(scanner.taken)
+    if scanner.find("anno (a )?na[ct]iuitat(e|is)( domini| christi)?"):
+        fields["style"] = "christmas"  # the clause itself says so
+    fields |= _day(scanner)
+    question = Question(**{name: value for name, value in fields.items() if value is not None})
+    is_doubtful = _is_doubtful(scanner, question, scanner.taken - of_the_years)
+    return Reading(question, scanner.unread(), is_doubtful)
 
 
-class _Reader:
-    def __init__(self, clause: str) -> None:
-        self._clause = _IGNORED.sub("", clause)
-        self._tokens = list(WORD.finditer(self._clause))
-        self._words = [medieval_fold(token[0]) for token in self._tokens]
-        self._values = [value_of(token[0]) for token in self._tokens]
-        for rank, token in enumerate(self._tokens[1:], 1):
-            # Alone, these are French words; after a numeral, and not elided, they are figures.
-            is_elided = self._clause.startswith(("'", "’"), token.end())
-            figures = re.fullmatch("(c|li?|d)|([lL])[oº]", token[0])
-            if figures and self._values[rank - 1] and not is_elided:
-                self._values[rank] = value_of((figures[1] or figures[2]).upper())
-        self._taken: set[int] = set()
-        self._day_words: set[int] = set()
-        self._has_half_a_number = False
+def _is_doubtful(clause: Scanner, question: Question, of_the_day: set[int]) -> bool:
+    is_plain = (
+        question.month and question.weekday is None and not (question.feast or question.marker)
+    )
 
-    def is_doubtful(self) -> bool:
-        left = [rank for rank in range(len(self._words)) if rank not in self._taken]
-        return self._has_half_a_number or any(
-            words.CHANGES_THE_DAY.fullmatch(self._words[rank])
-            or (self._values[rank] and {rank - 1, rank + 1} & self._day_words)
-            for rank in left
+    def may_change_the_date(rank: int) -> bool:
+        word, value = clause.word(rank), clause.value(rank)
+        if clause.says(rank - 1, "par deuant") or (is_plain and re.fullmatch(_DIRECTION, word)):
+            return False  # as in `devant Pontoise`
+        months = {month for month, each in _MONTHS.items() if re.fullmatch(each, word)}
+        return bool(
+            words.CHANGES_THE_DAY.fullmatch(word)
+            or (value and {rank - 1, rank + 1} & of_the_day)
+            or (not question.day and _names_an_unknown_feast(clause, rank))
+            or (value >= 500 and question.year is None)
+            or (months - {question.month} and not clause.says(rank - 1, r"sanct\w+|sainc?t"))
         )
 
-    def speaks_of_a_day(self) -> bool:
-        return any(map(words.OF_A_DAY.fullmatch, self._words))
+    has_an_unread_day = question.is_of_a_month and any(map(words.OF_A_DAY.fullmatch, clause.words))
+    return (
+        _skips_a_word_before_the_feast(clause, question, of_the_day)
+        or clause.has_half_a_number
+        or has_an_unread_day
+        or any(map(may_change_the_date, clause.left()))
+    )
 
-    def unread(self) -> list[str]:
-        def is_read(rank: int) -> bool:
-            return rank in self._taken or bool(words.FORMAL.fullmatch(self._words[rank]))
 
-        runs = (
-            list(ranks) for read, ranks in groupby(range(len(self._words)), is_read) if not read
-        )
-        return [
-            self._clause[self._tokens[run[0]].start() : self._tokens[run[-1]].end()] for run in runs
-        ]
+def _skips_a_word_before_the_feast(clause: Scanner, question: Question, day: set[int]) -> bool:
+    """An unknown word just after `post` or `avant` may be a way to say the octave, or the eve."""
+    directions = [rank for rank in day if re.fullmatch(_DIRECTION, clause.word(rank))]
+    if not (question.feast and directions):
+        return False
+    end = min((rank for rank in day if rank > directions[0]), default=0)
+    between = range(directions[0] + 1, end)
+    return not all(words.BEFORE_A_FEAST.fullmatch(clause.word(rank)) for rank in between)
 
-    def question(self) -> Question:
-        self._number_after(words.REIGN)  # which is neither the year nor the day
-        fields: dict[str, Any] = {
-            "indiction": self._number_after(r"indicc?ion\w*"),
-            "year": self._year(),
-        }
-        before_the_day = set(self._taken)
-        if self._find("anno (a )?na[ct]iuitat(e|is)( domini| christi)?"):
-            fields["style"] = "christmas"  # the clause itself says so
-        feria = self._number_after("feria") or self._number_before(self._find("feria"))
-        fields["weekday"] = (
-            (feria - 2) % 7
-            if feria and feria <= 7
-            else self._first_of(dict(enumerate(words.WEEKDAYS)))[0]
-        )
-        fields |= self._day_of_the_month()
-        is_of_a_feast = fields["weekday"] is not None or self._match(
-            "|".join([words.OF_A_DAY.pattern, *words.SHIFTS.values()])
-        )
-        if not fields["month"] or (is_of_a_feast and not (fields["day"] or fields["marker"])):
-            fields["feast"] = self._feast()
-        elif side := self._side_of_easter():
-            fields |= {"style": "easter", "side_of_easter": side}
-        if fields["weekday"] is not None and self._find(r"infra octa[ub]\w+"):
-            fields["direction"] = "after"  # within the week that follows the feast
-        else:
-            fields["shift"] = self._first_of(words.SHIFTS)[0]
-            if fields["weekday"] is not None:
-                fields["direction"] = self._first_of(words.DIRECTIONS)[0]
-            is_in_its_week = fields.get("feast") in words.WEEK_LONG_FEASTS and not fields["shift"]
-            if is_in_its_week and fields["weekday"] in (0, 1):
-                fields["direction"] = fields["direction"] or "after"
-        self._day_words = self._taken - before_the_day
-        return Question(**{name: value for name, value in fields.items() if value is not None})
 
-    def _day_of_the_month(self) -> dict[str, Any]:
-        month, month_at = self._first_of(dict(enumerate(words.MONTHS, 1)))
-        marker, marker_at = self._first_of(words.MARKERS)
-        day = None
-        if marker:
-            day = 2 if self._find("pridie") else self._number_before(marker_at, over="diem?")
-        elif month and (early := self._first_of(words.LAST_DAYS)[0]) is not None:
-            if month == 2:  # whose length depends on the style of the year
-                return {"month": 3, "marker": "kalends", "day": 2 + early}
-            day = days_in_month(1, month, julian=True) - early
-        elif month:
-            day = (
-                self._number_before(month_at, over=f"{words.DAY}|mensis|de|d|du|ou|en|mo[iy]s")
-                or self._number_before(self._match(words.DAY))
-                or self._number_after("die")
+def _names_an_unknown_feast(clause: Scanner, rank: int) -> bool:
+    is_a_saint = clause.says(rank, words.SAINT) and not {rank + 1, rank + 2} & clause.taken
+    before = " ".join(clause.words[max(rank - 3, 0) : rank])
+    return is_a_saint and bool(words.ANNOUNCES_A_SAINT.search(before))
+
+
+def _day(clause: Scanner) -> dict[str, Any]:
+    sunday = _numbered_sunday(clause)
+    feria = clause.number_after("feria") or clause.number_before(clause.find("feria"))
+    weekday, weekday_at = (
+        ((feria - 2) % 7, None)
+        if feria and feria <= 7
+        else clause.first_of(dict(enumerate(words.WEEKDAYS)))
+    )
+    fields = {"weekday": weekday, **_count(clause, weekday_at), **_day_of_the_month(clause)}
+    is_of_a_feast = weekday is not None or clause.match(
+        "|".join([words.OF_A_DAY.pattern, *words.SHIFTS.values()])
+    )
+    month, has_a_day = fields["month"], fields["day"] or fields["marker"]
+    if not month or ((sunday or is_of_a_feast) and not has_a_day):
+        fields["feast"] = sunday or _feast(clause, month)
+    elif side := _side_of_easter(clause):
+        fields |= {"style": "easter", "side_of_easter": side}
+    elif has_a_day and not clause.match(_DIRECTION):
+        _pass_over_its_feast(clause, fields)
+    if weekday is not None and clause.find(r"infra octa[ub]\w+"):
+        return fields | {"direction": "after"}  # within the week that follows the feast
+    fields["shift"] = clause.first_of(words.SHIFTS)[0]
+    if weekday is not None or fields.get("count"):
+        fields["direction"] = clause.first_of(words.DIRECTIONS)[0]
+    if fields.get("feast") in words.WEEK_LONG_FEASTS and weekday in (0, 1) and not fields["shift"]:
+        fields["direction"] = fields["direction"] or "after"
+    if fields.get("feast") == "easter" and weekday in (3, 4, 5) and clause.find(words.HOLY):
+        fields["direction"] = "before"
+    return fields
+
+
+def _numbered_sunday(clause: Scanner) -> str | None:
+    """Such as `the second Sunday of Lent`."""
+    for season, sundays in words.SEASONS.items():
+        if found := clause.match(
+            rf"({words.WEEKDAYS[6]}|dominicam)( \S+)? (de l |de |in )?({season})"
+        ):
+            rank = next(
+                (each for each in (found[1], found[0] - 1) if 0 < clause.value(each) < 7), 0
             )
-        return {"month": month, "marker": marker, "day": day}
+            if 0 < clause.value(rank) <= len(sundays):
+                clause.taken.update([rank, *found])
+                return sundays[clause.value(rank) - 1]
+    return None
 
-    def _side_of_easter(self) -> str | None:
-        """`avant Pâques` tells apart the days that an Easter year holds twice."""
-        sides = {name: f"({each}) ({words.EASTER})" for name, each in words.DIRECTIONS.items()}
-        side: str | None = self._first_of(sides)[0]
-        return side
 
-    def _match(self, pattern: str) -> range | None:
-        """The first run of unread words that matches `pattern`."""
-        text = " ".join(
-            "#" if rank in self._taken else word for rank, word in enumerate(self._words)
+def _count(clause: Scanner, weekday_at: range | None) -> dict[str, Any]:
+    """As in `tercia die post`, `huit jours après` or `le second lundi après`."""
+    for unit, pattern in words.UNITS.items():
+        found = clause.match(rf"({pattern})(?=( \S+)? ({_DIRECTION})(?!\S))")
+        if not found or not (clause.value(found.start - 1) or clause.value(found.stop)):
+            continue
+        if count := clause.take(clause.numerals(found.stop, 1)) or clause.number_before(found):
+            clause.taken.update(found)
+            return {"count": count, "unit": unit}
+    if weekday_at and clause.says(weekday_at.stop, rf"(\S+ )?({_DIRECTION})"):
+        after = clause.take(clause.numerals(weekday_at.stop, 1))
+        return {"count": after or clause.number_before(weekday_at, over="die")}
+    return {}
+
+
+def _day_of_the_month(clause: Scanner) -> dict[str, Any]:
+    month, month_at = clause.first_of(_MONTHS)
+    marker, marker_at = clause.first_of(words.MARKERS)
+    day = None
+    if marker:
+        day = 2 if clause.find(words.PRIDIE) else clause.number_before(marker_at, over="diem?|ante")
+        if marker_at and day and clause.word(marker_at.start - 1) == "ante":
+            clause.taken.add(marker_at.start - 1)
+    elif month and (early := clause.first_of(words.LAST_DAYS)[0]) is not None:
+        if month == 2:  # whose length depends on the style of the year
+            return {"month": 3, "marker": "kalends", "day": 2 + early}
+        day = days_in_month(1, month, julian=True) - early
+    elif month and month_at:
+        day = (
+            clause.number_before(month_at, over=words.BEFORE_A_MONTH)
+            or clause.number_before(clause.match(words.DAY))
+            or clause.number_after("die( uero| autem)?")
         )
-        found = re.search(rf"(?<!\S)(?:{pattern})(?!\S)", text)
-        if not found:
-            return None
-        start = text.count(" ", 0, found.start())
-        return range(start, start + 1 + found[0].count(" "))
+        if not day and clause.says(month_at.start - 1, "die"):  # `die novembris septimo`
+            day = clause.take(clause.numerals(month_at.stop, 1))
+    return {"month": month, "marker": marker, "day": day}
 
-    def _find(self, pattern: str) -> range | None:
-        self._taken.update((found := self._match(pattern)) or ())
-        return found
 
-    def _first_of(self, patterns: dict[Any, str]) -> tuple[Any, range | None]:
-        found = {key: ranks for key, pattern in patterns.items() if (ranks := self._match(pattern))}
-        key = min(found, key=lambda each: found[each].start, default=None)
-        return key, self._find(patterns[key]) if found else None
+def _side_of_easter(clause: Scanner) -> str | None:
+    """`avant Pâques` tells apart the days that an Easter year holds twice."""
+    sides = {name: f"({each}) ({words.EASTER})" for name, each in words.DIRECTIONS.items()}
+    return clause.first_of(sides)[0]
 
-    def _feast(self) -> str | None:
-        place = set(self._find(words.PLACES) or ())
-        found = {
-            name: ranks
-            for name, feast in FEASTS.items()
-            if (ranks := self._match(feast.pattern)) and self._names_a_feast(ranks.start)
-        }
-        self._taken -= place
-        name = max(found, key=lambda each: len(found[each]), default=None)
-        self._taken.update(found[name] if name else ())
-        return name
 
-    def _names_a_feast(self, rank: int) -> bool:
-        """And not a witness who bears a saint's name."""
-        before = self._words[max(rank - 3, 0) : rank]
-        opens = not rank or self._follows_a_comma(rank) or self._values[rank - 1]
-        return bool(opens) or any(map(words.LEADS_TO_A_FEAST.fullmatch, before))
+def _pass_over_its_feast(clause: Scanner, fields: dict[str, Any]) -> None:
+    """`le 23 juin, veille de saint Jean`: the day is given, and the feast only describes it."""
+    if _feast(clause, fields["month"]):
+        clause.first_of(words.SHIFTS)
 
-    def _gap_before(self, rank: int) -> str:
-        end = self._tokens[rank - 1].end() if rank else 0
-        return self._clause[end : self._tokens[rank].start()]
 
-    def _follows_a_comma(self, rank: int) -> bool:
-        return bool(re.search("[,;]", self._gap_before(rank)))
+def _feast(clause: Scanner, month: int | None) -> str | None:
+    place = set(clause.find(words.PLACES) or ())
+    patterns = {name: feast.pattern for name, feast in FEASTS.items()}
+    found = {
+        name: ranks
+        for name, pattern in [*patterns.items(), *_by_month(month)]
+        if (ranks := clause.match(pattern)) and _names_a_feast(clause, ranks.start)
+    }
+    clause.taken -= place
+    # Of two that are named by the same words, that of the act's month is meant.
+    near = dict(_by_month(month))
+    name = max(found, key=lambda each: (len(found[each]), each in near), default=None)
+    clause.taken.update(found[name] if name else ())
+    return name
 
-    def _says(self, rank: int, pattern: str) -> bool:
-        """Whether the words from this one on begin so."""
-        return bool(re.match(rf"(?:{pattern})(?!\S)", " ".join(self._words[rank:])))
 
-    def _numerals(self, start: int, step: int) -> list[int]:
-        """The numerals from `start` on, going one way, as far as a comma."""
-        ranks: list[int] = []
-        for rank in range(start, len(self._words) if step > 0 else -1, step):
-            if rank in self._taken or (ranks and self._follows_a_comma(max(rank, rank - step))):
-                break
-            if self._values[rank]:
-                ranks.append(rank)
-            elif not (ranks and self._words[rank] in ("et", "e")):
-                break
-        return sorted(ranks)
+def _by_month(month: int | None) -> list[tuple[str, str]]:
+    """The feasts of that month among those of saints who have several, with their patterns."""
+    return [
+        (feasts[month], f"{FEASTS[feasts[month]].pattern}|{saint}")
+        for saint, feasts in BY_MONTH.items()
+        if month in feasts and month
+    ]
 
-    def _take(self, ranks: list[int]) -> int | None:
-        number = total(self._values[rank] or 0 for rank in ranks) or None
-        self._taken.update(ranks if number else ())
-        return number
 
-    def _number_after(self, pattern: str) -> int | None:
-        found = self._match(pattern)
-        ranks = self._numerals(found.stop, 1) if found else []
-        self._taken.update(found if found and ranks else ())
-        return self._take(ranks)
-
-    def _number_before(self, found: range | None, over: str = "") -> int | None:
-        rank = found.start - 1 if found else -1
-        while rank >= 0 and re.fullmatch(over, self._words[rank]):
-            rank -= 1
-        ranks = self._numerals(rank, -1)
-        if ranks and not self._gap_before(ranks[0]).strip(" -"):
-            self._has_half_a_number |= self._may_be_a_numeral(ranks[0] - 1)
-        return self._take(ranks)
-
-    def _may_be_a_numeral(self, rank: int) -> bool:
-        """Whether this word is not known. A name, with its capital, is none."""
-        if rank in self._taken or rank not in range(len(self._words)):
-            return False
-        word = self._tokens[rank][0]
-        return not (word.istitle() or words.NO_NUMERAL.fullmatch(self._words[rank]))
-
-    def _year(self) -> int | None:
-        """None if its last figures may be the day's, or an unknown word may be part of it."""
-        if not (ranks := self._numerals_of_the_year()):
-            return None
-        after = ranks[-1] + 1
-        if after == len(self._words):
-            return self._take(ranks)
-        gap = self._gap_before(after)
-        if not self._follows_a_comma(after):
-            if self._says(after, _ENDS_A_COUNT):
-                return None
-            names_a_day = words.STARTS_A_DAY.fullmatch(" ".join(self._words[after + 1 : after + 2]))
-            if self._says(after, "die|feria") and "." not in gap and not names_a_day:
-                is_a_feria = self._says(after, "feria") and any(self._values[after + 1 : after + 2])
-                return self._take(ranks) if is_a_feria else None
-        following = after + self._says(after, "et?")
-        is_round = (self._values[ranks[-1]] or 0) % 10 == 0
-        is_open = not gap.strip(" -") or (is_round and not self._follows_a_comma(after))
-        is_unknown = self._may_be_a_numeral(following) and not self._values[following]
-        if is_unknown and (is_open or (self._values[ranks[-1]] or 0) % 100 == 0):
-            return None
-        # A numeral that is left over is the reign's, or shows that the year is misread.
-        is_left_over = is_open and following == after and self._values[after]
-        return None if is_left_over and after not in self._taken else self._take(ranks)
-
-    def _numerals_of_the_year(self) -> list[int]:
-        starts = [
-            rank
-            for rank, value in enumerate(self._values)
-            if value and value >= 500 and rank not in self._taken
-        ]
-        ranks = self._numerals(starts[0], 1) if starts else []
-        # A comma may follow the hundreds: `mil cccc, quatre vings`.
-        if ranks and (self._values[ranks[-1]] or 0) % 100 == 0:
-            rest = self._numerals(ranks[-1] + 1, 1)
-            if rest and not self._says(rest[-1] + 1, f"{_ENDS_A_COUNT}|{words.DAY}|feria|de|d"):
-                ranks += rest
-        # `mil ccc. lxx. et viie de nostre regne`
-        is_the_reigns = len(ranks) > 1 and self._says(ranks[-1] + 1, "de nos?tre regne")
-        if is_the_reigns and ranks[-1] + 3 not in self._taken:
-            self._taken.add(ranks.pop())
-        return ranks
+def _names_a_feast(clause: Scanner, rank: int) -> bool:
+    """And not a witness who bears a saint's name."""
+    before = clause.words[max(rank - 3, 0) : rank]
+    opens = not rank or clause.follows_a_comma(rank) or clause.value(rank - 1)
+    return bool(opens) or any(map(words.LEADS_TO_A_FEAST.fullmatch, before))

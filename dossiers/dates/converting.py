@@ -1,103 +1,54 @@
 """From a date as an act gives it to the day that it means, step by step."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from itertools import groupby
 
 from dossiers.dates.calendar import Day
 from dossiers.dates.feasts import FEASTS
+from dossiers.dates.questions import (
+    DIRECTIONS,
+    SHIFTS,
+    WEEKDAYS,
+    YEARS,
+    Answer,
+    Moment,
+    Question,
+    Reckoning,
+)
 from dossiers.dates.reckoning import COUNTRIES, STYLES, weekday_of
+from dossiers.dates.reigns import check_the_reign, regnal_years
+from dossiers.dates.roman import roman_days
+from dossiers.dates.rulers import KING, POPE
 from dossiers.messages import InputError, Message
 from dossiers.messages import gettext_noop as _
 
-YEARS = range(326, 2101)
-MARKERS = {"kalends": _("kalends"), "nones": _("nones"), "ides": _("ides")}
-SHIFTS = {
-    "eve": (-1, _("the eve of")),
-    "morrow": (1, _("the morrow of")),
-    "octave": (7, _("the octave of")),
-    "morrow-of-octave": (8, _("the morrow of the octave of")),
-    "quindene": (14, _("the quindene of")),
-}
-DIRECTIONS = {"after": _("after"), "before": _("before")}
-WEEKDAYS = (
-    _("Monday"),
-    _("Tuesday"),
-    _("Wednesday"),
-    _("Thursday"),
-    _("Friday"),
-    _("Saturday"),
-    _("Sunday"),
-)
-
-
-@dataclass(frozen=True)
-class Question:
-    """A date as an act gives it: a feast, a day and a month, or a Roman count to a `marker`."""
-
-    year: int | None = None
-    style: str = ""
-    country: str = "france"
-    day: int | None = None
-    marker: str = ""
-    month: int | None = None
-    feast: str = ""
-    shift: str = ""
-    weekday: int | None = None  # without a `direction`, it is only checked
-    direction: str = ""
-    indiction: int | None = None
-    side_of_easter: str = ""  # one of `DIRECTIONS`
-
-    @property
-    def is_of_a_month(self) -> bool:
-        of_a_day = self.marker or self.feast or self.shift or self.direction
-        return bool(self.month) and not of_a_day and (self.day, self.weekday) == (None, None)
-
-
-@dataclass(frozen=True)
-class Moment:
-    """A day in a message, to be spelt in the reader's language."""
-
-    day: Day
-    weekday: int
-
-
-@dataclass
-class Answer:
-    number: int
-    moment: Moment
-    steps: list[Message]
-    doubts: list[Message] = field(default_factory=list)
-    last: Moment | None = None  # for an act that gives only its month
-
-
-@dataclass(frozen=True)
-class Reckoning:
-    style: str
-    span: Message
-    answers: list[Answer]  # an Easter year holds some days twice, and others not at all
+_COUNTED_BOTH_WAYS = (8, 15)  # `huit jours` is often a week, and `quinze jours` two
 
 
 def convert(question: Question) -> list[Reckoning]:
-    """The days that the date may mean: in its style of year or, if it has none, in each."""
-    if question.year is None or question.year not in YEARS:
+    """The days that the date may mean: in its style of year or, if it has none, in each.
+
+    With no year but a ruler's, there is one reckoning, which has no style.
+    """
+    is_by_a_reign = question.year is None and question.regnal_year
+    if not is_by_a_reign and question.year not in YEARS:
         raise InputError(
             _("Give a year from %(first)s to %(last)s."), first=YEARS[0], last=YEARS[-1]
         )
-    styles, converter = [question.style] if question.style else STYLES, _Converter(question)
-    if question.is_of_a_month:
-        return [converter.month_reckoning(question.year, style) for style in styles]
     has_a_day = question.month and (question.day or question.marker)
-    if bool(question.feast) == bool(has_a_day) or question.day == 0:
+    if not question.is_of_a_month and (
+        bool(question.feast) == bool(has_a_day) or question.day == 0
+    ):
         raise InputError(_("Give a feast, or a day and a month."))
-    if question.direction and question.weekday is None:
+    if question.count is not None and not (question.direction and 0 < question.count <= 60):
+        raise InputError(_("Give a count from 1 to 60, and say if it goes before or after."))
+    if question.direction and question.weekday is None and not question.count:
         raise InputError(_("Say which day of the week comes before or after."))
-    answers = [
-        answer
-        for year in range(question.year - 2, question.year + 3)
-        for answer in converter.answers_in(year)
-    ]
-    return [converter.reckoning(question.year, style, answers) for style in styles]
+    converter = _Converter(question)
+    if question.year is None:
+        return [converter.by_the_reign()]
+    styles = [question.style] if question.style else STYLES
+    return [converter.reckoning(question.year, style) for style in styles]
 
 
 def indiction_of(year: int) -> int:
@@ -109,25 +60,46 @@ class _Converter:
         self._asked, self._country = question, COUNTRIES[question.country]
 
     def _moment(self, number: int) -> Moment:
-        return Moment(self._country.day(number), weekday_of(number))
+        return Moment.of(number, self._country)
 
-    def _bounds(self, year: int, style: str) -> list[int]:
-        """The first day of the year in this style, and that of the next year."""
-        return [STYLES[style].first_day(each, self._country) for each in (year, year + 1)]
+    def by_the_reign(self) -> Reckoning:
+        if self._asked.ruler in ("", KING, POPE):
+            raise InputError(_("The act is dated by a reign alone: say whose it is."))
+        if not (years := regnal_years(self._asked, self._country)):
+            raise InputError(_("That reign did not reach that year."))
+        found = {
+            (year.ruler.label, answer.number): (year, answer)
+            for year in reversed(years)  # so that the usual way of counting has the last word
+            for answer in self._answers_within(year.days)
+        }
+        # The indiction and the day of the week tell namesakes apart.
+        pairs = [each for each in found.values() if not each[1].doubts] or list(found.values())
+        pairs.sort(key=lambda pair: years.index(pair[0]))
+        if len(rulers := dict.fromkeys(year.ruler.label for year, _answer in pairs)) > 1:
+            raise InputError(
+                _("Several reigns fit: %(rulers)s. Say whose it is."), rulers=", ".join(rulers)
+            )
+        for year, answer in pairs:
+            answer.steps.insert(0, year.step)
+        span = Message(_("The act gives no year but that of the reign."))
+        return Reckoning("", span, [answer for _year, answer in pairs])
 
-    def reckoning(self, year: int, style: str, answers: list[Answer]) -> Reckoning:
-        first, end = self._bounds(year, style)
+    def reckoning(self, year: int, style: str) -> Reckoning:
+        first, end = (STYLES[style].first_day(each, self._country) for each in (year, year + 1))
         span = Message.of(
             _("In this style, the year %(year)s runs from %(first)s to %(last)s."),
             year=year,
             first=self._moment(first),
             last=self._moment(end - 1),
         )
-        found = [each for each in answers if first <= each.number < end]
+        found = self._answers_within(range(first, end))
         if style == "easter" and (side := self._asked.side_of_easter):
             found = [each for each in found if (each.moment.day.year > year) == (side == "before")]
         if self._asked.feast:  # its month tells which, of one that the year holds twice
             found = [each for each in found if each.moment.day.month == self._asked.month] or found
+        if self._asked.regnal_year:  # and so does the reign
+            agreed = [each for each in found if check_the_reign(each, self._asked, self._country)]
+            found = agreed or found
         reform = self._country.number(self._country.last_julian) or 0
         if not found and first <= reform < end:
             span = Message.of(
@@ -138,12 +110,16 @@ class _Converter:
             )
         return Reckoning(style, span, found)
 
-    def month_reckoning(self, year: int, style: str) -> Reckoning:
+    def _answers_within(self, days: range) -> list[Answer]:
+        if self._asked.is_of_a_month:
+            return self._months_within(days)
+        first, last = (self._country.day(each).year for each in (days[0], days[-1]))
+        answers = (each for year in range(first - 1, last + 2) for each in self._answers_in(year))
+        return [each for each in answers if each.number in days]
+
+    def _months_within(self, days: range) -> list[Answer]:
         """The span of a month. The one in which the year begins has a part at each end."""
-        first, end = self._bounds(year, style)
-        own = (
-            each for each in range(first, end) if self._country.day(each).month == self._asked.month
-        )
+        own = (each for each in days if self._country.day(each).month == self._asked.month)
         answers = []
         for _year, run in groupby(own, lambda number: self._country.day(number).year):
             numbers = list(run)
@@ -154,9 +130,9 @@ class _Converter:
                 last=last,
             )
             answers.append(self._with_doubts(Answer(numbers[0], opening, [step], last=last)))
-        return self.reckoning(year, style, answers)
+        return answers
 
-    def answers_in(self, year: int) -> Iterator[Answer]:
+    def _answers_in(self, year: int) -> Iterator[Answer]:
         for number, steps in self._starting_points(year):
             asked = self._asked
             if asked.shift:
@@ -168,8 +144,12 @@ class _Converter:
                         day=self._moment(number),
                     )
                 )
+            way = 1 if asked.direction == "after" else -1
+            if asked.count and (asked.unit or asked.weekday is None):
+                for day, step in self._counted_from(number, way):
+                    yield self._with_doubts(Answer(day, self._moment(day), [*steps, step]))
+                continue
             if asked.direction and asked.weekday is not None:
-                way = 1 if asked.direction == "after" else -1
                 number += way * ((way * (asked.weekday - weekday_of(number)) - 1) % 7 + 1)
                 words = {
                     "weekday": Message(WEEKDAYS[asked.weekday]),
@@ -182,7 +162,29 @@ class _Converter:
                         **words,
                     )
                 )
+                if weeks := (asked.count or 1) - 1:
+                    number, step = self._moved(number, way * 7 * weeks)
+                    steps.append(step)
             yield self._with_doubts(Answer(number, self._moment(number), steps))
+
+    def _moved(self, number: int, days: int) -> tuple[int, Message]:
+        return number + days, Message.of(
+            _("Counting %(count)s days %(direction)s it gives %(day)s."),
+            count=abs(days),
+            direction=Message(DIRECTIONS["after" if days > 0 else "before"]),
+            day=self._moment(number + days),
+        )
+
+    def _counted_from(self, number: int, way: int) -> Iterator[tuple[int, Message]]:
+        """`The third day after` may count the feast itself, as Romans did, or leave it out."""
+        asked, count = self._asked, self._asked.count or 0
+        days = [self._moved(number, way * count * (7 if asked.unit == "weeks" else 1))]
+        is_ordinal = asked.unit == "nth-day" and count > 1
+        if is_ordinal or (asked.unit != "weeks" and count in _COUNTED_BOTH_WAYS):
+            day = number + way * (count - 1)
+            step = _("If the scribe counts the first day too, as many did, it is %(day)s.")
+            days.append((day, Message.of(step, day=self._moment(day))))
+        yield from [each for each in days if weekday_of(each[0]) == asked.weekday] or days
 
     def _starting_points(self, year: int) -> Iterator[tuple[int, list[Message]]]:
         asked = self._asked
@@ -215,66 +217,12 @@ class _Converter:
                     ],
                 )
         elif asked.marker:
-            yield from self._roman(year, asked.month or 1, asked.day or 1)
+            yield from roman_days(asked, year, self._country)
         elif number := self._country.number(Day(year, asked.month or 1, asked.day or 1)):
             yield (
                 number,
                 [Message.of(_("Within that year, this day is %(day)s."), day=self._moment(number))],
             )
-
-    def _roman(self, year: int, month: int, count: int) -> Iterator[tuple[int, list[Message]]]:
-        marker = self._asked.marker
-        nones, earlier_nones = (7 if each in (3, 5, 7, 10) else 5 for each in (month, month - 1))
-        length = (31, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30)[month - 1]  # of the month before
-        day, most = {
-            "kalends": (1, length - earlier_nones - 7),
-            "nones": (nones, nones - 1),
-            "ides": (nones + 8, 8),
-        }[marker]
-        if not 1 <= count <= most:
-            raise InputError(
-                _("The count before these %(marker)s goes no higher than %(most)s."),
-                marker=Message(MARKERS[marker]),
-                most=most,
-            )
-        if not (number := self._country.number(Day(year, month, day))):
-            return
-        steps = [
-            Message.of(
-                _("The %(marker)s fall on %(day)s."),
-                marker=Message(MARKERS[marker]),
-                day=self._moment(number),
-            )
-        ]
-        counts = [count]
-        if (
-            (marker, month) == ("kalends", 3)
-            and count >= 6
-            and self._country.number(Day(year, 2, 29))
-        ):
-            counts = [7, 6] if count == 6 else [count + 1]
-            steps.append(
-                Message(
-                    _("In a leap year, the sixth day before the kalends of March is counted twice.")
-                )
-            )
-        for each in counts:
-            # By the days' names, since a reform may have taken some out in between.
-            earlier = (month - 2) % 12 + 1
-            days = length + (earlier == 2 and bool(self._country.number(Day(year, 2, 29))))
-            named = (
-                Day(year, month, day - each + 1)
-                if each <= day
-                else Day(year - (month == 1), earlier, days + 2 - each)
-            )
-            if not (found := self._country.number(named)):
-                continue
-            step = Message.of(
-                _("Counting back %(count)s, that day included, gives %(day)s."),
-                count=count,
-                day=self._moment(found),
-            )
-            yield found, [*steps, *[step] * (count > 1)]
 
     def _with_doubts(self, answer: Answer) -> Answer:
         asked, day = self._asked, answer.moment.day

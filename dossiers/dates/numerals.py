@@ -6,7 +6,10 @@ The tables of their spellings are model-written.
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 from itertools import pairwise
+
+from rapidfuzz.distance import OSA
 
 from vocabularies.spelling import medieval_fold
 
@@ -17,42 +20,95 @@ _ENDING = r"(?:[mtn]?[oa]|m?e|i?es?me|er|(?<=(?i:iii))v[oa]|(?<=(?i:ii))d[oa])?"
 _NOT_NUMERALS = re.compile("[dlcm][ei]|[dlc]|die|[lm]a|[ld]o")
 # fmt: off
 _LATIN = {
-    1: "prim", 2: "secund", 3: "terci", 4: "quart", 5: "quint", 6: "se[xs]t", 7: "sep?tim",
+    1: "prim", 2: "secund", 3: "terci", 4: "quart", 5: "quin?t", 6: "se[xs]t", 7: "sep?tim",
     8: "octau", 9: "non", 10: "decim", 11: "undecim", 12: "duodecim", 13: "tredecim",
     18: "duodeui[cg]esim", 19: "undeui[cg]esim", 20: "ui[cg](int)?ess?im",
-    30: "tri[cg](int)?ess?im", 40: "quadrag(int)?ess?im", 50: "quinquag(int)?ess?im",
+    30: "tri[cg]([ie]nt)?ess?im", 40: "quadrag(int)?ess?im", 50: "quinquag(int)?ess?im",
     60: "sexag(int)?ess?im", 70: "septuag(int)?ess?im", 80: "oct[ou]a?g(int)?ess?im",
     90: "nonag(int)?ess?im", 100: "cent[ei]ss?im", 200: "ducent[ei]ss?im",
-    300: "tr[ei]s?cent[ei]ss?im", 400: "quadringent[ei]ss?im", 500: "quingent[ei]ss?im",
-    600: "se[sx]centesim", 700: "septingentesim", 800: "octingentesim", 900: "nongentesim",
-    1000: "mill?[ei]ss?im",
+    300: "tr[ei]s?cent[ei]ss?im", 400: "quadr[aiu]n?gent[ei]ss?im",
+    500: "quingent[ei]ss?im", 600: "se[sx]centesim", 700: "septingentesim",
+    800: "octingentesim", 900: "nongentesim", 1000: "mill?[ei]ss?im",
+}
+_CARDINALS = {
+    1: "un(us|o|a)", 2: "du(o|e|os|as|obus|abus)", 3: "tres|tribus", 4: "quat+uor|quater",
+    5: "quinque", 6: "sex", 7: "septem", 8: "octo", 9: "nouem", 10: "decem", 11: "undecim",
+    12: "duodecim", 13: "tredecim", 14: "quat+uordecim", 15: "quindecim(o|a)?",
+    16: "se(x|s)?decim", 20: "uiginti",
+    30: "triginta", 40: "quadraginta", 50: "quinquaginta", 60: "sexaginta", 70: "septuaginta",
+    80: "octo?u?a?ginta", 90: "nonaginta", 100: "centum", 200: "ducent(i|is|os)",
+    300: "trecent(i|is|os)", 400: "quadringent(i|is|os)", 500: "quingent(i|is|os)",
+}
+# The long ordinals, which scribes shorten and copyists misspell.
+_IN_FULL = {
+    "uicesimo": 20, "uigesimo": 20, "tricesimo": 30, "trigesimo": 30, "quadragesimo": 40,
+    "quinquagesimo": 50, "sexagesimo": 60, "septuagesimo": 70, "octogesimo": 80,
+    "octuagesimo": 80, "nonagesimo": 90, "centesimo": 100, "ducentesimo": 200,
+    "trecentesimo": 300, "quadringentesimo": 400, "quingentesimo": 500, "sexcentesimo": 600,
+    "septingentesimo": 700, "octingentesimo": 800, "nongentesimo": 900, "millesimo": 1000,
 }
 # Each also takes an ordinal's ending, unless it ends with `$`: `douz` is 2, but `douzième` 12.
 _FRENCH = {
-    1: "h?e?ung?|premiere?", 2: "deu[sxz]|d[eou]+[sxz]$|se[cg]onde?",
+    1: "h?e?ung?|premiere?", 2: "deu[sxz]|d[eou]+[sxz]$|se[cg][ou]n[dt]?e?",
     3: "tro[iy]+[szx]|treis$|[ct]ier[sz]", 4: "quatre?|quart", 5: "ch?[iy]n(c|qu?|cqu?)|quint",
     6: "s[iy][xsz]+t?e?", 7: "sep?(t|c(?=i))", 8: "l?h?[ouw]+[iy]+(c?t|c+(?=i))",
     9: "n(eu|ue|oeu?)(f|u|fu)", 10: "d[iy][xzs]", 11: "[ou]n[zs]e?", 12: "dou?[zs]e?",
     13: "tr[ea]i?[zs]e?", 14: "quator[zs]e?", 15: "quin[zs]e?", 16: "s[ea]i?[zs]e?",
     20: "uin(g|gt|t|c|gc)[sz]?|uin[sz]", 30: "tr[ae]n[ct]e?", 40: "quar[ae]n[ct]e?",
     50: "ch?inc?qu[ae]n[ct]e?", 60: "s[oe][iy]?[xs]+[ae]n[ct][es]?", 70: "sep?t[ae]nte",
-    80: "huitante|octante", 90: "nonante", 100: "cen[tsz]+|cenc", 1000: "mil|mille",
+    80: "huitante|octante", 90: "nonante", 100: "cen[tsz]+|cenc", 1000: "mill?e?",
 }
 # fmt: on
 _WORDS = [
-    *((re.compile(rf"(?:{stem})(?:[oae]|[au]m|us)"), value) for value, stem in _LATIN.items()),
+    *((re.compile(spelt), value) for value, spelt in _CARDINALS.items()),
+    *((re.compile(rf"(?:{stem})(?:[oaei]|[au]m|us)"), value) for value, stem in _LATIN.items()),
     *((re.compile(rf"(?:{stem})(?:[iy]?e[is]?m+e)?"), value) for value, stem in _FRENCH.items()),
 ]
 _LONGEST = 40  # letters
 
 
+def values_of(tokens: list[re.Match[str]]) -> list[int | None]:
+    """The value of each word of a clause. Some are numerals only after another numeral."""
+    values = [value_of(token[0]) for token in tokens]
+    for rank, token in enumerate(tokens[1:], 1):
+        if not (before := values[rank - 1]):
+            continue
+        # Alone, these are French words; after a numeral, and not elided, they are figures.
+        is_elided = token.string.startswith(("'", "’"), token.end())
+        if (figures := re.fullmatch("(c|li?|d)|([lL])[oº]", token[0])) and not is_elided:
+            values[rank] = value_of((figures[1] or figures[2]).upper())
+        # The raised `c` of `mil IIIIc` is often printed as an `e`, or lost.
+        hundreds = re.fullmatch("(?i:ii[ij]{1,2}|vi?)(e?)", token[0]) if before == 1000 else None
+        following = values[rank + 1] if rank + 1 < len(values) else None
+        is_french = tokens[rank - 1][0].lower() == "mil"
+        if hundreds and (hundreds[1] or (is_french and following not in (None, 20, 100))):
+            values[rank] = 100 * (values[rank] or 0)
+    return values
+
+
+@lru_cache(4096)
 def value_of(word: str) -> int | None:
     word = unicodedata.normalize("NFKC", word)
     if digits := re.fullmatch(rf"([0-9]{{1,4}}){_ENDING}", word):
         return int(digits[1])
     if not word.isupper() and _NOT_NUMERALS.fullmatch(medieval_fold(word)):
         return None
-    return _single(word) or (_joined(word) if 4 < len(word) < _LONGEST else None)
+    if len(word) > _LONGEST:
+        return None
+    return _single(word) or (len(word) > 4 and _joined(word)) or _shortened(word)
+
+
+def _shortened(word: str) -> int | None:
+    """`ducº`, `septuag.`, or `nonogesimo` for `nonagesimo`, if only one number is so near."""
+    folded = medieval_fold(word)
+    stem = re.sub("m?o$", "", folded)
+    near = [each for each in _IN_FULL if each.startswith(stem)]
+    if not (len(stem) > 4 or folded == "duco"):
+        return None
+    if not near and re.search("s+[ei]?m+o$", folded):
+        near = [each for each in _IN_FULL if OSA.distance(folded, each) == 1]
+    values = {_IN_FULL[each] for each in near}
+    return values.pop() if len(values) == 1 else None
 
 
 def _spelt(word: str) -> int | None:
@@ -70,7 +126,9 @@ def _joined(word: str) -> int | None:
     """Numerals with no space between them: `quartodecimo`, `dixsept`, `CCoLXo`."""
     for place in range(2, len(word)):
         head, rest = word[:place], word[place:]
-        is_roman = re.fullmatch("(?i:m|m?c+|[lx]+)o", head)
+        is_roman = re.fullmatch("(?i:m|m?c+|[lx]+)o", head) or (
+            re.fullmatch("(?i:m?c{2,4})", head) and _spelt(rest)
+        )
         if first := _single(head) if is_roman else _spelt(head):
             is_of_figures = is_roman or first >= 100
             rest = rest if is_of_figures else re.sub("^et?(?=[a-z]{3})", "", rest)
@@ -111,7 +169,11 @@ def total(values: Iterable[int]) -> int | None:
         first >= second or (first < 10 and second in range(10, 100, 10))
         for first, second in pairwise(terms)
     )
-    return sum(terms) if is_ordered else None
+    # `soixante dix` and `L XXX` are numbers, but `LXX vint` is two.
+    has_two_tens = any(
+        50 != first < 100 and 20 <= second <= first for first, second in pairwise(terms)
+    )
+    return sum(terms) if is_ordered and not has_two_tens else None
 
 
 def read_number(text: str) -> int | None:

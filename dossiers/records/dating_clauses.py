@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from dossiers.dates.clauses import read_clause
-from dossiers.dates.converting import Question, convert
+from dossiers.dates.converting import convert
 from dossiers.dates.labels import MONTHS
 from dossiers.dates.numerals import WORD, value_of
+from dossiers.dates.questions import Question
 from dossiers.markup import plain_line
 from dossiers.messages import InputError
 from dossiers.records import DossierRecord, SpeechPartRecord

@@ -12,19 +12,21 @@ from django.utils.translation import gettext_lazy as _
 
 from dossiers.dates import Day
 from dossiers.dates.clauses import MAX_LENGTH, read_clause
-from dossiers.dates.converting import (
+from dossiers.dates.converting import convert
+from dossiers.dates.feasts import FEASTS
+from dossiers.dates.numerals import read_number
+from dossiers.dates.questions import (
     DIRECTIONS,
     MARKERS,
     SHIFTS,
+    UNITS,
     WEEKDAYS,
     Answer,
     Moment,
     Question,
-    convert,
 )
-from dossiers.dates.feasts import FEASTS
-from dossiers.dates.numerals import read_number
 from dossiers.dates.reckoning import COUNTRIES, STYLES, day_of
+from dossiers.dates.rulers import KING, POPE, RULERS
 from dossiers.i18n import explain, spelt_date, translate
 from dossiers.messages import InputError, Message
 from vocabularies.spelling import one_line
@@ -58,6 +60,24 @@ def _choice(label: Any, labels: dict[Any, Any], blank: Any = "—", coerce: Any 
     )
 
 
+def _rulers() -> list[tuple[str, Any]]:
+    """For each office: whoever held it, each holder, then whoever bore a name."""
+    groups: list[tuple[str, Any]] = [("", "—")]
+    for office, heading, anyone, named in (
+        (KING, _("Kings of France"), _("The king of that time"), _("A king named %(name)s")),
+        (POPE, _("Popes"), _("The pope of that time"), _("A pope named %(name)s")),
+    ):
+        rulers = [each for each in RULERS if each.office == office]
+        names = {f"{office}-{each.name}": each.label.split()[0] for each in rulers}
+        choices = [
+            (office, anyone),
+            *((each.key, f"{each.label} ({each.starts[0].year})") for each in rulers),
+            *((key, named % {"name": name}) for key, name in sorted(names.items())),
+        ]
+        groups.append((str(heading), choices))
+    return groups
+
+
 class QuestionForm(forms.Form):
     year = NumberField(_("Year, as the act gives it"))
     style = _choice(
@@ -77,19 +97,25 @@ class QuestionForm(forms.Form):
     shift = _choice(
         _("Eve, morrow, octave"), {name: label for name, (_days, label) in SHIFTS.items()}
     )
+    count = NumberField(_("How many before or after"))
+    unit = _choice(_("counted in"), UNITS)
     side_of_easter = _choice(_("Before or after Easter"), DIRECTIONS)
     indiction = NumberField(_("Indiction"))
+    regnal_year = NumberField(_("Regnal year"))
+    ruler = forms.ChoiceField(label=_("of the reign of"), choices=_rulers, required=False)
 
 
 def _spelt(day: Day, weekday: int) -> str:
     return f"{gettext(WEEKDAYS[weekday])} {spelt_date(str(day))}"
 
 
-def _translated(message: Message) -> str:
+def translated(message: Message) -> str:
+    """A step of the reckoning, in the reader's language."""
+
     def worded(value: object) -> object:
         if isinstance(value, Moment):
             return _spelt(value.day, value.weekday)
-        return _translated(value) if isinstance(value, Message) else value
+        return translated(value) if isinstance(value, Message) else value
 
     values = tuple((name, worded(value)) for name, value in message.values)
     return translate(replace(message, values=values))
@@ -102,8 +128,8 @@ def _shown(answer: Answer, country: str) -> dict[str, Any]:
         "day": spelt_date(str(day)[:7]) if answer.last else _spelt(day, answer.moment.weekday),
         "is_julian": is_julian,
         "other": "" if answer.last else spelt_date(str(other)),
-        "steps": list(map(_translated, answer.steps)),
-        "doubts": list(map(_translated, answer.doubts)),
+        "steps": list(map(translated, answer.steps)),
+        "doubts": list(map(translated, answer.doubts)),
     }
 
 
@@ -116,7 +142,8 @@ def outcomes_of(question: Question) -> list[dict[str, Any]]:
             tuple((answer.number, answer.last) for answer in each.answers),
             {"answers": answers, "styles": []},
         )
-        outcome["styles"].append((gettext(STYLES[each.style].label), _translated(each.span)))
+        label = gettext(STYLES[each.style].label) if each.style else gettext("By the reign")
+        outcome["styles"].append((label, translated(each.span)))
     return list(outcomes.values())
 
 
@@ -139,7 +166,8 @@ def calendar(request: HttpRequest) -> HttpResponse:
             **{name: value for name, value in form.cleaned_data.items() if value is not None}
         )
         try:
-            context |= {"outcomes": outcomes_of(question), "has_style": bool(question.style)}
+            has_style = bool(question.style) or question.year is None
+            context |= {"outcomes": outcomes_of(question), "has_style": has_style}
         except InputError as error:
             context["fault"] = explain(error)
     return render(request, "dossiers/calendar.html", context)

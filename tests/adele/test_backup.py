@@ -204,7 +204,8 @@ def test_a_backup_holds_revisions_conflicts_comments_withdrawals_and_classes(tmp
         "from dossiers.reviews import comments, decisions; user = User.objects.get(username='editor');"
         "comments.comment_on(dossier, user, 'Relire', 'regeste', 'Revu');"
         "decisions.submit(dossier, user, 'Fini');"
-        "from tests.teaching.school import *; settings.ALLOWED_HOSTS = ['*'];"
+        "from django.conf import settings; settings.ALLOWED_HOSTS = ['*'];"
+        "from tests.teaching.school import *;"
         "school = School(); school.hand_in(LINES); school.mark(comment='Bien')"
     )
     first.run("backup", tmp_path / "site.zip")

@@ -168,9 +168,9 @@ def test_a_clause_gives_its_day(clause, day):
 @pytest.mark.parametrize(
     "day",
     [
-        "dominica tertia post Pascha",
-        "secunda die post Pascha",
-        "in translatione sancti Nicolai",
+        "in septimana post Pascha",
+        "in mense post Pascha",
+        "in translatione sancti Vincentii",
         "kalendas maii III",
     ],
 )
