@@ -206,7 +206,7 @@ def test_a_backup_holds_revisions_conflicts_comments_withdrawals_and_classes(tmp
         "decisions.submit(dossier, user, 'Fini');"
         "from django.conf import settings; settings.ALLOWED_HOSTS = ['*'];"
         "from tests.teaching.school import *;"
-        "school = School(); school.hand_in(LINES); school.mark(comment='Bien')"
+        "school = School(number=7000); school.hand_in(LINES); school.mark(comment='Bien')"
     )
     first.run("backup", tmp_path / "site.zip")
     second.run("restore", tmp_path / "site.zip")

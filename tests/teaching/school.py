@@ -54,8 +54,8 @@ def in_hours(hours):
 
 
 class School:
-    def __init__(self, **settings):
-        self.dossier, self.teacher = make_act(), make_teacher("teacher", "Editors")
+    def __init__(self, number=1, **settings):
+        self.dossier, self.teacher = make_act(number=number), make_teacher("teacher", "Editors")
         self.classroom = self.teacher.classroom
         self.student = make_student(self.classroom, "Élève Fictif")
         self.set_work(**settings)
