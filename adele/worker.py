@@ -26,12 +26,13 @@ from django_tasks_db.management.commands.db_worker import Worker
 from django_tasks_db.models import DBTaskResult
 
 from dossiers.editing.rewording import enqueue_outdated
+from dossiers.search.tasks import enqueue_if_needed
 from dossiers.storage.locks import named_lock
 
 logger = logging.getLogger(__name__)
 
 _THREADS = 2  # so that one long task does not hold up the others
-_IDLE, _AFTER_A_FAULT = 0.5, 5  # seconds
+_IDLE, _AFTER_A_FAULT, _BETWEEN_CHECKS = 0.5, 5, 20  # seconds
 _MOST_ATTEMPTS = 10
 _KEPT = timedelta(days=7)
 _DATABASE_FAULTS = ("django.db.utils.OperationalError", "django.db.utils.InterfaceError")
@@ -89,6 +90,15 @@ def _work(**filters: object) -> None:
             time.sleep(_AFTER_A_FAULT)
 
 
+def _watch_the_lexicon() -> None:
+    """A new site has no Latin lexicon, and a restore removes it, perhaps while this runs."""
+    while True:
+        with suppress(Error):  # there may be no database yet
+            enqueue_if_needed()
+        connection.close()
+        time.sleep(_BETWEEN_CHECKS)
+
+
 def start_threads() -> None:
     """Run tasks in this process until it ends."""
     _has_worker.set()
@@ -97,6 +107,7 @@ def start_threads() -> None:
     connection.close()
     for _each in range(_THREADS):
         threading.Thread(target=_work, name="worker", daemon=True).start()
+    threading.Thread(target=_watch_the_lexicon, name="lexicon", daemon=True).start()
 
 
 @receiver(task_enqueued)

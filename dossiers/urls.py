@@ -2,6 +2,7 @@ from django.contrib.sitemaps import views as sitemap_views
 from django.urls import path, re_path
 
 from dossiers.views import (
+    abbreviations,
     album,
     calendar,
     collections,
@@ -26,6 +27,7 @@ urlpatterns = [
     path("indexes/", indexes.index, name="indexes"),
     path("indexes/<slug:name>/", indexes.index, name="index"),
     path("indexes/<slug:name>/entry/", indexes.named, name="name"),
+    path("abbreviations/", abbreviations.abbreviations, name="abbreviations"),
     path("institutions/<slug:code>/", indexes.institution, name="institution"),
     path("collections/<slug:code>/", collections.collection, name="collection"),
     path("contributors/<slug:slug>/", indexes.contributor, name="contributor"),

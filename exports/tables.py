@@ -54,7 +54,7 @@ def formula_rows(selection: Selection, part_type: SpeechPartType) -> Rows:
     yield ["dossier", "date", "when", "title", "type", "wording", "note", "url"]
     keys = iter(selection)
     while batch := list(islice(keys, 200)):
-        for part in formulas_in(batch, part_type, selection.query):
+        for part in formulas_in(batch, part_type, selection.query, selection):
             dossier = part.dossier
             yield (
                 dossier.number,

@@ -20,7 +20,8 @@ Model = type[models.Model]
 
 # Sessions, failed logins and tasks are short-lived; uploads are not yet content.
 _APPS_LEFT_OUT = {"axes", "django_tasks_database", "sessions"}
-_LEFT_OUT = {"upload", "uploadentry", "event", "listing", "mention", "searchable", "spelling"}
+_DERIVED = {"abbreviation", "event", "listing", "mention", "paradigm", "searchable", "spelling"}
+_LEFT_OUT = {"upload", "uploadentry", *_DERIVED}
 _BATCH = 20
 
 

@@ -30,6 +30,9 @@ _CRITERIA = [
         description='Words, "phrases", prefix* and -excluded.',
         examples=[OpenApiExample("A phrase", '"presentes litteras"')],
     ),
+    OpenApiParameter(
+        "forms", int, enum=[1], description="Also the other forms of Latin words, in Latin acts."
+    ),
     OpenApiParameter("in", str, enum=Scope.values),
     *(
         OpenApiParameter(

@@ -1,6 +1,14 @@
 from dossiers.models.batches import Batch, BatchChange
 from dossiers.models.contributors import Contributor, Credit, FormerSlug
-from dossiers.models.derived import Event, Listing, Mention, Searchable, Spelling
+from dossiers.models.derived import (
+    Abbreviation,
+    Event,
+    Listing,
+    Mention,
+    Paradigm,
+    Searchable,
+    Spelling,
+)
 from dossiers.models.dossier import Dossier, Pressmark
 from dossiers.models.earlier_places import EarlierPlaces
 from dossiers.models.facsimile import Image, Page, Zone
@@ -15,6 +23,7 @@ from dossiers.models.texts import Commentary, Text
 from dossiers.models.uploads import Upload, UploadEntry
 
 __all__ = [
+    "Abbreviation",
     "Activity",
     "Alignment",
     "Batch",
@@ -38,6 +47,7 @@ __all__ = [
     "Mention",
     "Outdated",
     "Page",
+    "Paradigm",
     "Pressmark",
     "Publication",
     "RetiredNumber",

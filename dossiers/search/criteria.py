@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from urllib.parse import urlencode
+from urllib.parse import quote, urlencode
 
 from django.http import QueryDict
 
@@ -34,6 +34,7 @@ class Criteria:
     sort: str = ""
     view: str = ""
     of_witness: bool = False  # `dated=witness`: the copy's date, else the act's
+    forms: bool = False  # also the other forms of Latin words
 
     @classmethod
     def of(cls, given: QueryDict) -> "Criteria":
@@ -57,6 +58,7 @@ class Criteria:
             one("sort", SORTS),
             one("view", ["table"]),
             one("dated") == "witness",
+            one("forms") in ("1", "true"),
         )
 
     def query(self) -> Query:
@@ -80,6 +82,7 @@ class Criteria:
     def pairs(self) -> list[tuple[str, str]]:
         pairs = [
             ("q", self.q),
+            ("forms", "1" * self.forms),
             ("in", self.scope),
             *((name, code) for name, codes in self.facets.items() for code in codes),
             ("from", self.since),
@@ -89,6 +92,11 @@ class Criteria:
             ("view", self.view),
         ]
         return [(name, value) for name, value in pairs if value]
+
+    @property
+    def lighting(self) -> str:
+        """What a dossier's address ends with, for its page to light the hits."""
+        return f"?q={quote(self.q, safe='')}{'&forms=1' * self.forms}" if self.q else ""
 
     @property
     def url(self) -> str:

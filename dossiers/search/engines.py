@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any, Protocol
 
 from django.db import connection, transaction
@@ -20,6 +20,7 @@ _PLANNER_SETTINGS = (
 # Each hit costs a visit to its row, so rows must be small. PostgreSQL moves values out of a row
 # only if it passes 2 KB: spaces make sure that it does, and are compressed to almost nothing.
 _PADDED = 2048
+_MOST_PAIRS = 400  # of two words' forms: past so many, checking the texts is quicker
 
 
 class Engine(Protocol):
@@ -28,6 +29,9 @@ class Engine(Protocol):
 
     def find(self, term: Term) -> list[int]:
         """The numbers of the rows that hold the term."""
+
+    def find_forms(self, term: Term, scope: int) -> list[int]:
+        """The numbers of one scope's rows that hold the term in any of its `forms`."""
 
 
 def engine() -> Engine:
@@ -40,6 +44,23 @@ def _numbers(sql: str, parameters: list[Any]) -> list[int]:
         cursor.execute(sql, parameters)
         found = cursor.fetchone()[0]
     return list(json.loads(f"[{found or ''}]"))
+
+
+def _needs(term: Term) -> tuple[list[list[tuple[tuple[str, ...], bool]]], str]:
+    """What the index is asked, for a term's forms; and a pattern, if the text must be checked too.
+
+    A row needs one entry of each list. An entry is a word or two, and whether it ends in a prefix.
+    """
+    forms = term.forms
+    runs: list[tuple[tuple[str, ...], ...]] = list(pairwise(forms))
+    if not runs or any(len(one) * len(other) > _MOST_PAIRS for one, other in runs):
+        runs = [(each,) for each in forms]
+    needs = [
+        [(words, term.is_prefix and rank == len(runs)) for words in product(*run)]
+        for rank, run in enumerate(runs, 1)
+    ]
+    phrase = " ".join(f"(?:{'|'.join(each)})" for each in forms)
+    return needs, f" {phrase}{'' if term.is_prefix else ' '}" if len(runs) > 1 else ""
 
 
 class _Sqlite:
@@ -60,6 +81,21 @@ class _Sqlite:
         return _numbers(
             "SELECT group_concat(rowid) FROM dossiers_words WHERE dossiers_words MATCH %s", [query]
         )
+
+    def find_forms(self, term: Term, scope: int) -> list[int]:
+        needs, pattern = _needs(term)
+        choices = (
+            " OR ".join(f'"{" ".join(words)}"' + "*" * is_prefix for words, is_prefix in need)
+            for need in needs
+        )
+        sql = (
+            "SELECT group_concat(rowid) FROM dossiers_words"
+            f" WHERE dossiers_words MATCH %s AND rowid %% {SLOTS} = %s"
+        )
+        parameters = [" AND ".join(f"({each})" for each in choices), scope]
+        if pattern:
+            return _numbers(f"{sql} AND (' ' || words || ' ') REGEXP %s", [*parameters, pattern])
+        return _numbers(sql, parameters)
 
 
 class _Postgres:
@@ -99,3 +135,23 @@ class _Postgres:
             if len(term.words) > 2:
                 return _numbers(f"{sql} AND words LIKE ANY(%s)", [" | ".join(queries), patterns])
             return _numbers(sql, [" | ".join(queries)])
+
+    def find_forms(self, term: Term, scope: int) -> list[int]:
+        needs, pattern = _needs(term)
+        choices = (
+            " | ".join(
+                f"'{'_' * (len(words) > 1)}{'_'.join(words)}'" + ":*" * is_prefix
+                for words, is_prefix in need
+            )
+            for need in needs
+        )
+        sql = (
+            "SELECT string_agg(slot::text, ',') FROM dossiers_words"
+            f" WHERE lexemes @@ %s::tsquery AND slot %% {SLOTS} = %s"
+        )
+        parameters = [" & ".join(f"({each})" for each in choices), scope]
+        with transaction.atomic(savepoint=False), connection.cursor() as cursor:
+            cursor.execute(_PLANNER_SETTINGS)
+            if pattern:
+                return _numbers(f"{sql} AND words ~ %s", [*parameters, pattern])
+            return _numbers(sql, parameters)

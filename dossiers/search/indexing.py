@@ -1,18 +1,21 @@
 """Keeps the derived rows in step with a dossier. A draft has none but its names.
 
-A release that changes what they hold (a card's fields, the folding, the scopes) needs a migration
-that empties `Listing`: `serve` then indexes every dossier again.
+A release that changes what they hold (a card's fields, the folding, the scopes) raises `FORMAT`:
+`serve` then indexes every dossier again.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 
 from django.db import connection, transaction
 
-from dossiers.models import Dossier, Listing, Searchable
+from dossiers.models import Abbreviation, Dossier, Listing, Searchable
 from dossiers.records import DossierRecord
 from dossiers.search import facets, listings, scopes
+from dossiers.search.abbreviations import index_abbreviations
 from dossiers.search.engines import STOP, engine
+from dossiers.search.latin.spelling import all_loosely
 from dossiers.search.names import index_names
 from dossiers.search.scopes import FORMULAS, Scope
 from dossiers.search.words import readings
@@ -22,7 +25,8 @@ from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import record_of
 
 NUMBERS = {name: number for number, name in enumerate([*Scope.values, FORMULAS])}
-_SUGGESTED_LENGTHS = range(4, 25)
+FORMAT = 1
+_NOT_A_LETTER = re.compile(r"\W")
 
 
 def index(dossier: Dossier, record: DossierRecord) -> None:
@@ -36,6 +40,7 @@ def index(dossier: Dossier, record: DossierRecord) -> None:
         card=asdict(listings.card_of(record)),
         keys=listings.keys_of(record),
         facets=facets.values_of(record),
+        index_format=FORMAT,
     )
     texts = scopes.texts_of(record)
     Searchable.objects.bulk_create(
@@ -49,16 +54,18 @@ def index(dossier: Dossier, record: DossierRecord) -> None:
     words[NUMBERS[FORMULAS]] = [
         scopes.of_type(part.type.code, word)
         for part in record.speech_parts
-        for word in _words([scopes.formula_text(part)], {})
+        for word in _words([scopes.formula_text(part)], spellings)
     ]
     engine().store(dossier.pk, words)
     _store_spellings(spellings)
+    index_abbreviations(dossier.pk, record)
 
 
 def remove_from_index(key: int) -> None:
     events.log_event(key)
     Listing.objects.filter(pk=key).delete()
     Searchable.objects.filter(dossier=key).delete()
+    Abbreviation.objects.filter(dossier=key).delete()
     engine().store(key, {})
 
 
@@ -73,25 +80,25 @@ def _words(texts: Iterable[str], spellings: dict[str, str]) -> Iterator[str]:
 
 
 def _store_spellings(spellings: dict[str, str]) -> None:
+    words = list(filter(str.isalpha, spellings))
     rows = [
-        (folded, folded[:3], folded[-4:], spelling.lower()[:60])
-        for folded, spelling in spellings.items()
-        if len(folded) in _SUGGESTED_LENGTHS and spelling.isalpha()
+        (word, word[:3], word[-4:], _NOT_A_LETTER.sub("", spellings[word].lower())[:60], loose)
+        for word, loose in zip(words, all_loosely(words), strict=True)
     ]
     with connection.cursor() as cursor:  # `bulk_create` would take longer than all the rest
         for start in range(0, len(rows), 200):
             batch = rows[start : start + 200]
             cursor.execute(
-                "INSERT INTO dossiers_spelling (folded, beginning, ending, spelling)"
-                f" VALUES {', '.join(['(%s, %s, %s, %s)'] * len(batch))} ON CONFLICT DO NOTHING",
+                "INSERT INTO dossiers_spelling (folded, beginning, ending, spelling, loose)"
+                f" VALUES {', '.join(['(%s, %s, %s, %s, %s)'] * len(batch))}"
+                " ON CONFLICT DO NOTHING",
                 [value for row in batch for value in row],
             )
 
 
 def reindex(*, only_missing: bool = False) -> int:
-    dossiers = (
-        Dossier.objects.published().filter(listing=None) if only_missing else Dossier.objects.all()
-    )
+    missing = Dossier.objects.published().exclude(listing__index_format=FORMAT)
+    dossiers = missing if only_missing else Dossier.objects.all()
     keys = list(dossiers.values_list("pk", flat=True))
     for start in pausing_for_other_writers(range(0, len(keys), 50)):
         with transaction.atomic():

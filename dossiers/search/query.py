@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
@@ -20,6 +20,11 @@ class Term:
 
     words: tuple[str, ...]
     is_prefix: bool = False
+    forms: tuple[tuple[str, ...], ...] = ()  # if other forms are wanted, all those of each word
+
+    @property
+    def as_typed(self) -> "Term":
+        return replace(self, forms=())
 
     @property
     def endings(self) -> tuple[str, ...]:
@@ -29,12 +34,13 @@ class Term:
         return tuple(dict.fromkeys([last, turned]))
 
     def spans(self, words: Sequence[Word]) -> Iterator[tuple[int, int]]:
-        size, endings = len(self.words), self.endings
+        size = len(self.words)
+        *firsts, endings = self.forms or (*((word,) for word in self.words[:-1]), self.endings)
         for rank in range(size - 1, len(words)):
             last = words[rank].folded
             if last.startswith(endings) if self.is_prefix else last in endings:
                 run = words[rank + 1 - size : rank + 1]
-                if tuple(word.folded for word in run[:-1]) == self.words[:-1]:
+                if all(word.folded in forms for word, forms in zip(run, firsts, strict=False)):
                     yield run[0].start, run[-1].end
 
 
@@ -45,6 +51,14 @@ class Query:
 
     def __bool__(self) -> bool:
         return bool(self.wanted or self.excluded)
+
+    @property
+    def as_typed(self) -> "Query":
+        """Without the other forms of its words."""
+        return Query(
+            tuple(term.as_typed for term in self.wanted),
+            tuple(term.as_typed for term in self.excluded),
+        )
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Where any wanted term stands in `text`: in order, and none over another."""

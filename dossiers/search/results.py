@@ -13,13 +13,14 @@ from dossiers.models import Listing, Searchable, SpeechPart, Spelling
 from dossiers.search.criteria import Criteria
 from dossiers.search.listings import Card
 from dossiers.search.query import Query
-from dossiers.search.scopes import BREAK, Scope
+from dossiers.search.scopes import BREAK, FORMULAS, Scope
 from dossiers.search.selection import Selection
 from dossiers.search.words import words_of
 from vocabularies.models import Term
 
 _BEFORE, _LENGTH = 70, 220
 _MOST_QUOTED, _MOST_SUGGESTED, _MOST_COMPARED = 2, 3, 5000
+_SUGGESTED_LENGTHS = range(4, 25)
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,9 @@ def results(keys: Sequence[int], selection: Selection | None = None) -> list[Res
     }
     for key, scopes in wanted.items():
         quoted = (
-            Quotation(Scope(scope), quote(texts.get((key, scope), ""), selection.query))
+            Quotation(
+                Scope(scope), quote(texts.get((key, scope), ""), selection.query_for(key, scope))
+            )
             for scope in scopes
         )
         found[key] = replace(found[key], quotations=[each for each in quoted if each.pieces])
@@ -85,16 +88,27 @@ def respelt_searches(criteria: Criteria) -> list[Criteria]:
 
 def _near(folded: str) -> list[str]:
     alike = Spelling.objects.filter(Q(beginning=folded[:3]) | Q(ending=folded[-4:]))
-    known = dict(alike.values_list("spelling", "folded")[:_MOST_COMPARED])
+    rows = alike.values_list("spelling", "folded")[:_MOST_COMPARED]
+    known = {spelling: word for spelling, word in rows if len(word) in _SUGGESTED_LENGTHS}
     found = process.extract(
         folded, known, scorer=OSA.distance, score_cutoff=1 + (len(folded) > 5), limit=4
     )
     return [spelling for _folded, _distance, spelling in found]
 
 
-def formulas_in(keys: list[int], part_type: Term, query: Query) -> list[SpeechPart]:
-    """The dossiers' speech parts of this type that match, in the order of `keys`."""
+def formulas_in(
+    keys: list[int], part_type: Term, query: Query, selection: Selection | None = None
+) -> list[SpeechPart]:
+    """The dossiers' speech parts of this type that match, in the order of `keys`.
+
+    A query with other forms needs its `selection`, which knows the Latin acts.
+    """
+
+    def matches(part: SpeechPart) -> bool:
+        own = selection.query_for(part.dossier_id, FORMULAS) if selection is not None else query
+        return own.matches(plain_text(part.wording))
+
     parts = SpeechPart.objects.filter(dossier__in=keys, type=part_type.pk).select_related("dossier")
     ranks = {key: rank for rank, key in enumerate(keys)}
-    kept = (part for part in parts if not query or query.matches(plain_text(part.wording)))
+    kept = (part for part in parts if not query or matches(part))
     return sorted(kept, key=lambda part: ranks[part.dossier_id])

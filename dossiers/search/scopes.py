@@ -98,4 +98,7 @@ def of_type(code: str, word: str) -> str:
 
 
 def in_formulas(code: str, term: Term) -> Term:
-    return replace(term, words=tuple(of_type(code, word) for word in term.words))
+    def typed(words: Iterable[str]) -> tuple[str, ...]:
+        return tuple(of_type(code, word) for word in words)
+
+    return replace(term, words=typed(term.words), forms=tuple(map(typed, term.forms)))

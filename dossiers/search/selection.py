@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterator
-from functools import reduce
+from functools import cached_property, reduce
 from itertools import chain, islice
 
 from dossiers.messages import InputError
@@ -12,6 +12,7 @@ from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.engines import SLOTS, engine
 from dossiers.search.facets import CENTURY
 from dossiers.search.indexing import NUMBERS
+from dossiers.search.latin.forms import LATIN, with_forms
 from dossiers.search.query import Query, Term
 from dossiers.search.scopes import FORMULAS, Scope, in_formulas
 
@@ -21,6 +22,7 @@ _TIERS = (
     (Scope.TITLE,),
     (Scope.TITLE, Scope.TRANSCRIPTION, Scope.TRANSLATION, Scope.REGESTE),
 )
+_OF_THE_ACT = {Scope.TRANSCRIPTION.value, FORMULAS}
 
 
 class Selection:
@@ -44,9 +46,14 @@ class Selection:
         )
         if having:
             self._base &= self._having(*having)
+        self._searched = self._base
+        self._found: dict[Term, dict[str, int]] = {}
         try:
             self.query = criteria.query()
-            self._search()
+            if criteria.forms:
+                self.query = with_forms(self.query, self.catalogue.stamp)
+            self._hits = [self._find(term) for term in self.query.wanted]
+            self._base = self._matching(self.query)
             if years := criteria.years():
                 self._filters[CENTURY] = self._dated(*years)
         except InputError as error:
@@ -82,6 +89,24 @@ class Selection:
         }
         return sorted(filter(counts.__getitem__, counts), key=lambda scope: -counts[scope])
 
+    def query_for(self, key: int, scope: str) -> Query:
+        """The query as it applies to one text: other forms are sought only in Latin acts."""
+        is_latin = self.criteria.forms and scope in _OF_THE_ACT and self._latin >> key & 1
+        return self.query if is_latin else self.query.as_typed
+
+    def more_with_forms(self) -> int:
+        """How many dossiers that are not here the same search would find with other forms."""
+        if self.fault or self.criteria.forms:
+            return 0
+        matching = self._matching(with_forms(self.query, self.catalogue.stamp))
+        return reduce(operator.and_, self._filters.values(), matching & ~self.bits).bit_count()
+
+    @cached_property
+    def _latin(self) -> int:
+        """The dossiers whose act is in Latin, or whose language is not given."""
+        languages = self.catalogue.values.get("language", {})
+        return languages.get(LATIN, 0) | self.catalogue.everything & ~union(languages.values())
+
     def _without(self, facet: str) -> int:
         return reduce(
             operator.and_,
@@ -102,15 +127,30 @@ class Selection:
                 keys.append(key)
         return bits_of(keys)
 
-    def _search(self) -> None:
-        self._hits = [self._find(term) for term in self.query.wanted]
-        for hits in self._hits:
-            self._base &= union(hits.values())
+    def _matching(self, query: Query) -> int:
+        bits = self._searched
+        for term in query.wanted:
+            bits &= union(self._find(term).values())
         # One formula may lack a word that another of its dossier has.
-        for term in () if self._type else self.query.excluded:
-            self._base &= ~union(self._find(term).values())
+        for term in () if self._type else query.excluded:
+            bits &= ~union(self._find(term).values())
+        return bits
 
     def _find(self, term: Term) -> dict[str, int]:
+        """The dossiers that have the term, by scope."""
+        if term not in self._found:
+            self._found[term] = self._find_forms(term) if term.forms else self._find_typed(term)
+        return self._found[term]
+
+    def _find_forms(self, term: Term) -> dict[str, int]:
+        hits = dict(self._find(term.as_typed))
+        for scope in hits.keys() & _OF_THE_ACT:
+            sought = in_formulas(self._type, term) if self._type else term
+            rows = engine().find_forms(sought, NUMBERS[scope])
+            hits[scope] |= bits_of([row // SLOTS for row in rows]) & self._latin
+        return hits
+
+    def _find_typed(self, term: Term) -> dict[str, int]:
         scopes = (
             [FORMULAS]
             if self._type

@@ -20,6 +20,10 @@ _ROMAN = [
 ]
 
 
+def century_numeral(century: int) -> str:
+    return _ROMAN[century] if century < len(_ROMAN) else str(century)
+
+
 @dataclass(frozen=True, slots=True)
 class Value:
     label: str
@@ -144,7 +148,7 @@ class Filters:
     @property
     def kept_by_search(self) -> list[tuple[str, str]]:
         """The hidden fields with which the search form keeps the other filters."""
-        return replace(self._criteria.in_years("", ""), q="", scope="").pairs()
+        return replace(self._criteria.in_years("", ""), q="", scope="", forms=False).pairs()
 
     def _with(self, facet: Facet, codes: tuple[str, ...]) -> Criteria:
         return replace(self._criteria, facets={**self._criteria.facets, facet.name: codes})

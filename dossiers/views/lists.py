@@ -9,6 +9,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext_lazy as _
 
 from dossiers.i18n import explain
+from dossiers.models import Paradigm
 from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.results import respelt_searches, results
 from dossiers.search.scopes import Scope
@@ -39,8 +40,12 @@ def paged(request: HttpRequest, rows: Any, size: int = PAGE_SIZE) -> dict[str, A
 def selection_context(
     request: HttpRequest, selection: Selection, leaving_out: str = ""
 ) -> dict[str, Any]:
+    criteria = selection.criteria
     return {
-        "criteria": selection.criteria,
+        "criteria": criteria,
+        "more_with_forms": selection.more_with_forms,  # called only by the pages that say it
+        "url_with_forms": replace(criteria, forms=True).url,
+        "lacks_lexicon": criteria.forms and not Paradigm.objects.exists(),
         "filters": Filters(selection, leaving_out=leaving_out),
         "fault": explain(selection.fault) if selection.fault else "",
         **paged(request, selection),

@@ -43,7 +43,7 @@ class _Pages(_AtSiteUrl[str]):
         return [
             *(
                 reverse(f"dossiers:{name}")
-                for name in ("home", "list", "about", "practices", "calendar")
+                for name in ("home", "list", "about", "practices", "calendar", "abbreviations")
             ),
             *(reverse("dossiers:index", args=[name]) for name in INDEXES),
             *(reverse("vocabularies:terms", args=[name]) for name in PUBLIC_VOCABULARIES),

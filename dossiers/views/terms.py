@@ -13,8 +13,8 @@ from dossiers.markup import tei
 from dossiers.markup.reading_html import Finder, Renderer
 from dossiers.models import Dossier, SpeechPart
 from dossiers.search.criteria import Criteria
-from dossiers.search.query import Query
 from dossiers.search.results import formulas_in
+from dossiers.search.scopes import FORMULAS
 from dossiers.search.selection import Selection
 from dossiers.views.lists import cards_context, selection_context
 from vocabularies.models import ActeType, SpeechPartType
@@ -35,17 +35,21 @@ def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
         )
     selection = Selection(replace(Criteria.of(request.GET), sort="date"), formulas_of=code)
     context |= selection_context(request, selection, leaving_out="part")
-    formulas = formulas_in(context["page"].object_list, found, selection.query)
+    formulas = formulas_in(context["page"].object_list, found, selection.query, selection)
     return render(
         request,
         "dossiers/formulary.html",
-        context | {"formulas": list(_shown(formulas, selection.query))},
+        context | {"formulas": list(_shown(formulas, selection))},
     )
 
 
-def _shown(parts: list[SpeechPart], query: Query) -> Iterator[tuple[SpeechPart, SafeString]]:
-    renderer = Renderer(links=False, finder=Finder(query.spans) if query else None)
+def _shown(
+    parts: list[SpeechPart], selection: Selection
+) -> Iterator[tuple[SpeechPart, SafeString]]:
+    renderer = Renderer(links=False)
     for part in parts:
+        if query := selection.query_for(part.dossier_id, FORMULAS):
+            renderer.finder = Finder(query.spans)
         yield part, mark_safe(renderer.render(tei.load(part.wording)).html)
 
 

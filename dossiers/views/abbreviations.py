@@ -1,0 +1,137 @@
+"""The dictionary of abbreviations."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import Any
+
+from django.db.models import Q, QuerySet, Sum
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+
+from dossiers.models import Abbreviation
+from dossiers.search import dictionary
+from dossiers.search.abbreviations import key_of
+from dossiers.views.abbreviation_examples import Example, examples_of
+from dossiers.views.caching import cache_for_readers
+from dossiers.views.filters import century_numeral
+from dossiers.views.lists import paged
+from vocabularies.models import Language
+from vocabularies.spelling import one_line
+
+_LONGEST_QUERY = 100
+_MOST_ENTRIES, _EXAMPLES = 40, 4
+_COMMONEST, _PICTURED, _PAGE_SIZE = 60, 6, 240
+_LETTERS = [letter for letter in ascii_lowercase if letter not in "jv"]  # filed under i and u
+
+
+@dataclass(frozen=True)
+class Share:
+    """How often, in one century or one language."""
+
+    code: str
+    label: str
+    count: int
+
+
+@dataclass(frozen=True)
+class Article:
+    entry: dictionary.Entry
+    centuries: list[Share]
+    languages: list[Share]
+    examples: list[Example]
+
+
+@cache_for_readers
+def abbreviations(request: HttpRequest) -> HttpResponse:
+    q, century, language, letter = (
+        one_line(request.GET.get(name, ""))[:_LONGEST_QUERY]
+        for name in ("q", "century", "language", "letter")
+    )
+    century = century if re.fullmatch("[0-9]{1,2}", century) else ""
+    rows = dictionary.attested(int(century) if century else None, language)
+    labels = _language_labels()
+    context = {"q": q, "century": century, "chosen_language": language, "letters": _LETTERS}
+    context |= _choices(labels)
+    if q and not q.endswith("*"):
+        context |= _looked_up(rows, key_of(q), labels)
+    elif beginning := key_of(q or letter):
+        words = dictionary.headwords(rows, beginning).order_by("written", "-total", "expanded")
+        context |= {"beginning": beginning, **paged(request, words, _PAGE_SIZE)}
+    else:
+        context |= _overview(rows)
+    return render(request, "dossiers/abbreviations.html", context)
+
+
+def _looked_up(rows: QuerySet[Abbreviation], key: str, labels: dict[str, str]) -> dict[str, Any]:
+    if not key:
+        return {}
+    entries = dictionary.entries_for(rows, key)
+    chosen = dictionary.examples_for(rows, key, _EXAMPLES)
+    pairs = [(each.written, each.expanded) for each in entries[:_MOST_ENTRIES]]
+    examples = examples_of([row for pair in pairs for row in chosen[pair]])
+    articles = [
+        Article(
+            entry,
+            _centuries(entry.centuries),
+            _languages(entry.languages, labels),
+            [examples[row.pk] for row in chosen[pair]],
+        )
+        for entry, pair in zip(entries, pairs, strict=False)
+    ]
+    alike = rows.filter(Q(written__startswith=key[:3]) | Q(expanded__startswith=key[:5]))
+    return {
+        "as_written": [each for each in articles if each.entry.written == key],
+        "as_expanded": [each for each in articles if each.entry.written != key],
+        "rarer": [{"usual": each.reading, "total": each.total} for each in entries[_MOST_ENTRIES:]],
+        "alike": dictionary.headwords(alike.exclude(written=key).exclude(expanded=key))[:16],
+    }
+
+
+def _overview(rows: QuerySet[Abbreviation]) -> dict[str, Any]:
+    commonest = list(dictionary.headwords(rows)[:_COMMONEST])
+    words = [each for each in commonest if len(each["written"]) > 2][:_PICTURED]
+    chosen = dictionary.pictured(rows, [(each["written"], each["expanded"]) for each in words])
+    return {"commonest": commonest, "pictured": list(examples_of(chosen).values())}
+
+
+def _choices(labels: dict[str, str]) -> dict[str, Any]:
+    """The centuries and the languages that the dictionary covers."""
+    centuries: Counter[int] = Counter()
+    languages: Counter[str] = Counter()
+    counts = dictionary.attested().values_list("century", "language").annotate(Sum("count"))
+    for century, language, count in counts:
+        centuries[century] += count
+        languages[language] += count
+    return {
+        "total": centuries.total(),
+        "centuries": _centuries(centuries),
+        "languages": _languages(languages, labels),
+    }
+
+
+def _language_labels() -> dict[str, str]:
+    known: Iterable[Language] = Language.objects.all()
+    others = {"mul": _("Several languages"), "und": _("Language not given")}
+    return {each.code: each.label for each in known} | others
+
+
+def _centuries(counts: Counter[int]) -> list[Share]:
+    return [
+        Share(str(century), _century_label(century), counts[century])
+        for century in sorted(counts, key=lambda each: (not each, each))
+    ]
+
+
+def _century_label(century: int) -> str:
+    if not century:
+        return _("Undated")
+    return _("%(numeral)s c.") % {"numeral": century_numeral(century)}
+
+
+def _languages(counts: Counter[str], labels: dict[str, str]) -> list[Share]:
+    ordered = sorted(counts, key=lambda code: (-counts[code], code))
+    return [Share(code, labels.get(code, code), counts[code]) for code in ordered]
