@@ -11,7 +11,9 @@ from vocabularies.spelling import fold, one_line
 
 # By what their names fold to.
 _FRENCH = {
-    "Archives nationales (France)": r"(centre historique des )?arch\w* nat\w*|a ?n|chan",
+    "Archives nationales (France)": (
+        r"(centre historique des )?arch\w* nat\w*|a ?n|chan|musee de l histoire de france"
+    ),
     "Bibliothèque nationale de France": r"bibl\w* nat\w*|b ?n ?f?",
 }
 _OTHERS = {
@@ -23,11 +25,15 @@ _OTHERS = {
     "British Library": r"brit\w* libr\w*( lond\w+)?",
     "Collection privée": r"coll\w* (privee|particuliere|part)|archives privees",
 }
-_IN_FRANCE = r"( de)?( fr| france| paris| pierrefitte\b.*| centre historique)*"
+_IN_FRANCE = r"( de| a)?( fr| france| paris| pierrefitte\b.*| centre historique)*"
 _LOCAL = re.compile(
     r"(?:(?P<departmental>(?i:arch\w*\.? ?d[ée]p\w*)|A\.? ?D)"
-    r"|(?P<archives>(?i:arch\w*\.? ?(?:mun|comm)\w*)|A\.? ?[MC])"
+    r"|(?P<archives>(?i:arch\w*\.? ?(?:mun|comm|de la ville)\w*)|A\.? ?[MC])"
     r"|(?P<library>(?i:bibl\w*\.? ?mun\w*)|B\.? ?M))(?![^\W\d])\.?,? ?(?P<place>.*)"
+)
+# `Arch. du Nord`. But `Arch. de Vienne` are a town's.
+_MAYBE_DEPARTMENTAL = re.compile(
+    r"Arch(?:\.|ives) (?:du |des |de la |de l[’']|d[e’'] ?(?=\w+-))(.+)"
 )
 _ARTICLE = re.compile(r"^(?:de la |de l[’']|des |du |de |d[’'])")
 _SMALL_WORDS = {"de", "du", "des", "d", "l", "la", "le", "les"}
@@ -37,6 +43,8 @@ _ABBREVIATIONS = {
     "Bibl. roy.": "Bibliothèque royale",
     "Bibl. univ.": "Bibliothèque universitaire",
     "Arch. gén.": "Archives générales",
+    "Arch. hosp.": "Archives hospitalières",
+    "Arch. dioc.": "Archives diocésaines",
     "Arch.": "Archives",
     "Bibl.": "Bibliothèque",
 }
@@ -66,7 +74,10 @@ def full_name(written: str, town: str = "") -> str:
         return known
     if local := _LOCAL.fullmatch(written):
         return _local_name(local, town)
-    name = written
+    named = _MAYBE_DEPARTMENTAL.fullmatch(written)
+    if named and fold(named[1]) in map(fold, _BY_NUMBER.values()):
+        return full_name(f"AD {named[1]}")
+    name = written[:1].upper() + written[1:]
     for short, whole in _ABBREVIATIONS.items():
         name = name.replace(short, whole)
     if town and fold(town) not in fold(name):
@@ -102,7 +113,8 @@ def _known(folded: str, town: str) -> str:
 
 
 def _local_name(local: re.Match[str], town: str) -> str:
-    place = local["place"].strip(" ()")
+    place, _at, seat = (each.strip(" ()") for each in f" {local['place']}".partition(" à "))
+    town = town or seat
     if local["departmental"]:
         if department := _department(_ARTICLE.sub("", place)):
             return f"Archives départementales {department} (France)"

@@ -1,5 +1,6 @@
 """The institution, the pressmark and the mode of tradition, read from prose."""
 
+import re
 from dataclasses import astuple
 
 import pytest
@@ -102,10 +103,41 @@ TAILS = [
             ("Collection privée", "", "orig"),
         ),
         ("Orig. : Bibl. mun., ms. 3.", ("", "", "orig")),
+        ("Orig. : Arch. dép. Oise ou Somme.", ("", "", "orig")),
+        ("Orig. : Arch. nat. (?)", ("", "", "orig")),
+        ("Orig. : Arch. nat. Parchemin, 250 mm.", (AN, "", "orig")),
+        ("Arch. nat. Belgique.", ("Archives nationales (Belgique)", "", "")),
+        ("Bibl. nat. Moreau, t. 45, fol. 3 et 4.", (BNF, "Moreau, t. 45, fol. 3 et 4", "")),
+        ("BnF, Paris, département des Manuscrits, lat. 1.", (BNF, "lat. 1", "")),
+        ("Arch. nat., K 1 (auj. Musée de l’histoire de France, AE II 6).", (AN, "AE II 6", "")),
+        ("D’après l’original conservé aux Arch. de l’Oise, H 1.", (OISE, "H 1", "orig")),
+        ("Arch. dép. de l’Oise à Beauvais, H 1.", (OISE, "H 1", "")),
+        ("Archives nationales à Paris, K 1.", (AN, "K 1", "")),
+        ("Orig. : archives de Saint-Denis, Arch. nat., K 1.", (AN, "K 1", "orig")),
+        ("Arch. de Vienne, AA 1.", ("Archives de Vienne", "AA 1", "")),
+        ("Archives de la ville de Metz, II 1.", ("Archives municipales de Metz", "II 1", "")),
+        ("Arch. hosp. de Meaux, II A 1.", ("Archives hospitalières de Meaux", "II A 1", "")),
+        ("Archives de l’État à Mons, Chartes, 1.", ("Archives de l’État à Mons", "Chartes, 1", "")),
+        ("Chantilly, musée Condé, 1 B 2.", ("Musée Condé (Chantilly)", "1 B 2", "")),
+        ("Enregistrement : Arch. nat., JJ 6, n° 9.", (AN, "JJ 6, n° 9", "chancellerie")),
+        ("Pseudo-original : Arch. nat., K 1.", (AN, "K 1", "faux")),
     ],
 )
 def test_a_description_gives_only_what_it_states(prose, expected):
     assert astuple(holding_of_description(text_to_tei(prose))) == expected
+
+
+@pytest.mark.parametrize(
+    ("typed", "pressmark"),
+    [
+        ("K 2, n° 8^2. Scellé.", "K 2, n° 8²"),
+        ("LL 5, f^o 2r^o.", "LL 5, f° 2r°"),
+        ("H^2 1", "H2 1"),
+    ],
+)
+def test_a_raised_sign_does_not_run_into_the_number_before_it(typed, pressmark):
+    prose = re.sub(r"\^(.)", r'<hi rend="sup">\1</hi>', f"<p>Arch. nat., {typed}</p>")
+    assert holding_of_description(prose).pressmark == pressmark
 
 
 def described(prose, number=7):

@@ -19,19 +19,28 @@ _COPIES = {
     "pancarte": r"pancarte",
     "minute": r"minute|brouillon",
     "cp_informe": r"copie (informe|simple)",
+    "faux": r"^(pseudo|pretendu) original",
 }
 _LOST = re.compile(
     r"\b(perdue?s?|disparue?s?|detruite?s?|non retrouvee?|en deficit|deperdit\w*|lost)\b"
 )
 _ORIGINAL = r"[Oo]rig(?:inal|inaux)?\b"
-_COPY = r"(?:Copie|Cop\.|Vidimus|Cartulaire|Pancarte|Minute|Registre)"
+_COPY = (
+    r"(?:Copie|Cop\.|Vidimus|Cartulaire|Pancarte|Minute|Registre|Enregistr"
+    r"|(?:Pseudo-|Prétendu )original)"
+)
 _REPRODUCTION = (
     r"(?i:fac-? ?sim|[ée]d(?:\.|ition)|indiqué|bibliographie|photo|microfilm|repr|cliché|héliogr)"
 )
 _NEXT_STATEMENT = re.compile(
     rf"\n|(?<=[.;)])\s+(?={_ORIGINAL}|{_COPY}|{_REPRODUCTION})|(?=\b(?i:fac-? ?sim|cliché\b))"
-    rf"|\bd[’']après l[’'](?=original conservé)"
+    rf"|\b[Dd][’']après l[’'](?=original conservé)"
 )
+# Set on the line, the raised signs of `n° 8²` and `fol. 109°` would make other numbers.
+_RAISED = re.compile(
+    r'(?<=[0-9])<hi rend="sup">([0-9]+|o)</hi>|(?<=[0-9 ][rvnf])<hi rend="sup">(o)</hi>'
+)
+_SUPERSCRIPTS = str.maketrans("0123456789o", "⁰¹²³⁴⁵⁶⁷⁸⁹°")
 
 
 @dataclass(frozen=True)
@@ -49,7 +58,7 @@ def holding_of_witnesses(record: DossierRecord) -> Holding | None:
         (each.kind, words)
         for each in witnesses_of(record)
         if each.kind in (Kind.ORIGINAL, Kind.COPY)
-        and not _is_lost(words := plain_line(each.description))
+        and not _is_lost(words := plain_line(_with_raised_signs(each.description)))
     ]
     if not witnesses:
         return None
@@ -60,7 +69,8 @@ def holding_of_witnesses(record: DossierRecord) -> Holding | None:
 
 def holding_of_description(description: str) -> Holding:
     """That of `Orig. : Arch. nat., K 27. Fac-sim. : AF 12`, given as TEI."""
-    statements = (each.strip() for each in _NEXT_STATEMENT.split(plain_text(description)[:5000]))
+    prose = plain_text(_with_raised_signs(description))[:5000]
+    statements = (each.strip() for each in _NEXT_STATEMENT.split(prose))
     extant = [
         (_kind_of(each), each)
         for each in statements
@@ -83,6 +93,10 @@ def holding_of_description(description: str) -> Holding:
     if best is None or (best is Kind.COPY and is_multiple):
         return Holding(institution, pressmark)
     return Holding(institution, pressmark, _tradition(best, own[0], is_multiple=is_multiple))
+
+
+def _with_raised_signs(tei: str) -> str:
+    return _RAISED.sub(lambda raised: (raised[1] or raised[2]).translate(_SUPERSCRIPTS), tei)
 
 
 def _spaced(words: str) -> str:

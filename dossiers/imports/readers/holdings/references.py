@@ -10,6 +10,7 @@ _LONGEST = 1000
 _PROPER = r"(?:L[ae]s? )?[A-ZÀ-Þ][a-zà-ÿ][\w’'-]*"
 _OPENING = (
     r"Arch(?:iv\w+|\.|\b)|Bibl(?:iot\w+|\.|\b)|Médiathèque\b|Musée\b|Centre historique des Archives"
+    r"|(?:musée|médiathèque)(?= (?:d[eu] |d[’'])?[A-ZÀ-Þ])"
     r"|(?:[A-Z]\w+\.? ){1,2}(?:Libr(?:ary|\.)|Record Office|Museum)|(?:The )?National Archives"
     r"|(?:[A-ZÀ-Þ]\w+ )?[A-Z]\w+(?:archiv|bibliothek)\b"
     r"|(?:arch|bibl)\w*\.?(?= (?:nat|d[ée]p|mun|comm))|[Cc]oll\w*\.? (?:privée|part\w*\.?)"
@@ -28,21 +29,33 @@ _MENTION = re.compile(
 )
 _WORD = re.compile(r" ?(?:[dl][’']|[^\W\d](?:[^\s,;:().]|\.-)*\.?)")
 _ABBREVIATION = re.compile(
-    r"(?i)(?:nat|d[ée]p\w{0,3}|mun\w{0,3}|comm|fr|univ|apost|vat|ste?|gén|roy|hosp|dioc|maz|\w)\."
+    r"(?i)(?:nat|d[ée]p\w{0,3}|hist|mun\w{0,3}|comm|fr|univ|apost|vat|ste?|gén|roy|hosp|dioc|maz|\w)\."
 )
-_PARTICLE = re.compile(r"de|du|des|la|le|les|[dl][’']|di|del|della|of|et|en|sur")
+_PARTICLE = re.compile(r"de|du|des|la|le|les|[dl][’']|di|del|della|of|et|en|sur|à")
 _NOT_OF_A_NAME = re.compile(
     r"(?i:mss?|manuscrit|fonds|série|cote|sous|coll(?:ection)?|lat|nouv|n°|au|où|depuis|puis)\.?"
 )
 _OPENS_A_PRESSMARK = re.compile(r" ?(?:[A-Z]{1,3}[a-z]?|[a-zç]{1,6}\.) ?(?:[0-9*]|[IVX]+\b)")
-_REMARK = re.compile(r"\s*\((?P<words>[^()0-9]*)\)")
+_REMARK = re.compile(r"\s*\((?P<words>[^()0-9?]*)\)")
 _PAST = re.compile(r"\s*(?:au [IVX]+e\b|jusqu|avant\b|en 1[0-9]{3}\b)")
 _BEFORE_A_PRESSMARK = re.compile(r"[\s.,:(]*(?:(?:sous la )?coté?e?\b[\s:]*)?")
+_BUILDING = re.compile(
+    r"(?i)d[ée]p(?:artement|t?\.) des (?:manuscrits|mss\.?)|(?:site de )?(?:Paris|Pierrefitte\S*)"
+)
+# After `Bibl. nat.`, any other name is that of a collection, such as Moreau, or opens a sentence.
+_ABROAD = re.compile(
+    r" (Autriche|Vienne|Belgique|Bruxelles|Espagne|Madrid|Portugal|Lisbonne"
+    r"|Italie|Rome|Florence|Naples|Turin|Venise|Luxembourg|Pays-Bas|La Haye|Suisse|Berne|Hongrie"
+    r"|Budapest|Pologne|Varsovie|Prague|Russie|Saint-Pétersbourg|Suède|Stockholm|Danemark|Écosse"
+    r"|Irlande|Malte|Canada|Québec)(?=[,.]|$| \(| ms)"
+)
+_DOUBT = re.compile(r",? ou | ?\(?\?")
 # A pressmark ends with its sentence, or where a remark begins. `fol. 8` ends no sentence.
 _END = re.compile(
-    r"\s*(?:[;:«“—–]| -(?: |$)| et |\((?![0-9a-z?]{1,3}\))|(?<!\([0-9a-z?])(?<!\(..)\))"
+    r"\s*(?:[;:«“—–]| -(?: |$)| et (?![0-9]+ ?[rv]?°?(?:[.,;]|$))"
+    r"|\((?![0-9a-z?]{1,3}\))|(?<!\([0-9a-z?])(?<!\(..)\))"
     rf"|,? ?(?:{_TODAY}|{_FORMERLY})"
-    r"|(?<=[0-9°)])\.\s|(?<=[0-9] [A-Z])\.\s|(?<=[0-9][rv])\.\s|\.?\s*$"
+    r"|(?<=[0-9⁰¹²³⁴-⁹°)])\.\s|(?<=[0-9] [A-Z])\.\s|(?<=[0-9][rv])\.\s|\.?\s*$"
 )
 # After its first number, only these go on with it: a piece, a leaf, a side.
 _FINER = re.compile(
@@ -85,18 +98,15 @@ def _mentions(prose: str) -> Iterator[_Mention]:
     while found := _MENTION.search(prose, position):
         start, position = found.start("opening"), _end_of_name(prose, found)
         name, town = prose[start:position], found["town"] or ""
-        if (
-            not town
-            and (abroad := re.compile(f" ({_PROPER}),").match(prose, position))
-            and "nat" in name
-        ):
+        is_of_a_nation = re.search(r"(?i) nat\w*\.?$", name)
+        if is_of_a_nation and not town and (abroad := _ABROAD.match(prose, position)):
             town, position = abroad[1], abroad.end(1)  # `Bibl. nat. Madrid`
         if remark := _REMARK.match(prose, position):
             if re.fullmatch(_PROPER, remark["words"]):
                 town, position = town or remark["words"], remark.end()
             elif not re.search(f"{_TODAY}|{_OPENING}", remark["words"]):
                 position = remark.end()
-        if institution := full_name(name, town):
+        if (institution := full_name(name, town)) and not _DOUBT.match(prose, position):
             rest = prose[position:]
             is_former = bool(re.search(_FORMERLY, found[0]) or _PAST.match(rest))
             yield _Mention(start, institution, _pressmark(rest), is_former)
@@ -147,6 +157,7 @@ def _pressmark(rest: str) -> str:
         is_numbered = any(re.search("[0-9]", each) for each in pieces)
         if _NOT_A_PRESSMARK.search(piece) or (is_numbered and not _FINER.fullmatch(piece)):
             break
-        pieces += [] if is_well_known(piece) else [piece]  # `Archives nationales, AN, K 2381`
+        # `Archives nationales, AN, K 2381`; `BnF, département des Manuscrits, lat. 12`
+        pieces += [] if is_well_known(piece) or _BUILDING.fullmatch(piece) else [piece]
     pressmark = ", ".join(pieces).strip(" ,")
     return pressmark if re.search("[0-9]", pressmark) and len(pressmark) < 150 else ""
