@@ -145,6 +145,12 @@ def test_a_note_that_cuts_a_word_is_doubtful_and_so_are_those_after_it():
     assert [each.passage_text for each in Comment.objects.all()] == ["dedi vineam", "monachis", "."]
 
 
+def test_a_note_that_runs_on_over_a_whole_paragraph_is_doubtful():
+    content = f"<p>{'verbum ' * 100}finis</p>"
+    noted(content, (3, 703), span("finis", content))
+    assert Comment.objects.get().passage_text.startswith("verbum verbum")
+
+
 def test_notes_may_overlap_or_cross_paragraphs(judge):
     content = "<p>a b c d</p><p>e f</p>"
     stored = noted(

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from dossiers import limits
@@ -18,6 +18,7 @@ from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 
 NOWHERE = Passage.lost("[…]")  # for a mark that lies on no words
+_LONGEST_GLOSSED = 500  # characters. A note on more may have run on, and its call be far off
 
 
 @dataclass(frozen=True)
@@ -151,6 +152,8 @@ class ReadText:
         pointers = [each for each in pointers if each["note"] not in called]
         for pointer, passage in zip(pointers, self.pointed_at(pointers, widens=True), strict=True):
             passage = passage or self._point(_offset(pointer["end"]))
+            if len(passage.text) > _LONGEST_GLOSSED:
+                passage = replace(passage, state=State.CHECK)
             yield passage, line_of(pointer["note"], self._notices)
 
     def _place_of(self, mark: InlineMark) -> Passage:
