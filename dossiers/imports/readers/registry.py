@@ -53,6 +53,8 @@ def _why_unread(file: SourceFile) -> str:
         )
     if not file.head(1):
         return _("The file is empty.")
+    if file.name.lower().endswith((".csv", ".tsv")) and "\0" in file.opening():
+        return _("This table holds null characters: save it again, as XLSX or as CSV in UTF-8.")
     if file.name.lower().endswith((".csv", ".tsv", ".xlsx")):
         return _(
             "No row heads its columns with “N°” and at least one other name that is known, such"

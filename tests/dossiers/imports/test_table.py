@@ -2,7 +2,7 @@ import pytest
 
 from dossiers.editing.changes import changing
 from dossiers.models import Dossier
-from tests.factories import older_tei, record, run_import
+from tests.factories import older_tei, record, refusal, run_import
 
 pytestmark = pytest.mark.django_db
 
@@ -67,3 +67,7 @@ def test_a_changed_cell_leaves_alone_what_was_edited_in_another():
 def test_a_title_in_a_table_is_text_not_markup():
     run_import({"t": table(title="Dupont & fils <1248>")})
     assert Dossier.objects.get().plain_title == "Dupont & fils <1248>"
+
+
+def test_a_null_character_is_named_as_the_cause():
+    assert "null characters" in refusal({"t.csv": table(title="Ven\0te")})
