@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from dossiers.models import Dossier
 from tests.browser.pages import assert_accessible
-from tests.factories import make_dossier, record
+from tests.factories import make_dossier, record, run_import
 
 GRID = "/admin/dossiers/dossier/notices/"
 
@@ -70,3 +70,27 @@ def test_typing_filling_down_and_proposals_survive_slips(admin_page):
     expect(page.locator(".messagelist")).to_contain_text("Dossiers changed: 2.")
     assert (record(1).pressmarks[0].label, record(3).date.period.when) == ("K 1", "1248-04-30")
     assert record(3).institution.label == "Bibliothèque nationale de France"
+
+
+def test_no_change_is_dropped_or_held_back_in_silence(admin_page):
+    page, status = admin_page, admin_page.locator("#grid-status")
+    make_dossier(1)
+    make_dossier(2, date_label="1300")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.goto(GRID)
+    date = page.get_by_role("textbox", name="Date of the act 1")
+    date.fill("1248")
+    page.keyboard.press("Control+d")
+    expect(status).to_have_text("1 cell changed · 1 cell was not empty, and stays")
+
+    run_import({"t.csv": "N°;Date\n1;1250".encode()})
+    page.goto(f"{GRID}?missing=copy_date")
+    expect(date).to_have_value("1248")
+    expect(page.locator(".fault")).to_contain_text("has become “1250”")
+    page.keyboard.press("Escape")
+    expect(date).to_have_value("1250")
+
+    date.fill("1251")
+    make_dossier(3)
+    page.goto(f"{GRID}?missing=date")
+    expect(status).to_have_text("1 change waits in a row not shown")

@@ -5,6 +5,8 @@
 export class Cells extends EventTarget {
   /** @type {[Cell, string][][]} for each step, its cells with their former values */
   steps = [];
+  /** How many cells the latest step left alone, because they were not empty. */
+  spared = 0;
   /** @type {[Cell, string] | undefined} the cell that is being typed in, with its former value */
   #typing;
 
@@ -36,12 +38,12 @@ export class Cells extends EventTarget {
     return this.all.filter((cell) => placeOf(cell).column === name);
   }
 
-  /** Sets cells, as one step. @param {[Cell, string][]} values */
-  set(values) {
+  /** Sets cells, as one step. @param {[Cell, string][]} values @param {number} spared */
+  set(values, spared = 0) {
     this.#endTyping();
     const differing = values.filter(([cell, value]) => cell.value !== value);
     if (differing.length) this.steps.push(differing.map(([cell]) => [cell, cell.value]));
-    this.#write(differing);
+    this.#write(differing, spared);
   }
 
   takeBack() {
@@ -66,14 +68,15 @@ export class Cells extends EventTarget {
     return typed && typed[0].value !== typed[1] && this.steps.push([typed]);
   }
 
-  /** @param {[Cell, string][]} values */
-  #write(values) {
+  /** @param {[Cell, string][]} values @param {number} spared */
+  #write(values, spared = 0) {
     for (const [cell, value] of values) cell.value = value;
-    this.#show(values.map(([cell]) => cell));
+    this.#show(values.map(([cell]) => cell), spared);
   }
 
-  /** @param {Cell[]} cells */
-  #show(cells) {
+  /** @param {Cell[]} cells @param {number} spared */
+  #show(cells, spared = 0) {
+    this.spared = spared;
     for (const cell of cells) {
       cell.classList.toggle("is-changed", isChanged(cell));
       clearFault(cell);

@@ -14,7 +14,8 @@ const boxOf = (element) => /** @type {HTMLInputElement} */ (element.closest("tr"
 /** @param {Cells} cells @param {Cell[]} targets @param {string} value */
 function fill(cells, targets, value) {
   const open = targets.filter((cell) => !(checkbox("only-empty").checked && cell.value.trim()));
-  cells.set(open.map((cell) => [cell, value]));
+  const spared = targets.filter((cell) => !open.includes(cell) && cell.value.trim() !== value);
+  cells.set(open.map((cell) => [cell, value]), spared.length);
 }
 
 /** @param {HTMLTableElement} table @param {Cells} cells */
@@ -71,7 +72,11 @@ export function setUpProposals(table, cells) {
       accept.hidden = !count;
       accept.textContent = interpolate(gettext("Accept all (%s)"), [count]);
     };
-    accept.addEventListener("click", () => cells.set(column.flatMap(proposed)));
+    accept.addEventListener("click", () => {
+      const accepted = column.flatMap(proposed);
+      cells.set(accepted);
+      accepted[0]?.[0].focus({ preventScroll: true }); // the button is now hidden
+    });
     cells.addEventListener("change", show);
     show();
   }

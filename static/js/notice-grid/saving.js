@@ -21,9 +21,27 @@ function recover(cells) {
   const edits = JSON.parse(sessionStorage.getItem(KEPT) ?? "[]");
   cells.set(edits.flatMap((edit) => {
     const cell = cellAt(cells, edit);
-    return cell?.defaultValue === edit.was ? [[cell, edit.value]] : [];
+    return cell ? [[cell, edit.value]] : [];
   }));
+  const changed = new Set(cells.changed);
+  for (const edit of edits) {
+    const cell = cellAt(cells, edit);
+    if (!cell || !changed.has(cell) || cell.defaultValue === edit.was) continue;
+    cells.refuse(cell, interpolate(gettext("Meanwhile this has become “%s”. Escape keeps that."), [cell.defaultValue]));
+    cell.focus();
+  }
   return edits.filter((edit) => !cellAt(cells, edit));
+}
+
+/** @param {number} changed @param {number} spared @param {number} elsewhere */
+function summary(changed, spared, elsewhere) {
+  /** @type {[number, string][]} */
+  const counts = [
+    [changed, ngettext("%s cell changed", "%s cells changed", changed)],
+    [spared, ngettext("%s cell was not empty, and stays", "%s cells were not empty, and stay", spared)],
+    [elsewhere, ngettext("%s change waits in a row not shown", "%s changes wait in rows not shown", elsewhere)],
+  ];
+  return counts.filter(([count]) => count).map(([count, words]) => interpolate(words, [count])).join(" · ");
 }
 
 /** @param {HTMLFormElement} form @param {Cells} cells */
@@ -63,7 +81,7 @@ export function setUpSaving(form, cells) {
     const edits = editsOf(cells);
     sessionStorage.setItem(KEPT, JSON.stringify([...elsewhere, ...edits]));
     button.disabled = !edits.length;
-    say(edits.length ? interpolate(ngettext("%s cell changed", "%s cells changed", edits.length), [edits.length]) : "");
+    say(summary(edits.length, cells.spared, elsewhere.length));
   };
   cells.addEventListener("change", show);
   show();
