@@ -2,9 +2,18 @@
 
 from itertools import pairwise
 
-from dossiers.markup.nodes import Content, Node, rewrite
+from dossiers.markup.nodes import Content, Node, descendants, rewrite
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import plain
+
+BREAKS = frozenset({"line_break", "word_break"})
+
+
+def is_parted_by_breaks(content: Content) -> bool:
+    """Whether its lines are cited by `lb`. A text that has any `l` is cited by those alone."""
+    nodes = list(descendants(rewrite(content, lambda node: () if node.kind == "note" else (node,))))
+    has_lines = any(node.kind == "line" and plain(node.children) for node in nodes)
+    return not has_lines and any(node.kind in BREAKS for node in nodes)
 
 
 def written_lines(content: Content) -> list[Passage]:

@@ -8,15 +8,17 @@ from itertools import pairwise
 from lxml import etree
 
 from dossiers.markup.elements import ELEMENTS
+from dossiers.markup.lines import BREAKS, is_parted_by_breaks
 from dossiers.markup.nodes import (
     ANCHOR,
+    TEXT_BLOCKS,
     Content,
     Node,
     append_text,
-    call_letter,
     inner_markup,
     is_variant,
 )
+from dossiers.markup.note_lists import Labels, ListedNote, SharedNotes, list_markup
 from dossiers.markup.plain import plain, with_anchors
 
 HIT = "hit"
@@ -78,11 +80,13 @@ class Renderer:
     finder: Finder | None = None
     scope: str = ""  # as a search names it
     numbers_lines: bool = False
+    shared: SharedNotes | None = None  # lists its notes, in place of `Reading.notes`
 
     def __post_init__(self) -> None:
-        self._note_count = self._variant_count = self._line_count = 0
+        self._labels, self._line_count = Labels(), 0
+        self._numbers_breaks = self._starts_a_line = False
         self._cited: set[str] = set()  # a part links back to the first place that cites it
-        self._pending: list[tuple[str, str, Content]] = []
+        self._pending: list[tuple[ListedNote, Content]] = []
         self._headings: list[Heading] = []
         self._opening: dict[int, list[Mark]] = defaultdict(list)
         self._open: list[Mark] = []
@@ -92,22 +96,24 @@ class Renderer:
         self, content: Content, marks: Iterable[Mark] = (), rows: Sequence[int] = ()
     ) -> Reading:
         """The HTML of a text. `rows` are the indexes of the blocks that each begin a row."""
-        body, notes = etree.Element("div"), etree.Element("div")
+        body = etree.Element("div")
         titled = bool(content) and isinstance(content[0], Node) and content[0].kind == "heading"
         anchored = self._anchored(content, marks, self.scope)
+        self._numbers_breaks = self.numbers_lines and is_parted_by_breaks(content)
         for start, end in pairwise([*(rows or [0]), len(anchored)]):
             parent = etree.SubElement(body, "div", {"class": "row"}) if rows else body
             self._write(
                 anchored[start:end], parent, self.heading_rank - (not titled), linked=not self.links
             )
-        apparatus = etree.Element("div", {"class": "apparatus"})
+        self._numbers_breaks, notes = False, []
         while self._pending:
-            name, call, text = self._pending.pop(0)
-            holder = notes if call.isdigit() else apparatus
-            self._write_note(name, call, self._anchored(text, (), "note"), holder)
-        if len(apparatus):
-            notes.insert(0, apparatus)
-        return Reading(inner_markup(body), inner_markup(notes), tuple(self._headings))
+            note, text = self._pending.pop(0)
+            self._write(
+                self._anchored(text, (), "note"), note.body, self.heading_rank, linked=False
+            )
+            notes.append(note)
+        listed = "" if self.shared else list_markup(notes)
+        return Reading(inner_markup(body), listed, tuple(self._headings))
 
     def _anchored(self, content: Content, marks: Iterable[Mark], scope: str) -> Content:
         hits = self.finder.spans(plain(content)) if self.finder else ()
@@ -148,11 +154,19 @@ class Renderer:
             etree.SubElement(parent, "span" if linked else "a", named | link).text = ""
 
     def _write_text(self, text: str, parent: etree._Element) -> None:
-        if names := [mark.name for mark in self._open if mark.name != HIT]:
+        names = [mark.name for mark in self._open if mark.name != HIT]
+        is_a_hit = len(names) < len(self._open)
+        if self._numbers_breaks and text.strip():
+            # Such a line has no element of its own, since a name or a note may run over its end.
+            if self._starts_a_line:
+                self._number(etree.SubElement(parent, "span", {"class": "line-start"}))
+                self._starts_a_line = False
+            names.append(f"{self.prefix}-line-{self._line_count}")
+        if names:
             parent = etree.SubElement(parent, "span", {"data-marks": " ".join(names)})
         if labelled := [mark for mark in self._open if mark.label]:
             parent.set("data-section", labelled[-1].section)
-        if len(names) < len(self._open):
+        if is_a_hit:
             parent = etree.SubElement(parent, "mark")
             if self.finder and self._scope not in self.finder.seen:
                 self.finder.seen.add(self._scope)
@@ -191,37 +205,34 @@ class Renderer:
             )
             element.set("id", self._headings[-1].id)
         if node.kind == "line" and self.numbers_lines and plain(node.children):
-            self._line_count += 1
-            element.attrib.update(
-                {"id": f"{self.prefix}-line-{self._line_count}", "data-line": str(self._line_count)}
-            )
+            self._number(element)
+        self._starts_a_line |= node.kind in TEXT_BLOCKS or node.kind in BREAKS
         rank += node.kind == "division"
         self._write(node.children, element, rank, linked=linked or bool(address))
+
+    def _number(self, line: etree._Element) -> None:
+        self._line_count += 1
+        line.set("id", f"{self.prefix}-line-{self._line_count}")
+        line.set("data-line", str(self._line_count))
+        line.text = line.text or ""
 
     def _write_call(self, note: Node, parent: etree._Element, *, linked: bool) -> None:
         if not self.links:
             return
-        if is_variant(note):
-            self._variant_count += 1
-            number = call_letter(self._variant_count)
-        else:
-            self._note_count += 1
-            number = str(self._note_count)
-        name = f"{self.prefix}-note-{number}"
-        self._pending.append((name, number, note.children))
+        # An id counts the notes of this text alone, whatever label the note shows.
+        rank = self._labels.next_for(note)
+        listed = self.shared.next_in(self.prefix, note) if self.shared else ListedNote(rank)
+        if not listed.calls:
+            self._pending.append((listed, note.children))
+        name = f"{self.prefix}-note-{rank}"
+        listed.calls[name] = self.prefix
         call = etree.SubElement(parent, "span" if linked else "a")
         call.attrib.update({"class": "note-call", "id": f"{name}-call"})
         if is_variant(note):
             call.set("data-type", note.attrs["type"])
         if not linked:
-            call.attrib.update({"href": f"#{name}", "role": "doc-noteref"})
-        call.text = number
-
-    def _write_note(self, name: str, number: str, text: Content, parent: etree._Element) -> None:
-        aside = etree.SubElement(parent, "aside", {"class": "note", "id": name, "role": "note"})
-        back = etree.SubElement(aside, "a", {"class": "note-number", "href": f"#{name}-call"})
-        back.text = number
-        self._write(text, etree.SubElement(aside, "span"), self.heading_rank, linked=False)
+            call.attrib.update({"href": f"#{listed.id}", "role": "doc-noteref"})
+        call.text = listed.label
 
     def _write_figure(self, node: Node, parent: etree._Element) -> None:
         figure = self.figures.get(node.attrs["facs"])

@@ -17,11 +17,13 @@ from vocabularies.spelling import characters
 class Options:
     text: str = "both"
     expansions: str = "italic"
-    parts: str = "shown"
+    parts: str = "hidden"
     image: str = ""  # beside, above or hidden; by default, as its shape suggests
     query: Query = field(default_factory=Query)
     words: str = ""  # of a passage that a link names
     at: int = 0  # how many letters stood before them, in case they recur
+    notes: str = "hidden"
+    names: str = "hidden"
 
     @classmethod
     def of(cls, given: QueryDict) -> "Options":
@@ -35,11 +37,13 @@ class Options:
         return cls(
             one("text", "both", "transcription", "translation"),
             one("expansions", "italic", "plain", "hidden"),
-            one("parts", "shown", "hidden"),
+            one("parts", "hidden", "shown"),
             one("image", "", "beside", "above", "hidden"),
             query,
             "".join(characters(str(given.get("words", ""))[:2000]).split()),
             int(at) if re.fullmatch("[0-9]{1,9}", at) else 0,
+            one("notes", "hidden", "shown"),
+            one("names", "hidden", "shown"),
         )
 
     def named_in(self, plain: str) -> Passage | None:

@@ -15,10 +15,12 @@ from django.utils.translation import gettext as _
 from dossiers.history.citations import Citation
 from dossiers.markup import plain_line, plain_text, tei
 from dossiers.markup.aligning import level_rows
+from dossiers.markup.nodes import descendants
+from dossiers.markup.note_lists import SharedNotes, list_markup
 from dossiers.markup.passages import Passage
 from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Version, Zone
-from dossiers.records import EDITOR, tradition
+from dossiers.records import EDITOR, openings, tradition
 from dossiers.search.scopes import Scope
 from dossiers.storage.prepared import Prepared
 from dossiers.storage.snapshots import record_of
@@ -75,6 +77,8 @@ class Presentation:
         self.citation = Citation(self.record)
         self._finder = Finder(options.query.spans) if options.query.wanted else None
         self._renderers: dict[str, Renderer] = {}  # of the texts, by their kinds
+        self._parallel = {kind: tei.load(self.record.texts.get(kind, "")) for kind in _PARALLEL}
+        self._notes = SharedNotes(self._parallel)
         self._figures = {
             f"#{page.anchor}": Figure(
                 f"#{page.anchor}", page.thumbnail_url, page.label or _("See the plate")
@@ -110,18 +114,41 @@ class Presentation:
         texts, rendered = self.record.texts, {}
         rows: dict[str, Sequence[int]] = dict.fromkeys(_PARALLEL, (0,))
         if sure := self.record.sure_pairs:
-            both = tei.load(texts["transcription"]), tei.load(texts["translation"])
+            both = self._parallel["transcription"], self._parallel["translation"]
             rows = dict(zip(_PARALLEL, level_rows(both, sure), strict=True))
-        for kind, fragment in texts.items():
+        for kind, fragment in sorted(texts.items()):  # the transcription before the translation
             scope = kind if kind in Scope.values else Scope.COMMENTARY
             renderer = self._renderer(
                 f"{kind}-text" if kind == "facsimile" else kind,
                 scope,
                 numbers_lines=kind in _PARALLEL,
+                shared=self._notes if kind in _PARALLEL else None,
             )
             self._renderers[kind] = renderer
             rendered[kind] = self._render(renderer, fragment, self._marks(kind), rows.get(kind, ()))
         return rendered
+
+    @cached_property
+    def notes(self) -> SafeString:
+        """The notes of the transcription and of the translation, each once."""
+        return mark_safe(list_markup(self._notes.notes) if self.texts else "")
+
+    @property
+    def note_count(self) -> int:
+        return len(self._notes.notes)
+
+    @property
+    def has_names(self) -> bool:
+        nodes = (node for text in self._parallel.values() for node in descendants(text))
+        return any(node.kind in ("person", "place") for node in nodes)
+
+    @property
+    def dateline(self) -> str:
+        return openings.dateline(self.record)
+
+    @property
+    def title_repeats_the_regeste(self) -> bool:
+        return openings.title_repeats_the_regeste(self.record)
 
     def _marks(self, kind: str) -> list[Mark]:
         if kind not in _PARALLEL:

@@ -22,7 +22,9 @@ from django.utils.translation import gettext as _
 from dossiers.history.citations import Citation
 from dossiers.markup import tei
 from dossiers.markup.aligning import level_rows
-from dossiers.records import DossierRecord
+from dossiers.markup.note_lists import NoteKeys
+from dossiers.records import DossierRecord, tradition
+from dossiers.records.openings import dateline
 from exports.article import typesetting
 from exports.article.apparatus import Apparatus
 from exports.article.pictures import pictures_of
@@ -77,6 +79,7 @@ def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
         "plainTitle": record.plain_title,
         "title": line(record.title) or [Run(record.plain_title)],
         "subtitle": line(record.subtitle),
+        "dateline": dateline(record) if {"notice", "regeste"} & set(parts) else "",
         "pages": {
             page.key: {
                 "isLocal": page.key in pictures,
@@ -106,12 +109,18 @@ def typeset(template: Path, files: Mapping[str, bytes]) -> bytes:
 
 
 def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[str, Any]]:
+    if "regeste" in parts and not tradition.witnesses_of(record):  # the prose stands for the table
+        record = replace(record, witnesses=record.source_description, source_description="")
     sections = [section for section in sections_of(record) if section.name in parts]
+    # As in a printed edition, the regeste comes first. The notice goes to the end.
+    sections.sort(key=lambda section: (section.name != "regeste", section.name == "notice"))
     titles = [section.title for section in sections if section.name in _PARALLEL]
     for section in sections:
         if section.name not in _PARALLEL or len(titles) == 1:
             apparatus = Apparatus()
             blocks = apparatus.take_from(section.blocks)
+            if section.name in _PARALLEL:
+                [[blocks]] = _sharing_notes([[blocks]])
             yield asdict(replace(section, blocks=(*blocks, *apparatus.blocks())))
         elif section.name == _PARALLEL[0]:
             yield {"name": "parallel", "titles": titles, "rows": _rows(record)}
@@ -125,20 +134,25 @@ def _rows(record: DossierRecord) -> list[Any]:
         apparatus, pieces = Apparatus(), pairwise([*ranks, len(text)])
         cells = [apparatus.take_from(blocks_of(text[start:end])) for start, end in pieces]
         columns.append([*cells, apparatus.blocks()])
-    rows = filter(any, zip(*columns, strict=True))
-    return [_sharing_notes(row, rank) for rank, row in enumerate(rows)]
+    return _sharing_notes(filter(any, zip(*columns, strict=True)))
 
 
-def _sharing_notes(row: Iterable[list[Block]], rank: int) -> list[list[Block]]:
-    """A note that the two texts both carry is printed once: its `link` names the footnote."""
-    names: dict[str, str] = {}
+def _sharing_notes(rows: Iterable[Iterable[list[Block]]]) -> list[list[list[Block]]]:
+    """A note that is called more than once is printed once: its `link` names the footnote."""
+    names: dict[tuple[str, int], str] = {}
+    keys = NoteKeys(), NoteKeys()
 
-    def named(run: Run) -> Run:
+    def named(run: Run, column: int) -> Run:
         if not run.note:
             return run
-        letters = "".join("".join(each.text + each.link for each in run.note).split())
-        styles = ("repeated",) * (letters in names)
-        name = names.setdefault(letters, f"note-{rank}-{len(names)}")
-        return replace(run, link=name, styles=styles)
+        key = keys[column].next_for("".join(each.text + each.link for each in run.note))
+        styles = ("repeated",) * (key in names)
+        return replace(run, link=names.setdefault(key, f"note-{len(names)}"), styles=styles)
 
-    return [[replace(block, runs=tuple(map(named, block.runs))) for block in cell] for cell in row]
+    def shared(block: Block, column: int) -> Block:
+        return replace(block, runs=tuple(named(run, column) for run in block.runs))
+
+    return [
+        [[shared(block, column) for block in cell] for column, cell in enumerate(row)]
+        for row in rows
+    ]

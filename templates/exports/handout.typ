@@ -78,6 +78,9 @@
 #block(below: 0.9em, text(if data.plainTitle.len() > 120 { 13pt } else { 19pt }, words(data.title)))
 #text(12pt, faint, words(data.subtitle))
 
+#let dateline(words) = block(above: 1.4em, below: 0.8em, text(12pt, rubric, weight: "regular", words))
+#if data.dateline != "" { dateline(data.dateline) }
+
 #for section in data.sections {
   if section.name == "parallel" {
     grid(
@@ -87,12 +90,17 @@
       grid.header(..section.titles.map(title => pad(top: 1.2em, bottom: 0.4em, heading(title)))),
       ..section.rows.map(row => row.map(cell => text(10pt, blocks(cell)))).flatten(),
     )
+  } else if section.name == "regeste" {
+    set par(justify: true)
+    // Its own heading is usually the act's date and place.
+    show heading: each => dateline(each.body)
+    blocks(section.blocks)
   } else {
     heading(section.title)
-    set par(justify: section.name in ("regeste", "commentaries"))
+    set par(justify: section.name == "commentaries")
     set par(spacing: 0.62em) if section.name == "notice"
     set text(9.5pt) if section.name == "notice"
-    blocks(section.blocks, picture-height: if section.name == "facsimile" { 165mm } else { 110mm })
+    blocks(section.blocks, picture-height: if section.name == "facsimile" { 150mm } else { 110mm })
   }
   // The image has a sheet of its own, so that it can be handed out alone.
   if section.name == "facsimile" and section != data.sections.last() { pagebreak(weak: true) }

@@ -47,6 +47,7 @@ def test_the_readers_choices_show_at_once_and_stay_in_the_url(page, specimens):
     expect(page.locator("#transcription .ex").first).to_be_hidden()
     page.locator("#transcription").evaluate(SELECT_WORDS, "non coacta")
     page.click(".passage-link")
+    page.wait_for_selector("[data-marks~=named].is-named")
     assert "".join(page.locator("[data-marks~=named]").all_text_contents()) == "non coacta"
 
 

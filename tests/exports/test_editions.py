@@ -47,7 +47,8 @@ def dossier(db):
 
 def test_the_page_sets_them_as_an_edition_does(client, dossier):
     page = page_of(client.get("/dossiers/1/"))
-    assert [each.text_content() for each in page.xpath("//*[@id='regeste']//p")] == ["Don.", *TABLE]
+    opening = [each.text_content() for each in page.xpath("//*[@id='regeste']//p")]
+    assert opening == ["s.d.", "Don.", *TABLE]
     assert page.xpath("//*[@id='tradition']//i/text()") == ["A", "B", "a"]
     assert page.xpath("//*[@id='transcription']//*[@class='note-call']/text()") == ["1", "a", "b"]
     assert [each.text_content() for each in page.xpath("//*[@class='apparatus']/aside")] == [

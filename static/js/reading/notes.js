@@ -12,11 +12,12 @@ let shown = null;
 let pinned = false;
 
 function callAt(target) {
-  return target.closest?.(".note-call") ?? target.closest?.(".noted")?.querySelector(":scope > .note-call");
+  const call = target.closest?.(".note-call") ?? target.closest?.(".noted")?.querySelector(":scope > .note-call");
+  return call?.offsetParent && call;
 }
 
 function show(call) {
-  const note = document.getElementById(call.id.replace(/-call$/, "")).lastElementChild.cloneNode(true);
+  const note = document.getElementById(call.id.replace(/-call$/, "")).closest(".note").lastElementChild.cloneNode(true);
   note.querySelectorAll("[id]").forEach((element) => element.removeAttribute("id"));
   bubble.replaceChildren(note);
   Object.assign(bubble, { hidden: false }).style.left = "0";

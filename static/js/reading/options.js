@@ -12,7 +12,7 @@ function remember(name, value) {
 reading.classList.add("has-script");
 reading.addEventListener("change", ({ target }) => {
   if (target === placer) reading.dataset.layout = target.value;
-  if (target === placer || target.closest(".options")) remember(target.name, target.value);
+  if (target === placer || target.closest(".options")) remember(target.name, target.type === "checkbox" && !target.checked ? "hidden" : target.value);
 });
 
 // The viewer has been asked to show something.

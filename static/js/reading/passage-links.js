@@ -26,6 +26,6 @@ document.addEventListener("selectionchange", () => {
 });
 
 document.querySelector(".parallel")?.addEventListener("click", ({ target, offsetX }) => {
-  const isOnNumber = target.matches("[data-line]") && offsetX < 0;
+  const isOnNumber = target.matches(".line-start") || (target.matches("[data-line]") && offsetX < 0);
   if (isOnNumber) location.hash = target.id;
 });

@@ -4,7 +4,9 @@ import { element, pageData } from "../dom.js";
 import { wireControls } from "../viewer/controls.js";
 import { boundsOf, largestFirst, layerOf } from "../viewer/shapes.js";
 import { Stage } from "../viewer/stage.js";
+import { followReading } from "./following.js";
 import { light, marksAt, wordsOf } from "./marks.js";
+import { bringIntoView, isLow, shapePanel } from "./panel.js";
 
 const pages = pageData("pages");
 const root = document.getElementById("facsimile");
@@ -13,7 +15,8 @@ const zones = new Map(pages.flatMap((page) => page.zones.map((zone) => [zone.nam
 
 root.classList.add("is-viewer");
 const stage = new Stage(root.querySelector(".viewer-stage"));
-const groups = { line: L.layerGroup(), annotation: L.layerGroup() };
+stage.fillsWidth = true;
+const group = L.layerGroup().addTo(stage.map);
 const layers = new Map();
 let shown, pinned, pointed;
 
@@ -23,17 +26,16 @@ function show(page) {
   chooser.value = page.name;
   credit.textContent = page.credit;
   layers.clear();
-  for (const [kind, group] of Object.entries(groups)) {
-    group.clearLayers();
-    root.querySelector(`[data-zones=${kind}]`).hidden = !page.zones.some((zone) => zone.kind === kind);
-  }
+  group.clearLayers();
+  for (const button of root.querySelectorAll("[data-zones]")) button.hidden = !page.zones.some((zone) => zone.kind === button.dataset.zones);
   largestFirst(page.zones).forEach(draw);
   point();
+  root.style.setProperty("--shape", page.width / page.height);
   return stage.show(page);
 }
 
 function draw(zone) {
-  const layer = layerOf(zone, { className: `zone is-${zone.kind}`, bubblingMouseEvents: false }).addTo(groups[zone.kind]);
+  const layer = layerOf(zone, { className: `zone is-${zone.kind}`, bubblingMouseEvents: false }).addTo(group);
   layer.on({ mouseover: () => point(zone.name), mouseout: () => pointed === zone.name && point(pinned), click: () => pin(zone.name) });
   layers.set(zone.name, layer);
 }
@@ -46,6 +48,7 @@ function point(name) {
   const words = element("span", { lang: zone?.kind === "line" ? root.dataset.language : "fr" });
   words.innerHTML = zone?.html ?? ""; // made by the server from the element table
   caption.replaceChildren(words);
+  if (zone) caption.classList.toggle("is-on-top", isLow(stage, boundsOf(zone)));
 }
 
 function pin(name) {
@@ -62,30 +65,38 @@ async function open(name) {
   root.dispatchEvent(new Event("wanted", { bubbles: true }));
   await show(page);
   if (!zone) return stage.fit();
-  toggle(root.querySelector(`[data-zones=${zone.kind}]`), true);
+  if (zone.kind === "annotation") root.querySelector("[data-zones=annotation]").ariaPressed = true;
   pinned = name;
   point(name);
   stage.goTo(boundsOf(zone), { closely: true });
   wordsOf(name)[0]?.scrollIntoView({ block: "nearest" });
 }
 
-function toggle(button, isOn) {
-  button.ariaPressed = isOn;
-  groups[button.dataset.zones][isOn ? "addTo" : "removeFrom"](stage.map);
+async function follow(name) {
+  const zone = zones.get(name);
+  if (!zone || zones.get(pinned)?.kind === "annotation" || (shown !== zone.page && !shown.zones.some((each) => each.kind === "line"))) return;
+  await show(zone.page);
+  for (const [each, layer] of layers) layer.getElement()?.classList.toggle("is-followed", each === name);
+  bringIntoView(stage, boundsOf(zone));
 }
 
+shapePanel(root, stage);
+followReading(follow);
 wireControls(root, stage);
 stage.map.on("click", () => pin());
 chooser.addEventListener("change", () => show(pages.find((page) => page.name === chooser.value)));
 for (const button of root.querySelectorAll("[data-zones]")) {
-  toggle(button, true);
-  button.addEventListener("click", () => toggle(button, button.ariaPressed !== "true"));
+  button.addEventListener("click", () => (button.ariaPressed = button.ariaPressed !== "true"));
 }
 
 const texts = document.getElementById("texts");
 const zoneAt = (target) => marksAt(target, "zone")[0] ?? target.closest("a[href^='#zone-']")?.hash.slice(1);
 for (const type of ["pointerover", "focusin"]) {
-  texts.addEventListener(type, ({ target }) => point(zones.get(zoneAt(target))?.page === shown ? zoneAt(target) : pinned));
+  texts.addEventListener(type, ({ target }) => {
+    const zone = zones.get(zoneAt(target));
+    if (zone?.page === shown) follow(zone.name);
+    point(zone?.page === shown ? zone.name : pinned);
+  });
 }
 texts.addEventListener("click", async (event) => {
   const link = event.target.closest("a[href^='#zone-'], a[href^='#page-']");

@@ -14,6 +14,8 @@ export class Stage {
   turns = 0;
   /** The page's true size, once it is shown. */
   size = null;
+  /** Whether `fit` fills the stage's width, even if the foot of the page is then out of view. */
+  fillsWidth = false;
   #source = {};
   #layers = L.layerGroup();
   #page;
@@ -46,6 +48,15 @@ export class Stage {
     return this.#isWhole;
   }
 
+  /** The page's width and height, as it is turned. */
+  get shape() {
+    return this.turns % 2 ? { width: this.size.height, height: this.size.width } : this.size;
+  }
+
+  get zoomOfWidth() {
+    return Math.log2(Math.max(this.map.getSize().x, 1) / this.shape.width);
+  }
+
   turn(point) {
     return turned(point, this.turns);
   }
@@ -76,8 +87,9 @@ export class Stage {
     this.map.options.minZoom = -12;
     this.map.fitBounds(bounds, { animate: false, padding: [6, 6] });
     this.map.options.minZoom = this.map.getZoom() - 1;
+    if (this.fillsWidth) this.map.setView(L.latLngBounds(bounds).getCenter(), this.zoomOfWidth, { animate: false });
     const top = Math.min(...bounds.map((corner) => this.map.latLngToContainerPoint(corner).y));
-    this.map.panBy([0, top - 6], { animate: false }); // a low page goes to the top, by its text
+    this.map.panBy([0, top - (this.fillsWidth ? 0 : 6)], { animate: false }); // a low page goes to the top, by its text
   }
 
   zoom(steps) {
