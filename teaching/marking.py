@@ -1,11 +1,13 @@
 """Marks the transcription, the speech parts and the date. The rest is the teacher's to mark."""
 
 import json
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from itertools import chain, pairwise, takewhile
+from itertools import chain, pairwise
 
 from django.db import transaction
+from rapidfuzz.distance import Levenshtein
 
 from dossiers.markup import plain_text
 from dossiers.markup.anchoring import anchor
@@ -14,6 +16,7 @@ from dossiers.practice.dating import grade_date
 from dossiers.practice.grading import EXTRA, MISSING, RIGHT, MarkedWord, grade
 from dossiers.practice.lines import compared
 from dossiers.records import dating_clauses
+from teaching.line_ends import other_breaks, run_of
 from teaching.material import Line, Material, Part
 from teaching.models import Answer, Assignment, Exercise, Work
 from vocabularies.spelling import fold
@@ -21,6 +24,7 @@ from vocabularies.spelling import fold
 ACCEPTED = "accepted"  # a verdict: wrong by the model, but right by the teacher
 _ENOUGH = 0.75  # of what the student's passage and the editor's cover together
 _MOST_PARTS = 100
+_ELLIPSIS = re.compile(r"…|\.{3}")
 
 
 @dataclass(frozen=True)
@@ -52,18 +56,13 @@ class Marker:
         marked = {each.field: self._words(each, typed[each.field]) for each in lines}
         for pair in pairwise(lines):
             first, second = (marked[each.field] for each in pair)
-            shift = min(_run(second, EXTRA), len(first)) - min(
-                _run(first[::-1], EXTRA), len(second)
-            )
-            if not shift:
-                continue
-            before, after = (typed[each.field].split() for each in pair)
-            whole, cut = before + after, max(len(before) + shift, 0)
-            moved = [" ".join(whole[:cut]), " ".join(whole[cut:])]
-            again = list(map(self._words, pair, moved))
-            if sum(map(is_right, chain(*again))) > sum(map(is_right, first + second)):
-                for line, text, words in zip(pair, moved, again, strict=True):
-                    typed[line.field], marked[line.field] = text, words
+            best = sum(map(is_right, first + second))
+            for moved in other_breaks(first, second, *(typed[each.field] for each in pair)):
+                again = list(map(self._words, pair, moved))
+                if (count := sum(map(is_right, chain(*again)))) > best:
+                    best = count
+                    for line, text, words in zip(pair, moved, again, strict=True):
+                        typed[line.field], marked[line.field] = text, words
         return marked
 
     def _words(self, line: Line, typed: str) -> list[MarkedWord]:
@@ -102,11 +101,6 @@ def is_right(word: MarkedWord) -> bool:
     return word.verdict in (RIGHT, ACCEPTED)
 
 
-def _run(words: list[MarkedWord], verdict: str) -> int:
-    """How many of them, from the first on, have this verdict."""
-    return len(list(takewhile(lambda word: word.verdict == verdict, words)))
-
-
 def storable(given: object) -> str:
     """No database or page takes a NUL, or half of a pair of surrogates."""
     return str(given).replace("\0", "").encode(errors="replace").decode()
@@ -131,14 +125,7 @@ def graded_parts(material: Material, answer: str) -> list[GivenPart]:
     text, left, graded = plain_text(material.transcription), list(material.parts), []
     for given in parts_in(answer):
         passage = anchor(text, [given.words])[0] if fold(given.words) else None
-        shares = [
-            1.0
-            if fold(each.words) == fold(given.words)
-            else _share(each, passage.start, passage.end)
-            if passage
-            else 0
-            for each in left
-        ]
+        shares = [_share(each, given.words, passage) for each in left]
         # An editor may give one passage two types.
         ranks = sorted(
             range(len(left)), key=lambda rank: (shares[rank], given.type in left[rank].types)
@@ -166,10 +153,21 @@ def _date_around(material: Material, given: GivenPart, passage: Passage) -> Part
     return None
 
 
-def _share(part: Part, start: int, end: int) -> float:
-    return (min(part.end, end) - max(part.start, start)) / (
-        max(part.end, end) - min(part.start, start)
-    )
+def _share(part: Part, words: str, passage: Passage | None) -> float:
+    """How nearly these words are the part's. `passage` is where they were found, if they were."""
+    model, pieces = _unspaced(part.words), [_unspaced(e) for e in _ELLIPSIS.split(words)]
+    head, tail = pieces[0], pieces[-1]
+    has_its_ends = len(pieces) > 1 and head and tail and model.startswith(head)
+    if pieces == [model] or (has_its_ends and model.endswith(tail)):
+        return 1.0
+    if passage is None:  # a misreading has already cost a word of the transcription
+        return Levenshtein.normalized_similarity(model, "".join(pieces))
+    common = min(part.end, passage.end) - max(part.start, passage.start)
+    return common / (max(part.end, passage.end) - min(part.start, passage.start))
+
+
+def _unspaced(words: str) -> str:
+    return fold(words).replace(" ", "")
 
 
 def mark(work: Work, marker: Marker | None = None) -> None:
@@ -179,7 +177,7 @@ def mark(work: Work, marker: Marker | None = None) -> None:
     tried = [each for each in answers if each.field in lines and each.text.strip()]
     for answer in tried:
         words = lines[answer.field]
-        unreached = _run(words[::-1], MISSING)  # the student stopped there, and misread nothing
+        unreached = run_of(words[::-1], MISSING)  # the student stopped there, and misread nothing
         wrong = (
             word for word in words[: len(words) - unreached * (unreached > 1)] if not is_right(word)
         )

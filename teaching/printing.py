@@ -61,9 +61,7 @@ def _row(row: Row, mark: Decimal | None) -> dict[str, Any]:
         "words": [
             {
                 "typed": word.typed,
-                "model": word.typed
-                if word.verdict == ACCEPTED
-                else "".join(letters for letters, _differs in word.pieces).strip(),
+                "model": word.typed if word.verdict == ACCEPTED else word.model,
                 "isRight": is_right(word),
             }
             for word in row.words

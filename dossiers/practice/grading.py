@@ -20,6 +20,11 @@ class MarkedWord:
     pieces: list[tuple[str, bool]] = field(default_factory=list)  # the answer, and what differs
     rank: int = -1  # of its word in the line, the editor's remarks included; -1 for an extra one
 
+    @property
+    def model(self) -> str:
+        """The word as the edition has it."""
+        return "".join(letters for letters, _differs in self.pieces).strip()
+
 
 @dataclass
 class _Marked:
