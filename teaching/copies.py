@@ -7,8 +7,8 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from dossiers.i18n import spelt_date
-from dossiers.markup import plain_line, plain_text
-from dossiers.practice.grading import MarkedWord
+from dossiers.markup import plain_line
+from dossiers.practice.grading import RIGHT, MarkedWord
 from teaching.marking import Marker, graded_parts, parts_in
 from teaching.material import Material
 from teaching.models import Answer, Exercise, Remark, Work
@@ -28,6 +28,11 @@ class Row:
     is_right: bool | None = None
     hints: int = 0
     remarks: Sequence[Remark] = ()
+    essays: str = ""  # the edition's commentaries, as TEI
+
+    @property
+    def is_faultless(self) -> bool:
+        return bool(self.words) and all(word.verdict == RIGHT for word in self.words)
 
     @property
     def is_attempted(self) -> bool:
@@ -86,11 +91,13 @@ class Layout:
                 yield Row(line.field, label, answer.text, words, hints=answer.hints)
         elif exercise == Exercise.PARTS:
             yield from self._parts(material, text)
+        elif exercise == Exercise.COMMENTARY:
+            essays = "".join(f"<div>{each}</div>" for each in material.commentaries if marker)
+            yield Row(exercise.value, "", text, essays=essays)
         else:
             models = {
                 Exercise.TRANSLATION: plain_line(material.translation),
                 Exercise.DATE: spelt_date(material.date) if material.date else "",
-                Exercise.COMMENTARY: "\n".join(map(plain_text, material.commentaries)),
             }
             yield Row(exercise.value, "", text, model=models[exercise].strip() if marker else "")
 

@@ -9,10 +9,11 @@ from dossiers.practice.grading import on_the_page
 from dossiers.practice.lines import choices_of
 from teaching.marking import Marker
 from teaching.material import Line
-from teaching.models import Answer, Assignment
+from teaching.models import AcceptedReading, Answer, Assignment
 from vocabularies.spelling import one_line
 
 _LEVELS = 4
+_AROUND_A_WORD = " ,;:"
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,7 @@ class HardWord:
 
 
 def hard_words(assignment: Assignment) -> list[HardWord]:
-    """The hardest first, in the copies that are handed in."""
+    """The most often misread first, in the copies that are handed in."""
     marked = Answer.objects.filter(work__assignment=assignment, faults__isnull=False)
     rows = marked.order_by("work__student__folded_name").values_list(
         "field", "faults", "work__student__name"
@@ -65,10 +66,24 @@ def hard_words(assignment: Assignment) -> list[HardWord]:
             if own := readings.get((line.field, rank)):
                 context = " ".join(each[1] for each in placed[max(place - 2, 0) : place + 2])
                 commonest = sorted(own.values(), key=lambda each: -len(each.names))
+                bare = word.strip(_AROUND_A_WORD)
                 words.append(
-                    HardWord(line, rank, word, context, commonest, copies[line.field], box)
+                    HardWord(line, rank, bare, context, commonest, copies[line.field], box)
                 )
-    return sorted(words, key=lambda each: (-each.count / each.copies, -each.count))
+    return sorted(words, key=lambda each: (-each.count, each.copies))
+
+
+def accepted_readings(assignment: Assignment) -> list[tuple[AcceptedReading, str]]:
+    """Each with the edition's word, of which a word too many has none."""
+    readings = list(assignment.accepted_readings.all())
+    fields = {each.field for each in readings}
+    words = {
+        (line.field, rank): word.strip(_AROUND_A_WORD)
+        for line in assignment.material.lines
+        if line.field in fields
+        for rank, word, _box in _placed_words(line)
+    }
+    return [(each, words.get((each.field, each.word), "")) for each in readings]
 
 
 def _placed_words(line: Line) -> Iterator[tuple[int, str, tuple[int, int, int, int] | None]]:

@@ -8,13 +8,14 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from dossiers.markup import plain_line
 from dossiers.models import Dossier, Page
 from dossiers.storage.fetching import get_dossier_or_404
 from dossiers.storage.snapshots import record_of
 from teaching import answers, marking, progress
 from teaching.forms.assignments import AssignmentForm, NewAssignmentForm
 from teaching.material import Material
-from teaching.mistakes import hard_words
+from teaching.mistakes import accepted_readings, hard_words
 from teaching.models import Assignment, Classroom
 from teaching.views.access import for_class_teachers, for_teachers, posted
 from teaching.views.classes import confirm_deletion
@@ -49,15 +50,15 @@ def create(request: HttpRequest, classroom: Classroom, number: int) -> HttpRespo
     dossier = get_dossier_or_404(number, request.user)
     version = dossier.versions.filter(number=dossier.version).only("pk").first()
     assignment = Assignment(classroom=classroom, dossier=dossier, version=version)
-    form = NewAssignmentForm(
-        posted(request), instance=assignment, material=Material.of(record_of(dossier))
-    )
+    material = Material.of(record_of(dossier))
+    form = NewAssignmentForm(posted(request), instance=assignment, material=material)
     if form.is_valid():
         return redirect(form.save())
     context = {
         "classroom": classroom,
         "dossier": dossier,
         "form": form,
+        "readings": [plain_line(line.tei) for line in material.lines],
         "title": _("New assignment"),
     }
     return render(request, "teaching/assignment_form.html", context)
@@ -116,7 +117,7 @@ def mistakes(request: HttpRequest, assignment: Assignment) -> HttpResponse:
         "is_projected": is_projected,
     }
     if not is_projected:
-        context["accepted"] = list(assignment.accepted_readings.all())
+        context["accepted"] = accepted_readings(assignment)
     return render(request, "teaching/mistakes.html", context)
 
 

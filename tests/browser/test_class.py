@@ -165,6 +165,7 @@ def test_nothing_typed_is_lost_with_the_connection_the_tab_or_a_second_tab(conte
     transcribe(page, "ego")
     expect(page.locator("#saving")).to_contain_text("The site does not answer")
     click(page, "Hand in")
+    expect(page.get_by_role("dialog")).to_contain_text("Still blank: 1 line, translation, speech")
     click(page, "Yes, hand it in")
     expect(page.get_by_role("dialog")).to_contain_text("It cannot be handed in yet")
     page.close()
@@ -179,7 +180,9 @@ def test_nothing_typed_is_lost_with_the_connection_the_tab_or_a_second_tab(conte
     expect(page.locator("#saving")).to_have_text("All is saved.")
     other.fill("#line-2", "meam")
     expect(other.locator(".conflict")).to_contain_text("vineam")
-    click(other, "Keep what is typed here")
+    click(other, "Hand in")  # leads to the choice that must come first
+    expect(other.get_by_role("button", name="Keep what is typed here")).to_be_focused()
+    press(other, "Enter")
     expect(other.locator("#saving")).to_have_text("All is saved.")
     assert school.texts() == {"line-1": "ego", "line-2": "meam"}
 

@@ -37,13 +37,20 @@ def test_reading_the_hand(student):
     answer(student, "ego iohannes", "2 of 2")
     press(student, "Enter", "Tab", "Tab", "Enter")
     expect(student.locator("#feedback")).to_have_text("Number of words 1")
-    answer(student, "salutis", "wrong expansion")
+    student.keyboard.type("salu")
+    student.reload()  # resumes at the second line, with its hint and what was typed
+    expect(student.locator("#feedback")).to_have_text("Number of words 1")
+    expect(student.get_by_label("What you read")).to_have_value("salu")
+    answer(student, "tis", "wrong expansion")
+    for each in ("#line", "#reading .input", "#feedback"):
+        expect(student.locator(each)).to_be_in_viewport(ratio=0.99)
     assert_accessible(student)
     press(student, "Enter")
     expect(student.locator("#result h2")).to_contain_text("66")
     press(student, "Tab", "Enter")
     answer(student, "salutem", "1 of 1")
     press(student, "Enter")
+    expect(student.locator("#result")).to_contain_text("Further tries: 1. Hints: 1.")
     with student.expect_download() as download:
         student.get_by_role("link", name="Download").press("Enter")
     assert "100" in download.value.path().read_text()

@@ -22,6 +22,7 @@ pytestmark = pytest.mark.django_db
 def test_only_the_lines_that_are_set_are_marked():
     school = School(lines="2", exercises=["transcription"])
     assert "is not among the lines 1-2" in school.set_work(lines="1-3").text
+    assert "<li>vineam meam salutem</li>" in school.set_work(title="").text
     assert "in four figures" in school.set_work(opens_at="0001-01-01T00:00").text
     assert "marked on the whole act" in school.set_work(lines="1").text
     assert school.save({"line-1": "Ego"}).status_code == 400
@@ -63,6 +64,11 @@ def test_an_unreadable_save_is_refused(body):
     assert "cannot be read" in reply.json()["error"]
 
 
+def test_the_desk_tells_when_the_work_is_due():
+    school = School(closes_at="2999-01-08T18:05")
+    assert "Due on January 8, 2999, 6:05 p.m." in school.student.client.get(school.url("desk")).text
+
+
 def test_late_work_is_flagged_or_refused_until_the_teacher_reopens_it():
     school = School()
     school.change(closes_at=in_hours(-1), takes_late_work=False)
@@ -87,6 +93,8 @@ def test_an_accepted_reading_marks_every_copy_again_and_can_be_taken_back():
     copy = page_of(school.teacher.client.get(school.url("copy", school.student.pk)))
     school.mark(accept=copy.xpath("//button[@name='accept']/@value")[0])
     assert school.work(other).scores["transcription"] == [6, 6]
+    mistakes = page_of(school.teacher.client.get(school.url("mistakes")))
+    assert "Joannes Johannes, line 1" in mistakes.find_class("accepted")[0].text_content()
     reading = school.assignment.accepted_readings.get()
     school.teacher.client.post(school.url("readings"), {"withdraw": reading.pk})
     assert school.work(other).scores["transcription"] == [5, 6]
@@ -137,6 +145,41 @@ def test_words_typed_in_the_next_or_previous_line_count(typed):
     assert school.work().scores["transcription"] == [5, 6]
 
 
+@pytest.mark.parametrize(
+    ("typed", "right"),
+    [
+        (("Ego dedi vineam", "meam"), 5),
+        (("Ego dedi", "vi-neam meam"), 5),
+        (("Ego dedi vineam,", "meam"), 5),
+        (("Ego dedi vincam", "meam"), 4),
+        (("Ego dedi vi", "meam"), 4),
+    ],
+)
+def test_a_word_that_the_scribe_cut_may_be_typed_whole_on_either_line(typed, right):
+    school = School()
+    material = school.assignment.stored_material
+    for line, tei in zip(material["lines"], ("Ego dedi vi-", "-ne<ex>am</ex> meam"), strict=True):
+        line["tei"] = tei
+    school.change(stored_material=material)
+    school.hand_in(dict(zip(LINES, typed, strict=True)))
+    assert school.work().scores["transcription"] == [right, 5]
+
+
+def test_a_part_is_found_from_its_two_ends_or_despite_a_misread_letter():
+    clause = "promittens se dictam terram tenere, et contra non venire, nec vendere dictam terram"
+    dossier = make_dossier(transcription=f"<p>Omnibus salutem. Dedi, {clause}.</p>")
+    mark_part(dossier, "salutem", "salut"), mark_part(dossier, clause, "clause_promesse")
+    material = Material.of(record(1))
+    for code, words, is_right in (
+        ("clause_promesse", "promittens... dictam terram", True),
+        ("clause_promesse", "promittens … tenere", False),
+        ("clause_promesse", "…", False),
+        ("salut", "sulutem", True),
+        ("salut", "Omnibus", False),
+    ):
+        assert graded_parts(material, json.dumps([[code, words]]))[0].is_right == is_right, words
+
+
 def test_the_time_and_the_place_of_one_date_may_be_marked_apart():
     place, time = "Actum apud Sumydrium", "anno Domini millesimo, mense mayo"
     dossier = make_dossier(transcription=f"<p>Sciant omnes. {place} {time}.</p>")
@@ -145,6 +188,18 @@ def test_the_time_and_the_place_of_one_date_may_be_marked_apart():
     for types, are_right in (((PLACE, DATE), True), ((DATE, PLACE), False)):
         given = graded_parts(material, json.dumps(list(zip(types, (place, time), strict=True))))
         assert [each.is_right for each in given] == [are_right] * 2
+
+
+def test_a_copy_repeats_only_its_faulty_lines_and_keeps_the_commentarys_headings():
+    school = School()
+    essays = ["<div><head>Le sceau</head><p>De cire verte.</p></div>"]
+    school.change(stored_material={**school.assignment.stored_material, "commentaries": essays})
+    school.hand_in({**LINES, "line-2": "uincam meam salutem"})
+    assert "cire verte" not in school.student.client.get(school.url("desk")).text
+    copy = page_of(school.mark())
+    assert copy.xpath("//div[p[@class='words']]/@data-field") == ["line-2"]
+    assert copy.xpath("//details[@class='essays']//*[self::h3 or self::h4]/text()") == ["Le sceau"]
+    assert "blank, to mark" in school.teacher.client.get(school.url("assignment")).text
 
 
 def test_a_mark_waits_for_the_teachers_and_the_table_keeps_text_as_text():

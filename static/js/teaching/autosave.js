@@ -107,6 +107,7 @@ export class Autosave {
     const question = element("div", { className: "doubt conflict" }, gettext("Another window has saved this:"), element("q", {}, theirs), element("p", { className: "controls" }, ...choices));
     this.#inConflict.add(field);
     field.parentElement?.append(question);
+    if (field === document.activeElement) question.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} words */

@@ -34,7 +34,10 @@ export function setUpParts(field, lines) {
     list.replaceChildren();
     JSON.parse(field.value || "[]").forEach(add);
   };
-  const showOwnText = () => (source.textContent = lines.map((line) => line.value.trim()).filter(Boolean).join(" "));
+  const showOwnText = () => {
+    const text = lines.map((line) => line.value.trim()).filter(Boolean).join("\n");
+    source.textContent = text.replace(/(\p{L})-\n-?/gu, "$1").replaceAll("\n", " "); // a word cut at a line's end is joined
+  };
 
   document.addEventListener("selectionchange", () => {
     const selection = getSelection();

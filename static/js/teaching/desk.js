@@ -37,6 +37,24 @@ function setUpHints(field) {
   show(data.hints[field.id]);
 }
 
+/** Names each exercise that has no answer, and counts the lines left in one that is begun. */
+function blankAnswers() {
+  return [...document.querySelectorAll("#answers section")].flatMap((section) => {
+    const own = fields.filter((field) => section.contains(field));
+    const count = own.filter((field) => ["", "[]"].includes(field.value.trim())).length;
+    if (!count) return [];
+    return count < own.length ? interpolate(ngettext("%s line", "%s lines", count), [count]) : (section.querySelector("h2")?.textContent?.toLowerCase() ?? "");
+  });
+}
+
+/** Takes the student to the first choice between two windows' answers. Returns whether there is one. */
+function showConflict() {
+  const question = document.querySelector(".conflict");
+  question?.querySelector("button")?.focus({ preventScroll: true });
+  question?.scrollIntoView({ block: "center" });
+  return Boolean(question);
+}
+
 function setUpHandingIn() {
   const dialog = /** @type {HTMLDialogElement} */ (byId("hand-in"));
   const form = /** @type {HTMLFormElement} */ (dialog.querySelector("form"));
@@ -44,14 +62,20 @@ function setUpHandingIn() {
   /** @param {string} words */
   const warn = (words) => Object.assign(warning, { textContent: words, hidden: !words });
   byId("finish").addEventListener("click", () => {
-    const count = fields.filter((field) => ["", "[]"].includes(field.value.trim())).length;
-    warn(count ? interpolate(ngettext("%s answer is still empty.", "%s answers are still empty.", count), [count]) : "");
+    if (showConflict()) return;
+    const blanks = blankAnswers();
+    warn(blanks.length ? interpolate(gettext("Still blank: %s."), [blanks.join(", ")]) : "");
     dialog.showModal();
   });
   form.addEventListener("submit", async (event) => {
     if (event.submitter?.getAttribute("name") !== "confirm") return;
     event.preventDefault();
-    if (!(await autosave.flush())) return warn(`${gettext("It cannot be handed in yet.")} ${byId("saving").textContent}`);
+    const isSaved = await autosave.flush();
+    if (document.querySelector(".conflict")) {
+      dialog.close();
+      return showConflict();
+    }
+    if (!isSaved) return warn(`${gettext("It cannot be handed in yet.")} ${byId("saving").textContent}`);
     form.csrfmiddlewaretoken.value = csrfToken();
     form.submit();
   });
