@@ -46,6 +46,7 @@ class DossierView(GenericAPIView[Any]):
 
     pagination_class = None
     has_working_copy = False  # whether the route heeds that header
+    depends_on_others = False  # whether its reply can change while the dossier does not
 
     @cached_property
     def original(self) -> Dossier:
@@ -143,7 +144,8 @@ class DossierView(GenericAPIView[Any]):
         response["ETag"] = f'"{self.dossier.tag}"'
         if self.is_under_revision or self.wants_working_copy or not self.dossier.is_published:
             add_never_cache_headers(response)
-        if self.is_under_revision:  # its conflicts and changes also depend on the dossier
+        # A revision's conflicts and changes also depend on its dossier.
+        if self.is_under_revision or self.depends_on_others:
             return response
         if request.method in permissions.SAFE_METHODS and "If-None-Match" in request.headers:
             return get_conditional_response(request._request, response["ETag"], response=response)

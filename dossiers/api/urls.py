@@ -11,6 +11,7 @@ from dossiers.api import (
     marks,
     pages,
     revisions,
+    suggestions,
     texts,
     versions,
     zones,
@@ -38,6 +39,7 @@ of_the_revision = [
     path("discarded/", revisions.Discarded.as_view(), name="discarded"),
     path("discarded/<int:id>/recover/", revisions.Recover.as_view(), name="recover"),
     path("texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
+    path("suggestions/", suggestions.Suggestions.as_view(), name="suggestions"),
     *rows.urls,
 ]
 
@@ -51,6 +53,9 @@ urlpatterns = [
     path("dossiers/<int:number>/", dossiers.DossierDetail.as_view(), name="dossier"),
     path("dossiers/<int:number>/texts/<slug:kind>/", texts.TextView.as_view(), name="text"),
     path("dossiers/<int:number>/contents/", contents.ContentsView.as_view(), name="contents"),
+    path(
+        "dossiers/<int:number>/suggestions/", suggestions.Suggestions.as_view(), name="suggestions"
+    ),
     path("dossiers/<int:number>/", include(rows.urls)),
     path("dossiers/<int:number>/revision/", include((of_the_revision, "revision"))),
     path(

@@ -1,1 +1,1 @@
-"""Suggests and compares speech parts, from those that editors have already marked."""
+"""Suggests, classifies and compares speech parts."""

@@ -1,13 +1,15 @@
 """The album's marked formulas, as `tagging` and `classifying` take them."""
 
 from collections import defaultdict
+from dataclasses import replace
 
 from django.db.models import QuerySet
 
 from dossiers import markup
 from dossiers.editing.texts import read_text
+from dossiers.formulas.acts import Act, Formula
 from dossiers.formulas.classifying import Classifier
-from dossiers.formulas.tagging import Act, Formula, Suggestion, Tagger
+from dossiers.formulas.tagging import Suggestion, Tagger
 from dossiers.markup.passages import State
 from dossiers.models import Dossier, SpeechPart, Text
 from vocabularies.models import SpeechPartType
@@ -40,7 +42,19 @@ def suggestions_for(dossier: Dossier, others: QuerySet[Dossier]) -> list[Suggest
     tagger = Tagger(marked_acts(others.exclude(pk=dossier.original.pk)).values())
     marked = [part.passage for part in dossier.speech_parts.all()]
     found = tagger.suggest(markup.plain_text(read_text(dossier, Text.Kind.TRANSCRIPTION)))
-    return [each for each in found if not any(map(each.passage.overlaps, marked))]
+    codes = _codes_of_the_site()
+    return [
+        replace(each, type=codes[each.type])
+        for each in found
+        if each.type in codes and not any(map(each.passage.overlaps, marked))
+    ]
+
+
+def _codes_of_the_site() -> dict[str, str]:
+    """The code of each type, also under those of the types that were merged into it."""
+    types = list(SpeechPartType.objects.exclude(code=SpeechPartType.TODO))
+    merged = {former: each.code for each in types for former in each.former_codes}
+    return merged | {each.code: each.code for each in types}
 
 
 def classifier(dossiers: QuerySet[Dossier]) -> Classifier:

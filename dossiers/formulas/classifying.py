@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from rapidfuzz import fuzz, process
 
-from dossiers.formulas.tagging import Formula, likeness
+from dossiers.formulas.acts import Formula
+from dossiers.formulas.tagging import likeness
 from vocabularies.spelling import fold, medieval_fold
 
 _LEAST_LIKENESS = 62

@@ -59,9 +59,18 @@ def test_suggestions_are_applied_only_when_accepted(admin_page, specimens):
     admin_page.click("#suggest")
     admin_page.get_by_role("button", name="Dismiss").first.click()
     assert parts() == []
+    expect(admin_page.locator("#suggestions")).to_contain_text("as in dossier 9001")
     words = admin_page.locator("#suggestions .words").first.text_content()
     saved(admin_page, admin_page.get_by_role("button", name="Accept", exact=True).first.click)
     assert [text for _type, text in parts()] == [words]
+
+
+def test_a_site_with_no_marked_part_suggests_and_cites_no_dossier(admin_page):
+    make_dossier(transcription="<p>Universis presentes litteras inspecturis, salutem.</p>")
+    open_workbench(admin_page, "parts")
+    admin_page.click("#suggest")
+    expect(admin_page.locator("#suggestions .words").last).to_have_text("salutem.")
+    expect(admin_page.locator("#suggestions")).not_to_contain_text("as in dossier")
 
 
 def test_two_passages_are_linked_and_the_rest_line_by_line(admin_page):

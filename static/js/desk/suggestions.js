@@ -1,4 +1,4 @@
-// Speech parts proposed from the album's formulas. None is applied unless it is accepted.
+// Speech parts proposed from the usual formulas and from the album's. None is applied unless it is accepted.
 
 import { button, element } from "../dom.js";
 import { sayFault } from "../workbench/status.js";
@@ -36,17 +36,18 @@ export function offerSuggestions({ types, onShow }) {
       { className: "desk-actions" },
       button(gettext("Accept"), () => accept([suggestion]), { className: "button default" }),
       button(gettext("Dismiss"), () => offer(offered.filter((each) => each !== suggestion))),
-      element("span", { className: "hint", title: suggestion.model.passage.text }, interpolate(gettext("as in dossier %s"), [suggestion.model.number])),
     );
+    const { number, passage } = suggestion.model;
+    if (number) actions.append(element("span", { className: "hint", title: passage.text }, interpolate(gettext("as in dossier %s"), [number])));
     return markRow({ label, section, words: suggestion.passage.text, onPick: () => onShow(suggestion) }, actions);
   }
 
   suggest.addEventListener("click", async () => {
-    list.replaceChildren(element("li", { className: "hint mark" }, gettext("Comparing with the album…")));
+    list.replaceChildren(element("li", { className: "hint mark" }, gettext("Looking for the parts…")));
     try {
       plain = dossier.transcription.plain;
       offer((await (await fetch(settings.suggestionsUrl)).json()).suggestions);
-      if (!offered.length) list.append(element("li", { className: "hint mark" }, gettext("No unmarked words read like a formula of the album.")));
+      if (!offered.length) list.append(element("li", { className: "hint mark" }, gettext("No part was recognised in the unmarked words.")));
     } catch {
       offer([]);
       sayFault(gettext("The server did not answer. Your work is still on this page."));
