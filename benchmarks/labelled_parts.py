@@ -38,7 +38,7 @@ def read_acts(path: Path) -> list[Labelled]:
 
 def measure(tagger: Tagger, tried: Sequence[Labelled], acts: Sequence[Labelled]) -> None:
     """A corpus marks only some types, so a suggestion of another cannot be judged."""
-    types = defaultdict(set)
+    types: dict[str, set[str]] = defaultdict(set)
     for corpus, act in acts:
         types[corpus].update(formula.type for formula in act.formulas)
     judged, every = Score(), Score()
