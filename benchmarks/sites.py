@@ -35,12 +35,31 @@ def site_of(
             costs["Import"] = _cost(site, "import_dossiers", _files(size, folder, site), "-v0")
             costs["Export"] = _cost(site, "export_dossiers", home / "out")
             shutil.rmtree(home / "out")
-        if postgres:
-            site.python(
-                "from django.db import connection; connection.cursor().execute('VACUUM ANALYZE')"
-            )
-        (home / "built").write_text(json.dumps(costs))
+        _finish(site, costs)
     return site
+
+
+def copied_site(imported: int, times: int, folder: Path, postgres: Postgres | None) -> Site:
+    """A few invented dossiers, each there many times: it is built in a minute or two."""
+    home = folder / f"{'postgresql' if postgres else 'sqlite'}-{imported}x{times}"
+    url = postgres.database(f"of_{imported}x{times}") if postgres else ""
+    site = Site(home, {"DATABASE_URL": url, "WEB_CONCURRENCY": "1", "ADELE_API_RATE": ""})
+    site.run("migrate")
+    if not (home / "built").exists():
+        site.run("import_dossiers", _files(imported, folder, site), "-v0")
+        call(site, "copying", "multiply", times)
+        _finish(site, {})
+    return site
+
+
+def _finish(site: Site, costs: dict[str, tuple[float, float]]) -> None:
+    if site.checkout == ROOT:  # or its worker would make the lexicon while it is being timed
+        site.python("from dossiers.search.tasks import prepare_search; prepare_search.call()")
+    if site.settings["DATABASE_URL"]:
+        site.python(
+            "from django.db import connection; connection.cursor().execute('VACUUM ANALYZE')"
+        )
+    (site.folder / "built").write_text(json.dumps(costs))
 
 
 def costs_of(site: Site) -> dict[str, list[float]]:

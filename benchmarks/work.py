@@ -42,6 +42,9 @@ class Work:
             ),
             "Word search": lambda: self._list(q=texts.words(self._random, 1)[0]),
             "Word search, commonest words": lambda: self._list(q=self._one(*texts.COMMON[:5])),
+            "Word search, with forms": lambda: self._list(
+                q=texts.inflected_word(self._random), forms=1
+            ),
             "Phrase search": lambda: self._list(q=f'"{self._phrase()}"'),
             "Phrase search, commonest words": lambda: self._list(
                 q='"{} {}"'.format(*self._random.sample(texts.COMMON[:3], 2))

@@ -22,13 +22,17 @@ def lines_of(record: DossierRecord) -> list[tuple[PageRecord, ZoneRecord]]:
     return list(_lines(record))
 
 
-def _lines(record: DossierRecord) -> Iterator[tuple[PageRecord, ZoneRecord]]:
-    pages = (
+def pictured_pages(record: DossierRecord) -> list[PageRecord]:
+    """Those from which a line can be cut."""
+    return [
         page for page in record.pages if page.digest or (page.image_url and not page.provisional)
-    )
+    ]
+
+
+def _lines(record: DossierRecord) -> Iterator[tuple[PageRecord, ZoneRecord]]:
     return (
         (page, zone)
-        for page in pages
+        for page in pictured_pages(record)
         for zone in page.zones
         if zone.kind == LINE and has_letters(zone.tei)
     )

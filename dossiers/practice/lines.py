@@ -22,7 +22,7 @@ _OTHER_WAYS = {"æ": "e", "œ": "e", "Æ": "E", "Œ": "E", "ę": "ae", "ȩ": "ae
 _NOT_ON_THE_PAGE = ("supplied", "italic")
 _BRACKETED = re.compile(r"\[[^\]]*\]?|^[^\[\]]*\]|<[^<>]*>|\{[^{}]*\}")
 # Some editors write these as they write an expansion. This list and the next are model-written.
-_REMARK = re.compile(
+REMARK = re.compile(
     r"(?i)\(?\b(?:sic|signé|paraphe|monogramme|seing(?: manuel)?|croix|chrismon|ruche|lacune|blanc"
     r"|note dorsale|au dos|en marge)\b\)?(?:\s*:)?"
 )
@@ -138,7 +138,7 @@ def _signs(reading: str) -> list[_Sign]:
         is_open = sign.written == "(" or (is_open and not sign.written.isspace())
         sign.is_expansion |= is_open
         is_open &= sign.written != ")"
-    for found in (*_BRACKETED.finditer(text), *_REMARK.finditer(text)):
+    for found in (*_BRACKETED.finditer(text), *REMARK.finditer(text)):
         own = signs[found.start() : found.end()]
         if found.re is _BRACKETED or all(e.is_expansion for e in own if e.written.isalpha()):
             for sign in own:

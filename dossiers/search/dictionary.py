@@ -1,14 +1,16 @@
 """The dictionary of abbreviations: its entries, with their counts and their examples."""
 
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from django.db.models import F, Max, Q, QuerySet, Sum, Window
+from django.db.models import F, Q, QuerySet, Sum, Window
 from django.db.models.functions import RowNumber
 
 from dossiers.models import Abbreviation
 
 Pair = tuple[str, str]  # a word as written and as expanded, both folded
+Counted = tuple[str, str, int]  # a pair, and how often it occurs
 
 
 @dataclass
@@ -73,14 +75,24 @@ def examples_for(
     }
 
 
-def headwords(
-    rows: QuerySet[Abbreviation], beginning: str = ""
-) -> QuerySet[Abbreviation, dict[str, object]]:
-    """The entries as `written`, `expanded`, `usual` and `total`: the commonest first."""
-    if beginning:
-        rows = rows.filter(written__startswith=beginning)
-    counted = rows.values("written", "expanded").annotate(total=Sum("count"), usual=Max("reading"))
+def by_frequency(rows: QuerySet[Abbreviation]) -> "QuerySet[Abbreviation, Counted]":
+    counted = rows.values_list("written", "expanded").annotate(total=Sum("count"))
     return counted.order_by("-total", "written", "expanded")
+
+
+def headwords(rows: QuerySet[Abbreviation], counted: Iterable[Counted]) -> list[Entry]:
+    """These entries with their readings, but no centuries or languages."""
+    entries = {(written, expanded): Entry(written, expanded) for written, expanded, _ in counted}
+    own = rows.filter(
+        written__in={written for written, _ in entries},
+        expanded__in={expanded for _, expanded in entries},
+    )
+    for written, expanded, reading, count in own.values_list(
+        "written", "expanded", "reading"
+    ).annotate(Sum("count")):
+        if entry := entries.get((written, expanded)):
+            entry.readings[reading] += count
+    return list(entries.values())
 
 
 def pictured(rows: QuerySet[Abbreviation], pairs: list[Pair]) -> list[Abbreviation]:

@@ -8,6 +8,7 @@ from typing import Any, Protocol
 from django.db import connection, transaction
 
 from dossiers.search.query import MAX_WORDS, Term
+from dossiers.search.words import common_start
 
 SLOTS = 16  # for each dossier: a row is numbered `dossier * SLOTS + scope`
 STOP = "j"  # parts two texts. Folding turns every j into i, so no search can ask for it
@@ -20,6 +21,7 @@ _PLANNER_SETTINGS = (
 # Each hit costs a visit to its row, so rows must be small. PostgreSQL moves values out of a row
 # only if it passes 2 KB: spaces make sure that it does, and are compressed to almost nothing.
 _PADDED = 2048
+_SHORTEST_STEM = 2
 _MOST_PAIRS = 400  # of two words' forms: past so many, checking the texts is quicker
 
 
@@ -46,21 +48,10 @@ def _numbers(sql: str, parameters: list[Any]) -> list[int]:
     return list(json.loads(f"[{found or ''}]"))
 
 
-def _needs(term: Term) -> tuple[list[list[tuple[tuple[str, ...], bool]]], str]:
-    """What the index is asked, for a term's forms; and a pattern, if the text must be checked too.
-
-    A row needs one entry of each list. An entry is a word or two, and whether it ends in a prefix.
-    """
-    forms = term.forms
-    runs: list[tuple[tuple[str, ...], ...]] = list(pairwise(forms))
-    if not runs or any(len(one) * len(other) > _MOST_PAIRS for one, other in runs):
-        runs = [(each,) for each in forms]
-    needs = [
-        [(words, term.is_prefix and rank == len(runs)) for words in product(*run)]
-        for rank, run in enumerate(runs, 1)
-    ]
-    phrase = " ".join(f"(?:{'|'.join(each)})" for each in forms)
-    return needs, f" {phrase}{'' if term.is_prefix else ' '}" if len(runs) > 1 else ""
+def _pattern(term: Term) -> str:
+    """A regular expression for a phrase in any of its forms, among words that spaces surround."""
+    phrase = " ".join(f"(?:{'|'.join(each)})" for each in term.forms)
+    return f" {phrase}{'' if term.is_prefix else ' '}"
 
 
 class _Sqlite:
@@ -83,19 +74,34 @@ class _Sqlite:
         )
 
     def find_forms(self, term: Term, scope: int) -> list[int]:
-        needs, pattern = _needs(term)
-        choices = (
-            " OR ".join(f'"{" ".join(words)}"' + "*" * is_prefix for words, is_prefix in need)
-            for need in needs
-        )
         sql = (
             "SELECT group_concat(rowid) FROM dossiers_words"
             f" WHERE dossiers_words MATCH %s AND rowid %% {SLOTS} = %s"
         )
-        parameters = [" AND ".join(f"({each})" for each in choices), scope]
-        if pattern:
-            return _numbers(f"{sql} AND (' ' || words || ' ') REGEXP %s", [*parameters, pattern])
-        return _numbers(sql, parameters)
+        if len(term.forms) == 1:
+            return _numbers(sql, [" OR ".join(f'"{form}"' for form in term.forms[0]), scope])
+        return _numbers(
+            f"{sql} AND (' ' || words || ' ') REGEXP %s", [self._wider(term), scope, _pattern(term)]
+        )
+
+    @staticmethod
+    def _wider(term: Term) -> str:
+        """A query that finds the phrase, and a little more: FTS5 has no choices within a phrase.
+
+        Forms are asked for by their stem or, if they have none, anywhere in the row.
+        """
+        runs: list[list[str]] = [[]]
+        apart = []
+        for rank, forms in enumerate(term.forms, 1):
+            star = "*" * (term.is_prefix and rank == len(term.forms))
+            if len(forms) == 1:
+                runs[-1].append(f'"{forms[0]}"{star}')
+            elif len(stem := common_start(forms)) >= _SHORTEST_STEM:
+                runs[-1].append(f'"{stem}"*')
+            else:
+                apart.append(" OR ".join(f'"{form}"{star}' for form in forms))
+                runs.append([])
+        return " AND ".join(f"({each})" for each in [*map(" + ".join, runs), *apart] if each)
 
 
 class _Postgres:
@@ -137,21 +143,22 @@ class _Postgres:
             return _numbers(sql, [" | ".join(queries)])
 
     def find_forms(self, term: Term, scope: int) -> list[int]:
-        needs, pattern = _needs(term)
-        choices = (
-            " | ".join(
-                f"'{'_' * (len(words) > 1)}{'_'.join(words)}'" + ":*" * is_prefix
-                for words, is_prefix in need
-            )
-            for need in needs
+        needs = [
+            [f"_{one}_{other}" for one, other in product(*two)] for two in pairwise(term.forms)
+        ]
+        if not needs or max(map(len, needs)) > _MOST_PAIRS:
+            needs = list(map(list, term.forms))
+        stars = [*[""] * (len(needs) - 1), ":*" * term.is_prefix]
+        query = " & ".join(
+            "({})".format(" | ".join(f"'{lexeme}'{star}" for lexeme in lexemes))
+            for lexemes, star in zip(needs, stars, strict=True)
         )
         sql = (
             "SELECT string_agg(slot::text, ',') FROM dossiers_words"
             f" WHERE lexemes @@ %s::tsquery AND slot %% {SLOTS} = %s"
         )
-        parameters = [" & ".join(f"({each})" for each in choices), scope]
         with transaction.atomic(savepoint=False), connection.cursor() as cursor:
             cursor.execute(_PLANNER_SETTINGS)
-            if pattern:
-                return _numbers(f"{sql} AND words ~ %s", [*parameters, pattern])
-            return _numbers(sql, parameters)
+            if len(needs) > 1:
+                return _numbers(f"{sql} AND words ~ %s", [query, scope, _pattern(term)])
+            return _numbers(sql, [query, scope])

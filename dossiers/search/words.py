@@ -1,16 +1,18 @@
 """A text as the words that a search compares, each with its place."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import lru_cache
 from typing import NamedTuple
+
+from rapidfuzz.distance import Prefix
 
 from vocabularies.spelling import medieval_fold
 
 _LETTERS = r"(?:[^\W_\u02bb\u02bc]+|[\u0300-\u036f\u1dc0-\u1dff\u00ad\ue000-\uf8ff])+"
 # An editor's brackets do not part a word, nor does a hyphen at the end of a line.
 _SEAM = r"[\[\]()]{1,2}|[-‐¬⸗][ \u00a0]*\n[ \u00a0]*[-‐]?|[-‐][ \u00a0]+[-‐]|[ \u00a0]*\n[-‐]"
-_WORD = re.compile(rf"{_LETTERS}(?:(?:{_SEAM}){_LETTERS})*|[⁊⹒]")
+WORD = re.compile(rf"{_LETTERS}(?:(?:{_SEAM}){_LETTERS})*|[⁊⹒]")
 _HYPHEN = re.compile("[-‐¬⸗]")
 _PIECE = re.compile(_LETTERS)
 _PRIVATE = re.compile("[\ue000-\uf8ff]")
@@ -34,7 +36,7 @@ def _folded(word: str) -> str:
 
 def words_of(text: str, *, join_lines: bool = True) -> list[Word]:
     """The text's words. With `join_lines`, a hyphen at a line's end does not split a word."""
-    found: Iterable[re.Match[str]] = _WORD.finditer(text)
+    found: Iterable[re.Match[str]] = WORD.finditer(text)
     if not join_lines:
         found = (
             piece
@@ -49,3 +51,8 @@ def readings(text: str) -> list[list[Word]]:
     joined = words_of(text)
     is_split = _HYPHEN.search(text) and any("\n" in text[start:end] for start, end, _ in joined)
     return [joined, words_of(text, join_lines=False)] if is_split else [joined]
+
+
+def common_start(words: Collection[str]) -> str:
+    first, last = min(words), max(words)
+    return first[: Prefix.similarity(first, last)]

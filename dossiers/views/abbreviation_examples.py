@@ -16,7 +16,8 @@ from dossiers.search.abbreviations import (
 from dossiers.search.listings import Card
 from dossiers.views.line_pictures import line_picture
 
-_LETTERS_SHOWN = 44  # a word's place on the image is reckoned from the text, so it needs a margin
+_LETTERS_SHOWN = 34  # a word's place on the image is reckoned from the text, so it needs a margin
+_ASPECT = 5  # of a picture, as in the style sheet
 _WORDS_QUOTED = 3  # on each side
 
 
@@ -56,9 +57,9 @@ def _example(row: Abbreviation, card: Card, zone: Zone | None) -> Example:
     middle = len(as_written(before)) + len(as_written(own)) / 2
     lefts, rights = as_read(before).split(" "), as_read(after).split(" ")
     quotation = (
-        "… " * (len(lefts) > _WORDS_QUOTED + 1) + " ".join(lefts[-_WORDS_QUOTED - 1 :]),
+        "…\u00a0" * (len(lefts) > _WORDS_QUOTED + 1) + " ".join(lefts[-_WORDS_QUOTED - 1 :]),
         as_read(own),
-        " ".join(rights[: _WORDS_QUOTED + 1]) + " …" * (len(rights) > _WORDS_QUOTED + 1),
+        " ".join(rights[: _WORDS_QUOTED + 1]) + "\u00a0…" * (len(rights) > _WORDS_QUOTED + 1),
     )
     picture = _stretch(zone, middle, len(as_written(text)) or 1)
     return Example(row.reading, card, f"{card.url}#{zone.anchor}", picture, quotation)
@@ -79,7 +80,7 @@ def _stretch(zone: Zone, middle: float, letters: int) -> dict[str, Any]:
     picture = line_picture(record, zone.outline, service_path(digest) if digest else "")
     box_left, top, box_width, height = picture["box"]
     left, _top, right, _bottom = zone.outline.bounds
-    width = min(round(box_width * _LETTERS_SHOWN / letters), box_width)
+    width = min(max(box_width * _LETTERS_SHOWN // letters, _ASPECT * height), box_width)
     start = round(left + (right - left) * middle / letters - width / 2)
     start = min(max(start, box_left), box_left + box_width - width)
     return picture | {"view": (start, top, width, height), "path": _path(zone)}

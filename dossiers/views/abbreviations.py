@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any
@@ -24,7 +23,7 @@ from vocabularies.spelling import one_line
 
 _LONGEST_QUERY = 100
 _MOST_ENTRIES, _EXAMPLES = 40, 4
-_COMMONEST, _PICTURED, _PAGE_SIZE = 60, 6, 240
+_COMMONEST, _PICTURED, _ALIKE, _PAGE_SIZE = 60, 6, 16, 240
 _LETTERS = [letter for letter in ascii_lowercase if letter not in "jv"]  # filed under i and u
 
 
@@ -54,13 +53,14 @@ def abbreviations(request: HttpRequest) -> HttpResponse:
     century = century if re.fullmatch("[0-9]{1,2}", century) else ""
     rows = dictionary.attested(int(century) if century else None, language)
     labels = _language_labels()
-    context = {"q": q, "century": century, "chosen_language": language, "letters": _LETTERS}
-    context |= _choices(labels)
+    context = _choices(labels)
+    context |= {"q": q, "century": century, "chosen_language": language, "letters": _LETTERS}
     if q and not q.endswith("*"):
         context |= _looked_up(rows, key_of(q), labels)
     elif beginning := key_of(q or letter):
-        words = dictionary.headwords(rows, beginning).order_by("written", "-total", "expanded")
-        context |= {"beginning": beginning, **paged(request, words, _PAGE_SIZE)}
+        counted = dictionary.by_frequency(rows.filter(written__startswith=beginning))
+        context |= paged(request, counted.order_by("written", "-total", "expanded"), _PAGE_SIZE)
+        context |= {"beginning": beginning, "listed": dictionary.headwords(rows, context["page"])}
     else:
         context |= _overview(rows)
     return render(request, "dossiers/abbreviations.html", context)
@@ -83,18 +83,19 @@ def _looked_up(rows: QuerySet[Abbreviation], key: str, labels: dict[str, str]) -
         for entry, pair in zip(entries, pairs, strict=False)
     ]
     alike = rows.filter(Q(written__startswith=key[:3]) | Q(expanded__startswith=key[:5]))
+    alike = alike.exclude(written=key).exclude(expanded=key)
     return {
         "as_written": [each for each in articles if each.entry.written == key],
         "as_expanded": [each for each in articles if each.entry.written != key],
-        "rarer": [{"usual": each.reading, "total": each.total} for each in entries[_MOST_ENTRIES:]],
-        "alike": dictionary.headwords(alike.exclude(written=key).exclude(expanded=key))[:16],
+        "rarer": entries[_MOST_ENTRIES:],
+        "alike": dictionary.headwords(rows, dictionary.by_frequency(alike)[:_ALIKE]),
     }
 
 
 def _overview(rows: QuerySet[Abbreviation]) -> dict[str, Any]:
-    commonest = list(dictionary.headwords(rows)[:_COMMONEST])
-    words = [each for each in commonest if len(each["written"]) > 2][:_PICTURED]
-    chosen = dictionary.pictured(rows, [(each["written"], each["expanded"]) for each in words])
+    commonest = dictionary.headwords(rows, dictionary.by_frequency(rows)[:_COMMONEST])
+    words = [each for each in commonest if len(each.written) > 2][:_PICTURED]
+    chosen = dictionary.pictured(rows, [(each.written, each.expanded) for each in words])
     return {"commonest": commonest, "pictured": list(examples_of(chosen).values())}
 
 
@@ -114,9 +115,8 @@ def _choices(labels: dict[str, str]) -> dict[str, Any]:
 
 
 def _language_labels() -> dict[str, str]:
-    known: Iterable[Language] = Language.objects.all()
     others = {"mul": _("Several languages"), "und": _("Language not given")}
-    return {each.code: each.label for each in known} | others
+    return {each.code: each.label for each in Language.objects.all()} | others
 
 
 def _centuries(counts: Counter[int]) -> list[Share]:

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 
 from dossiers.editing.texts import read_text
 from dossiers.records.dating_clauses import DATE, PLACE
@@ -17,6 +18,13 @@ from tests.factories import edit_text, make_dossier, mark_part, page_of, record
 from tests.teaching.school import LINES, School, in_hours, make_student
 
 pytestmark = pytest.mark.django_db
+
+
+@pytest.mark.parametrize("settings", [{}, {"allows_hints": "on"}])
+def test_the_desk_links_to_the_abbreviations_only_if_hints_are_allowed(settings):
+    school = School(**settings)
+    desk = page_of(school.student.client.get(reverse("teaching:desk", args=[school.assignment.pk])))
+    assert bool(desk.xpath("//a[@href='/abbreviations/']")) == bool(settings)
 
 
 def test_only_the_lines_that_are_set_are_marked():

@@ -20,8 +20,9 @@ _PATTERNS = (
     ("os", (*_SECOND, "os")),
     ("ibus", _THIRD),
     ("uum", _FOURTH),
-    ("itis", ("o", "is", "it", "imus", "itis", "unt", "e", "i")),  # the third conjugation
+    ("unt", ("o", "is", "it", "imus", "itis", "unt", "e", "i")),  # the third conjugation
 )
+_IMPERFECT = ("abat", "ebat", "abatur", "ebatur")
 _ENOUGH = 4  # forms of a pattern, for a lemma to be given the others
 _OF_LEMMAS = {"a": _FIRST, "us": (*_SECOND, "os"), "um": (*_SECOND, "a")}
 _OF_UNKNOWN_WORDS = (
@@ -39,8 +40,11 @@ def completed(lemma: str, forms: set[str]) -> set[str]:
     for mark, endings in _PATTERNS:
         for stem in [form.removesuffix(mark) for form in forms if form.endswith(mark)]:
             implied = {stem + ending for ending in endings}
-            if len(implied & forms) >= _ENOUGH:
+            if len(stem) > 1 and len(implied & forms) >= _ENOUGH:  # `si` is no form of `sum`
                 whole |= implied
+    # The gerundive is often listed apart from its verb: `solvebat` implies `solvendum`.
+    for stem in {form.rpartition("bat")[0] for form in forms if form.endswith(_IMPERFECT)}:
+        whole |= {f"{stem}nd{ending}" for ending in ("us", "os", *_FIRST, *_SECOND)}
     if not any(form.endswith("ibus") for form in forms):  # as `manus` and `tempus` have
         for mark, endings in _OF_LEMMAS.items():
             if lemma.endswith(mark) and len(stem := lemma.removesuffix(mark)) >= _SHORTEST_STEM:

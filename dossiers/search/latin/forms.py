@@ -1,5 +1,6 @@
 """Gives the words of a search their other forms, among those that the album has published."""
 
+import re
 from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
@@ -12,6 +13,7 @@ from dossiers.search.query import Query, Term
 from dossiers.storage import events
 
 LATIN = "la"
+_NUMERAL = re.compile("m*d?c*l?x*u?i*")  # `xx` is no loose spelling of `x`
 
 
 def may_be_latin(languages: Collection[str]) -> bool:
@@ -38,7 +40,7 @@ def with_forms(query: Query, stamp: events.Stamp | None = None) -> Query:
 @lru_cache(maxsize=2000)
 def _forms_at(stamp: events.Stamp, word: str) -> tuple[str, ...]:
     """The word, and its forms in the album. `stamp` only keys the cache."""
-    if not word.isalpha():
+    if not word.isalpha() or _NUMERAL.fullmatch(word):
         return (word,)
     lemmas = lemmas_of([word])[word]
     if lemmas:
@@ -51,6 +53,7 @@ def _forms_at(stamp: events.Stamp, word: str) -> tuple[str, ...]:
     # `eclesiam` is a way to spell `ecclesiam`, but `anum` is not one to spell `annum`.
     doubtful = lemmas_of(published - possible if lemmas else published)
     others = {each for each, own in doubtful.items() if own and own.isdisjoint(lemmas)}
+    others |= set(filter(_NUMERAL.fullmatch, published - possible))
     return tuple(sorted({word, *(published - others)}))
 
 

@@ -4,14 +4,14 @@ The copy owes nothing to the dossiers: it is made once, and no edit can leave it
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 
 from django.db import connection, transaction
-from rapidfuzz.distance import Prefix
 
 from dossiers.models import Paradigm
 from dossiers.search.latin.endings import completed
 from dossiers.search.latin.spelling import all_loosely, loosely
+from dossiers.search.words import common_start
 from dossiers.storage import events
 from dossiers.storage.locks import take_write_lock
 from vocabularies.spelling import fold, medieval_fold
@@ -61,11 +61,6 @@ def _rows(lemma: str, forms: list[str]) -> Iterator[Row]:
     for word, loose in zip(words, all_loosely(words), strict=True):
         by_root[loose[:_ROOT]][word] = loose
     for alike in by_root.values():
-        stem = _common_start(alike)
+        stem = common_start(alike)
         endings = " ".join(word.removeprefix(stem) for word in alike)
-        yield name, _common_start(alike.values()), stem, endings
-
-
-def _common_start(words: Collection[str]) -> str:
-    first, last = min(words), max(words)
-    return first[: Prefix.similarity(first, last)]
+        yield name, common_start(alike.values()), stem, endings
