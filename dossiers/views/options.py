@@ -9,6 +9,7 @@ from django.http import QueryDict
 from dossiers.markup.matching import Letters
 from dossiers.markup.passages import Passage
 from dossiers.messages import InputError
+from dossiers.search.latin.forms import with_forms
 from dossiers.search.query import Query, read_query
 from vocabularies.spelling import characters
 
@@ -33,6 +34,8 @@ class Options:
         query = Query()
         with suppress(InputError):
             query = read_query(str(given.get("q", "")))
+        if given.get("forms") in ("1", "true"):
+            query = with_forms(query)
         at = str(given.get("at", ""))
         return cls(
             one("text", "both", "transcription", "translation"),

@@ -18,9 +18,10 @@ from dossiers.markup.aligning import level_rows
 from dossiers.markup.nodes import descendants
 from dossiers.markup.note_lists import SharedNotes, list_markup
 from dossiers.markup.passages import Passage
-from dossiers.markup.reading_html import Figure, Finder, Heading, Mark, Renderer
+from dossiers.markup.reading_html import Figure, Heading, Mark, Renderer
 from dossiers.models import Commentary, Contributor, Dossier, Page, SpeechPart, Version, Zone
 from dossiers.records import EDITOR, openings, tradition
+from dossiers.search.lighting import finders_for
 from dossiers.search.scopes import Scope
 from dossiers.storage.prepared import Prepared
 from dossiers.storage.snapshots import record_of
@@ -75,7 +76,7 @@ class Presentation:
         self._dossier, self._options = dossier, options
         self.record = record_of(dossier, public=True)
         self.citation = Citation(self.record)
-        self._finder = Finder(options.query.spans) if options.query.wanted else None
+        self._finders = finders_for(options.query, self.record)
         self._renderers: dict[str, Renderer] = {}  # of the texts, by their kinds
         self._parallel = {kind: tei.load(self.record.texts.get(kind, "")) for kind in _PARALLEL}
         self._notes = SharedNotes(self._parallel)
@@ -87,7 +88,7 @@ class Presentation:
         }
 
     def _renderer(self, prefix: str, scope: str, **more: Any) -> Renderer:
-        return Renderer(prefix, 3, self._figures, finder=self._finder, scope=scope, **more)
+        return Renderer(prefix, 3, self._figures, finder=self._finders[scope], scope=scope, **more)
 
     def _render(
         self,

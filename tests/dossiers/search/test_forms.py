@@ -136,6 +136,14 @@ def test_the_plain_search_counts_what_the_forms_would_add_and_they_are_lit(found
     assert page.forms[-1].form_values().count(("forms", "1")) == 1
 
 
+def test_forms_are_lit_on_the_page_of_a_latin_act_but_not_in_its_translation(found, client):
+    make_dossier(transcription="<p>terram</p>", translation="<p>terre</p>")
+    in_french(make_dossier(2, transcription="<p>terre</p>"))
+    addresses = ("1/?q=terra&forms=1", "1/?q=terra", "2/?q=terra&forms=1")
+    lit = [page_of(client.get(f"/dossiers/{each}")).xpath("//mark/text()") for each in addresses]
+    assert lit == [["terram"], [], []]
+
+
 def test_the_formulary_and_the_exports_take_forms(found, client):
     first, second, _third = acts("sancte ecclesie", "terram", "ecclesiam")
     mark_part(first, "sancte ecclesie")
