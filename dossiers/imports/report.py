@@ -1,13 +1,15 @@
 """What an import did, dossier by dossier."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 
 from django.db import models
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from dossiers import disk
 from dossiers.history.comparing import Difference
 from dossiers.i18n import explain, translate
 from dossiers.imports.readers.findings import ReadParagraph
@@ -78,6 +80,21 @@ class Entry:
 class Report:
     entries: list[Entry] = field(default_factory=list)
     dry_run: bool = False
+    ran_out_of_room: bool = False
+
+    @contextmanager
+    def stopping_if_disk_fills(self) -> Iterator[None]:
+        """End the block at a full disk, and keep the entries of what had gone in."""
+        try:
+            yield
+        except Exception as error:
+            if not disk.is_full(error):
+                raise
+            self.ran_out_of_room = True
+            cause = _("%(cause)s Then import the same files again: what went in is kept.") % {
+                "cause": translate(disk.FULL)
+            }
+            self.entries.append(Entry(_("The rest of the import"), Outcome.REFUSED, cause=cause))
 
     def refuse(self, subject: str, error: InputError) -> None:
         self.entries.append(Entry(subject, Outcome.REFUSED, cause=explain(error)))

@@ -58,13 +58,13 @@ def import_files(
     """
     report = Report(dry_run=options.dry_run)
     options = replace(options, answers={**_earlier_corrections(), **options.answers})
-    with ExitStack() as resources:
+    with report.stopping_if_disk_fills(), ExitStack() as resources:
         survey = Survey(
             files, report, resources, on_file, together=options.together, answers=options.answers
         )
         _Run(survey, options, report).run(progress)
-    if wanted := [*addresses, *survey.addresses]:
-        report.entries += progress(remote.import_addresses(wanted, options))
+        if wanted := [*addresses, *survey.addresses]:
+            report.entries += progress(remote.import_addresses(wanted, options))
     return report
 
 

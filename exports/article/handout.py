@@ -19,6 +19,7 @@ from django.core.files.storage import default_storage
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from dossiers import disk
 from dossiers.history.citations import Citation
 from dossiers.markup import tei
 from dossiers.markup.aligning import level_rows
@@ -43,6 +44,7 @@ PARTS = (
 )
 _PARALLEL = ("transcription", "translation")
 _KEPT = 8  # in each of 256 folders
+_IN_MEMORY = Path("/dev/shm")
 
 
 def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
@@ -60,7 +62,10 @@ def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> byt
         others.sort(key=default_storage.get_modified_time, reverse=True)
         for other in (name, *others[_KEPT - 1 :]):
             default_storage.delete(other)
-    default_storage.save(name, ContentFile(document))
+    with disk.unless_full():
+        default_storage.save(name, ContentFile(document))
+        return document
+    default_storage.delete(name)  # half written
     return document
 
 
@@ -99,7 +104,16 @@ def handout(record: DossierRecord, parts: Collection[str] = PARTS) -> bytes:
 
 def typeset(template: Path, files: Mapping[str, bytes]) -> bytes:
     """The PDF that a typst template makes of these files."""
-    with tempfile.TemporaryDirectory() as folder:
+    try:
+        return _typeset_in(None, template, files)
+    except OSError as error:
+        if not (disk.is_full(error) and _IN_MEMORY.is_dir()):
+            raise
+    return _typeset_in(_IN_MEMORY, template, files)
+
+
+def _typeset_in(scratch: Path | None, template: Path, files: Mapping[str, bytes]) -> bytes:
+    with tempfile.TemporaryDirectory(dir=scratch) as folder:
         for name, data in files.items():
             Path(folder, name).write_bytes(data)
         shutil.copy(template, Path(folder, "handout.typ"))

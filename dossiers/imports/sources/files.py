@@ -17,7 +17,7 @@ from typing import IO
 
 from django.core.files.uploadedfile import TemporaryUploadedFile, UploadedFile
 
-from dossiers import limits
+from dossiers import disk, limits
 from dossiers.images.decoding import extension_of
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
@@ -153,5 +153,7 @@ def read_errors() -> Iterator[None]:
         zlib.error,
         LZMAError,
     ) as error:
+        if disk.is_full(error):  # which is not the file's fault
+            raise
         cause = getattr(error, "strerror", None) or error
         raise InputError(_("The file cannot be read (%(cause)s)."), cause=cause) from error
