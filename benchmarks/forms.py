@@ -7,7 +7,6 @@ counts what the forms would add to a plain search, so the API shows better what 
 import argparse
 import json
 import statistics
-import tempfile
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
@@ -15,8 +14,8 @@ from random import Random
 from urllib.parse import urlencode
 
 from benchmarks import texts
-from benchmarks.sites import copied_site
-from tests.servers import Postgres, Site
+from benchmarks.sites import copied_site, each_database
+from tests.servers import Site
 from tests.visitor import Visitor
 
 _WARMING = 3  # rounds that are not counted
@@ -25,6 +24,9 @@ _SEARCHES: dict[str, Callable[[Random], str]] = {
     "Two words": lambda random: f"{texts.inflected_word(random)} {texts.inflected_word(random)}",
     "A phrase of two words": lambda random: f'"{texts.inflected_phrase(random, 2)}"',
     "A phrase of three words": lambda random: f'"{texts.inflected_phrase(random, 3)}"',
+    "A phrase of the commonest words": lambda random: '"{} {}"'.format(
+        random.choice(texts.COMMON[:3]), random.choice(["dicti", "terram", "ecclesie", "anno"])
+    ),
 }
 _PATHS = {"list": "/dossiers/", "API": "/api/dossiers/"}
 
@@ -62,22 +64,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     databases = ["sqlite", "postgresql"]
     parser.add_argument("--databases", nargs="+", choices=databases, default=databases)
-    parser.add_argument("--rounds", type=int, default=40)
+    parser.add_argument("--rounds", type=int, default=30)
     parser.add_argument("--folder", type=Path, help="keeps the sites, for the next run")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = (options.folder or Path(scratch)).resolve()
-        folder.mkdir(exist_ok=True)
-        folder.chmod(0o755)
-        for database in options.databases:
-            print(f"\n### {database}\n", flush=True)
-            if database == "sqlite":
-                report(copied_site(200, 50, folder, None), options.rounds)
-            elif not Postgres.programs():
-                print("PostgreSQL's server is not installed.")
-            else:
-                with Postgres(folder / "pg") as postgres:
-                    report(copied_site(200, 50, folder, postgres), options.rounds)
+    for folder, postgres in each_database(options.databases, options.folder):
+        report(copied_site(200, 50, folder, postgres), options.rounds)
 
 
 if __name__ == "__main__":

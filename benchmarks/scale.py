@@ -6,14 +6,13 @@ whatever else the machine does weighs on all alike.
 
 import argparse
 import statistics
-import tempfile
 from collections import defaultdict
 from contextlib import ExitStack
 from pathlib import Path
 
-from benchmarks.sites import IMPORTED_UP_TO, costs_of, site_of
+from benchmarks.sites import IMPORTED_UP_TO, costs_of, each_database, site_of
 from benchmarks.work import Work, credentials
-from tests.servers import Postgres, Site
+from tests.servers import Site
 
 _WARMING = 5  # rounds that are not counted
 _TIMES_THE_FLOOR = {
@@ -129,29 +128,9 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=60)
     parser.add_argument("--folder", type=Path, help="keeps the sites, for the next run")
     options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as scratch:
-        folder = (options.folder or Path(scratch)).resolve()
-        folder.mkdir(exist_ok=True)
-        folder.chmod(0o755)
-        for database in options.databases:
-            print(f"\n### {database}\n", flush=True)
-            if database == "sqlite":
-                report(
-                    {
-                        size: site_of(size, folder, None)
-                        for size in options.sizes
-                        if size <= IMPORTED_UP_TO
-                    },
-                    options.rounds,
-                )
-            elif not Postgres.programs():
-                print("PostgreSQL's server is not installed.")
-            else:
-                with Postgres(folder / "pg") as postgres:
-                    report(
-                        {size: site_of(size, folder, postgres) for size in options.sizes},
-                        options.rounds,
-                    )
+    for folder, postgres in each_database(options.databases, options.folder):
+        sizes = [size for size in options.sizes if postgres or size <= IMPORTED_UP_TO]
+        report({size: site_of(size, folder, postgres) for size in sizes}, options.rounds)
 
 
 if __name__ == "__main__":

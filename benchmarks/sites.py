@@ -3,7 +3,9 @@
 import json
 import os
 import shutil
+import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
 
 from tests.servers import ROOT, Postgres, Site
@@ -13,6 +15,23 @@ _CODE = (
     "import sys; sys.path.insert(0, {root!r}); from benchmarks.{module} import {name};"
     " {name}({arguments})"
 )
+
+
+def each_database(names: list[str], kept: Path | None) -> Iterator[tuple[Path, Postgres | None]]:
+    """Print each one's heading, then give the sites' folder and its running server, if any."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = (kept or Path(scratch)).resolve()
+        folder.mkdir(exist_ok=True)
+        folder.chmod(0o755)
+        for name in names:
+            print(f"\n### {name}\n", flush=True)
+            if name == "sqlite":
+                yield folder, None
+            elif not Postgres.programs():
+                print("PostgreSQL's server is not installed.")
+            else:
+                with Postgres(folder / "pg") as postgres:
+                    yield folder, postgres
 
 
 def site_of(

@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from django.db.models import F, Q, QuerySet, Sum, Window
 from django.db.models.functions import RowNumber
 
 from dossiers.models import Abbreviation
+from dossiers.storage.events import Stamp
 
 Pair = tuple[str, str]  # a word as written and as expanded, both folded
 Counted = tuple[str, str, int]  # a pair, and how often it occurs
@@ -40,15 +42,21 @@ def attested(century: int | None = None, language: str = "") -> QuerySet[Abbrevi
     return rows.filter(language=language) if language else rows
 
 
+@lru_cache(maxsize=1)
+def coverage(stamp: Stamp) -> list[tuple[int, str, int]]:
+    """The occurrences by century and language. It reads every row, so is kept until an event."""
+    return list(attested().values_list("century", "language").annotate(Sum("count")))
+
+
 def entries_for(rows: QuerySet[Abbreviation], key: str) -> list[Entry]:
     """Those that are written so, then those that are expanded so; the commonest first."""
-    counts = (
+    found = (
         rows.filter(Q(written=key) | Q(expanded=key))
         .values_list("written", "expanded", "reading", "century", "language")
         .annotate(Sum("count"))
     )
     entries: dict[Pair, Entry] = {}
-    for written, expanded, reading, century, language, count in counts:
+    for written, expanded, reading, century, language, count in found:
         entry = entries.setdefault((written, expanded), Entry(written, expanded))
         entry.readings[reading] += count
         entry.centuries[century] += count
@@ -75,9 +83,12 @@ def examples_for(
     }
 
 
-def by_frequency(rows: QuerySet[Abbreviation]) -> "QuerySet[Abbreviation, Counted]":
+def counts(
+    rows: QuerySet[Abbreviation], *, alphabetical: bool = False
+) -> "QuerySet[Abbreviation, Counted]":
+    """The commonest first, unless in the order of their written letters."""
     counted = rows.values_list("written", "expanded").annotate(total=Sum("count"))
-    return counted.order_by("-total", "written", "expanded")
+    return counted.order_by(*["written"] * alphabetical, "-total", "written", "expanded")
 
 
 def headwords(rows: QuerySet[Abbreviation], counted: Iterable[Counted]) -> list[Entry]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any
 
-from django.db.models import Q, QuerySet, Sum
+from django.db.models import Q, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from dossiers.models import Abbreviation
 from dossiers.search import dictionary
 from dossiers.search.abbreviations import key_of
+from dossiers.storage.events import current_stamp
 from dossiers.views.abbreviation_examples import Example, examples_of
 from dossiers.views.caching import cache_for_readers
 from dossiers.views.filters import century_numeral
@@ -58,8 +59,8 @@ def abbreviations(request: HttpRequest) -> HttpResponse:
     if q and not q.endswith("*"):
         context |= _looked_up(rows, key_of(q), labels)
     elif beginning := key_of(q or letter):
-        counted = dictionary.by_frequency(rows.filter(written__startswith=beginning))
-        context |= paged(request, counted.order_by("written", "-total", "expanded"), _PAGE_SIZE)
+        counted = dictionary.counts(rows.filter(written__startswith=beginning), alphabetical=True)
+        context |= paged(request, counted, _PAGE_SIZE)
         context |= {"beginning": beginning, "listed": dictionary.headwords(rows, context["page"])}
     else:
         context |= _overview(rows)
@@ -88,12 +89,12 @@ def _looked_up(rows: QuerySet[Abbreviation], key: str, labels: dict[str, str]) -
         "as_written": [each for each in articles if each.entry.written == key],
         "as_expanded": [each for each in articles if each.entry.written != key],
         "rarer": entries[_MOST_ENTRIES:],
-        "alike": dictionary.headwords(rows, dictionary.by_frequency(alike)[:_ALIKE]),
+        "alike": dictionary.headwords(rows, dictionary.counts(alike)[:_ALIKE]),
     }
 
 
 def _overview(rows: QuerySet[Abbreviation]) -> dict[str, Any]:
-    commonest = dictionary.headwords(rows, dictionary.by_frequency(rows)[:_COMMONEST])
+    commonest = dictionary.headwords(rows, dictionary.counts(rows)[:_COMMONEST])
     words = [each for each in commonest if len(each.written) > 2][:_PICTURED]
     chosen = dictionary.pictured(rows, [(each.written, each.expanded) for each in words])
     return {"commonest": commonest, "pictured": list(examples_of(chosen).values())}
@@ -103,8 +104,7 @@ def _choices(labels: dict[str, str]) -> dict[str, Any]:
     """The centuries and the languages that the dictionary covers."""
     centuries: Counter[int] = Counter()
     languages: Counter[str] = Counter()
-    counts = dictionary.attested().values_list("century", "language").annotate(Sum("count"))
-    for century, language, count in counts:
+    for century, language, count in dictionary.coverage(current_stamp()):
         centuries[century] += count
         languages[language] += count
     return {
