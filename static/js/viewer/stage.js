@@ -72,6 +72,10 @@ export class Stage {
     this.#present({ width: page.width, height: page.height }, {});
     const source = await sourceOf(page);
     if (this.#page !== page) return false;
+    if (page.elsewhere) {
+      this.#message.replaceChildren(element("a", { href: page.elsewhere, rel: "noreferrer" }, gettext("This image is on another site: open it there.")));
+      return false;
+    }
     if (!source) {
       this.#message.textContent = page.url ? gettext("The image’s server does not answer. The texts are not affected.") : gettext("This image is not available yet.");
       return false;
