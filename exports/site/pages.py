@@ -1,6 +1,7 @@
 """Turns a page of the site into a page of the copy."""
 
 import json
+import re
 from collections.abc import Collection
 from datetime import datetime
 from functools import cache
@@ -25,6 +26,7 @@ from exports.site.addresses import (
 )
 from exports.site.assets import find_asset
 
+_SCHEME = re.compile("[a-z][a-z0-9+.-]*:", re.IGNORECASE)
 _SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -50,8 +52,11 @@ class CopiedPage:
     def _on_site(self, link: str) -> str | None:
         """The link as a path of the site, with its query and fragment. None if it leaves it."""
         site = settings.ADELE_SITE_URL
-        whole = urljoin(site + self._address.url, link)
-        return whole.removeprefix(site) or "/" if f"{whole}/".startswith(f"{site}/") else None
+        if f"{link}/".startswith(f"{site}/"):
+            link = link.removeprefix(site) or "/"
+        if link.startswith("//") or _SCHEME.match(link):
+            return None
+        return urljoin(self._address.url, link)
 
     def _link_to(self, url: str) -> str | None:
         """The relative link for a path of the site, if the copy can hold it."""
@@ -81,8 +86,11 @@ class CopiedPage:
                 form.addnext(builder.P(hint, builder.CLASS("search-hint facts")))
                 continue
             if target and not target.is_page and button is not None:
-                label, classes = button.text_content(), button.get("class", "")
-                form.addnext(builder.A(label, builder.CLASS(classes), href=target.url))
+                link = builder.A(button.text_content(), href=target.url)
+                if lists := form.xpath("preceding-sibling::ul"):  # as in the menu of downloads
+                    lists[-1].append(builder.LI(link))
+                else:
+                    form.addnext(link)
             form.drop_tree()
 
     def _inline_icons(self) -> None:
@@ -94,11 +102,7 @@ class CopiedPage:
 
     def _rewrite_links(self) -> None:
         for link in self.root.xpath("//a[@href][not(starts-with(@href, '#'))]"):
-            try:
-                url = self._on_site(link.get("href"))
-            except ValueError:  # an editor's address that is not one
-                pruning.unlink(link)
-                continue
+            url = self._on_site(link.get("href"))
             if url and (rewritten := self._link_to(url)):
                 link.set("href", rewritten)
             elif url:

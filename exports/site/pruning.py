@@ -15,9 +15,8 @@ _NEEDS_THE_SERVER = etree.XPath(
     f" | //*[{_of_class('results-head')}]/a[{_of_class('facts')}]"
     " | //link[@rel='canonical'] | //meta[@property='og:image']"
 )
-_IS_A_CONTROL = etree.XPath(
-    f"ancestor-or-self::*[self::nav or self::footer or {_of_class('button', 'facets', 'links', 'menu')}]"
-)
+_CONTROLS = _of_class("button", "facets", "links", "menu")
+_IS_A_CONTROL = etree.XPath(f"ancestor-or-self::*[self::nav or self::footer or {_CONTROLS}]")
 _LISTS_OF_LINKS = etree.XPath(
     f"//*[{_of_class('facets', 'links')}] | //*[{_of_class('facets', 'menu')}]//ul/li"
     f" | //*[{_of_class('facets')}]//*[self::section or self::details]"

@@ -77,5 +77,5 @@ if (query.wanted.length) {
     document.querySelector(`:is(${selector}) mark:not([id])`)?.setAttribute("id", `hit-${scope}`);
   }
   // Once the other modules have laid the page out.
-  addEventListener("load", () => document.getElementById(location.hash.slice(1))?.scrollIntoView());
+  addEventListener("load", () => document.getElementById(location.hash.slice(1))?.closest("mark")?.scrollIntoView({ block: "center" }));
 }
