@@ -15,6 +15,7 @@ SEARCH_PAGE = "search/index.html"
 STATIC, LIST, DOSSIER, TILES = "static", "dossiers:list", "dossiers:detail", "dossiers:image-info"
 
 _FACETS = {facet.name for facet in FACETS}
+_CENTURIES = {(str(year + 1), str(year + 100)) for year in range(0, 3000, 100)}
 _ORDERS = {"sort", "view"}
 # The routes of pages, each with the parameters that give another page.
 _PAGES: dict[str, set[str]] = {
@@ -100,8 +101,7 @@ def _is_one_filter_at_most(given: dict[str, str]) -> bool:
     facets = len(given.keys() & _FACETS)
     if not given.keys() & {"from", "to"}:
         return facets <= 1
-    centuries = ((str(year + 1), str(year + 100)) for year in range(0, 3000, 100))
-    return not facets and (given.get("from"), given.get("to")) in centuries
+    return not facets and (given.get("from", ""), given.get("to", "")) in _CENTURIES
 
 
 def _without_needless_order(given: dict[str, str]) -> dict[str, str]:

@@ -27,7 +27,6 @@ from exports.site.addresses import (
 from exports.site.assets import find_asset
 
 _SCHEME = re.compile("[a-z][a-z0-9+.-]*:", re.IGNORECASE)
-_SVG = "{http://www.w3.org/2000/svg}"
 
 
 class CopiedPage:
@@ -35,6 +34,7 @@ class CopiedPage:
 
     def __init__(self, source: bytes, address: Address, made_at: datetime) -> None:
         self.root, self._address = _parse(source), address
+        (self._head,) = self.root.xpath("head")
         self.links: set[Address] = set()
         pruning.drop_server_features(self.root)
         self._add_note(made_at)
@@ -71,8 +71,8 @@ class CopiedPage:
     def _add_note(self, made_at: datetime) -> None:
         context = {"made_at": made_at, "site_url": settings.ADELE_SITE_URL}
         note = html.fragment_fromstring(render_to_string("exports/site/note.html", context).strip())
-        [*self.root.body.findall("footer"), self.root.body][0].append(note)
-        self.root.head.append(builder.LINK(rel="stylesheet", href=static("css/copy.css")))
+        self.root.xpath("body | body/footer")[-1].append(note)
+        self._head.append(builder.LINK(rel="stylesheet", href=static("css/copy.css")))
 
     def _rewrite_forms(self) -> None:
         """The search goes to the copy's own. A form that gives a file becomes a link to it."""
@@ -98,7 +98,7 @@ class CopiedPage:
         for use in self.root.xpath("//svg/use[contains(@href, '.svg#')]"):
             symbol, icon = _symbol(*use.get("href").split("#")), use.getparent()
             icon.set("viewBox", symbol.get("viewBox"))
-            icon[:] = [html.Element(each.tag.removeprefix(_SVG), each.attrib) for each in symbol]
+            icon[:] = [html.Element(etree.QName(each).localname, each.attrib) for each in symbol]
 
     def _rewrite_links(self) -> None:
         for link in self.root.xpath("//a[@href][not(starts-with(@href, '#'))]"):
@@ -152,7 +152,7 @@ class CopiedPage:
             "src": self._link_to(static("js/copy/start.js")),
             "data-modules": " ".join(modules),
         }
-        self.root.head.append(builder.SCRIPT(start))
+        self._head.append(builder.SCRIPT(start))
         self.root.classes.add("is-plain")
 
 
@@ -176,4 +176,5 @@ def _serialise(page: HtmlElement) -> bytes:
 
 @cache
 def _symbol(url: str, name: str) -> etree._Element:
-    return etree.parse(str(find_asset(url))).xpath("//*[@id=$name]", name=name)[0]
+    symbols = etree.parse(str(find_asset(url))).iter("{*}symbol")
+    return next(each for each in symbols if each.get("id") == name)

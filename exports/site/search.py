@@ -69,7 +69,7 @@ class WordIndex:
     def write(self, copy: Copy) -> None:
         shards = list(self._shards())
         for rank, words in enumerate(shards):
-            entries = (b"[%b,[%b]]" % (_json(word), self._rows[word][:-1]) for word in words)
+            entries = (b"[" + _json(word) + b",[" + self._rows[word][:-1] + b"]]" for word in words)
             copy.write(f"search/words/{rank}.json", b"[%b]" % b",".join(entries))
         album = catalogue()
         by_date = (album.keys[key].number for key in album.orders["date"])
