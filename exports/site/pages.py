@@ -56,7 +56,7 @@ class CopiedPage:
             link = link.removeprefix(site) or "/"
         if link.startswith("//") or _SCHEME.match(link):
             return None
-        return urljoin(self._address.url, link)
+        return urljoin(urlsplit(self._address.url).path, link)  # `?` alone clears the query
 
     def _link_to(self, url: str) -> str | None:
         """The relative link for a path of the site, if the copy can hold it."""

@@ -167,7 +167,7 @@ def test_every_dossier_has_the_sites_texts_and_shows_its_image(copy, served, ope
     page.goto(f"{served}dossiers/49/index.html")
     page.select_option("[name=page]", index=0)  # its manifest names another server
     expect(page.locator(".stage-message a")).to_have_text(
-        "This image is on another site: open it there."
+        "See this image on the site that holds it"
     )
 
 
@@ -176,6 +176,9 @@ def test_from_a_disk_a_dossier_reads_whole(copy, open_at):
     expect(page.locator("form.search")).to_be_hidden()
     page.click(".more a")
     page.click(".facets .histogram a[title^='1301']")
+    page.click(".chip")
+    expect(page).to_have_url(f"{copy.folder.as_uri()}/dossiers/index.html")
+    page.go_back()
     page.click(".dossier-card a[href*='/49/']")
     image = page.locator(".plain-pages img").first
     image.scroll_into_view_if_needed()

@@ -5,13 +5,13 @@ import { readQuery, spansOf } from "./query.js";
 
 const SCOPES = {
   note: ".notes .note > :last-child, .remark",
-  title: ".identity :is(h1, .lede)",
+  title: ".identity :is(h1, .lede), #notice dd[lang]",
   transcription: "#transcription > .text",
   translation: "#translation > .text",
   regeste: "#regeste > div > .text",
   commentary: ":is(#commentaries section, #speech, #annotations) > div > .text:not(.notes, .annotated)",
   annotation: ".annotations li > div",
-  reference: "#tradition > .text, #notice dd",
+  reference: "#tradition > .text, #notice dd:not([lang])",
 };
 const SIGNS = ".note-call, .word-break, .cb, .pb"; // not in the text that is searched
 const BLOCKS = ".l, .gap, p, div, li, td, th, br, h2, h3, h4, h5, h6";

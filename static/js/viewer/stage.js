@@ -73,7 +73,7 @@ export class Stage {
     const source = await sourceOf(page);
     if (this.#page !== page) return false;
     if (page.elsewhere) {
-      this.#message.replaceChildren(element("a", { href: page.elsewhere, rel: "noreferrer" }, gettext("This image is on another site: open it there.")));
+      this.#message.replaceChildren(element("a", { href: page.elsewhere, rel: "noreferrer" }, gettext("See this image on the site that holds it")));
       return false;
     }
     if (!source) {
