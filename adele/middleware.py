@@ -1,4 +1,4 @@
-"""Security headers, and the reply while the database is down."""
+"""Security headers, and the reply while the database is down or the disk full."""
 
 import logging
 from collections.abc import Callable
@@ -10,6 +10,9 @@ from django.http.request import split_domain_port
 from django.middleware import security
 from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
+
+from adele import errors
+from dossiers import disk
 
 logger = logging.getLogger(__name__)
 
@@ -42,7 +45,7 @@ class SecurityMiddleware(security.SecurityMiddleware):
 
 
 class OutageMiddleware:
-    """Answers 503, with a time to retry, while the database is down."""
+    """Answers 503, with a time to retry, while the database is down; 507 if the disk is full."""
 
     def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
         self._get_response = get_response
@@ -51,6 +54,8 @@ class OutageMiddleware:
         return self._get_response(request)
 
     def process_exception(self, request: HttpRequest, error: Exception) -> HttpResponse | None:
+        if disk.is_full(error):
+            return errors.full_disk(request)
         if not isinstance(error, OperationalError | InterfaceError):
             return None
         logger.error("The database did not answer: %s", error)

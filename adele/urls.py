@@ -5,8 +5,10 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.generic import RedirectView
 from django.views.i18n import JavaScriptCatalog, set_language
 
-from adele import probes
+from adele import errors, probes
 from dossiers.admin import invitations
+
+handler400, handler500 = errors.bad_request, errors.server_error
 
 urlpatterns = [
     path("health/", probes.health, name="health"),

@@ -83,6 +83,7 @@ def _work(**filters: object) -> None:
                 continue
             if filters and not DBTaskResult.objects.filter(finished_at=None, **filters).exists():
                 return connection.close()
+            close_old_connections()  # one that a full disk made read-only must not stay open
             time.sleep(_IDLE)
         except Exception as error:  # nothing would start this thread again
             logger.warning("Tasks must wait: %s", error, exc_info=not isinstance(error, Error))

@@ -1,17 +1,35 @@
 """Recognises a full disk, whichever library met it, and has the one sentence that says so."""
 
 import errno
+import shutil
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
+
+from django.conf import settings
 
 from dossiers.messages import Message, gettext_noop
 
 FULL = Message(gettext_noop("The server’s disk is full: room must be made on it."))
 
+LITTLE_ROOM, _NO_ROOM = 10**9, 10**6  # bytes
+
 _POSTGRESQL_DISK_FULL = "53100"
-# The second comes as a connection opens, when there is no room for the index of SQLite's log.
-_SQLITE_FULL = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_SHMSIZE)
+# A lack of room is only one of the causes of these.
+_SQLITE_CANNOT_WRITE = (sqlite3.SQLITE_IOERR, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY)
+
+
+def room() -> int:
+    """The bytes that are free for the data folder, or for SQLite's file if it has fewer."""
+    folders, database = [settings.ADELE_DATA_DIR], settings.DATABASES["default"]
+    if database["ENGINE"].endswith("sqlite3"):
+        folders += filter(Path.is_file, [Path(database["NAME"])])
+    return min(shutil.disk_usage(each).free for each in folders)
+
+
+def has_no_room() -> bool:
+    return room() < _NO_ROOM
 
 
 def is_full(error: BaseException | None) -> bool:
@@ -27,7 +45,8 @@ def _says_full(error: BaseException) -> bool:
         is_from_tempfile = str(error.strerror).startswith("No usable temporary directory")
         return error.errno in (errno.ENOSPC, errno.EDQUOT) or is_from_tempfile
     if isinstance(error, sqlite3.Error):
-        return getattr(error, "sqlite_errorcode", None) in _SQLITE_FULL
+        code = getattr(error, "sqlite_errorcode", 0) & 0xFF  # without its extension
+        return code == sqlite3.SQLITE_FULL or (code in _SQLITE_CANNOT_WRITE and has_no_room())
     state = getattr(error, "sqlstate", None) or getattr(error, "pgcode", None)  # psycopg 3, or 2
     return state == _POSTGRESQL_DISK_FULL
 

@@ -24,7 +24,7 @@ from dossiers.storage.snapshots import record_of
 from dossiers.views.caching import cache_for_readers
 from exports import citations, tables, vocabularies
 from exports.archives import article_files, zipped
-from exports.article.handout import PARTS, handout, stored_handout
+from exports.article.handout import PARTS, handout, has_any, stored_handout
 from exports.article.profiles import PROFILES, export_profile
 from exports.tei import MEDIA_TYPE, export_tei
 from exports.versions import public_tei
@@ -130,8 +130,11 @@ def pdf(request: HttpRequest, number: int) -> HttpResponseBase:
     )
     if not parts <= set(PARTS):
         return _unknown("parts", PARTS)
+    record = wanted.record()
+    if parts != set(PARTS) and not has_any(record, parts):
+        raise Http404
     return _download(
-        (stored_handout if wanted.is_public else handout)(wanted.record(), parts),
+        (stored_handout if wanted.is_public else handout)(record, parts),
         "application/pdf",
         f"{number}.pdf",
         is_public=wanted.is_public,

@@ -153,14 +153,14 @@ class Site:
         return self.python(f"import runpy; runpy.run_path({str(path)!r}, run_name='__main__')")
 
     @contextmanager
-    def serving(self, *, development: bool = False) -> Iterator["Server"]:
+    def serving(self, *, development: bool = False, log: Path | None = None) -> Iterator["Server"]:
         self.folder.mkdir(parents=True, exist_ok=True)
         port = free_port()
         words = ("runserver", "--noreload") if development else ("serve", "--port")
         command = self._command(*words, port)
         with (
-            (self.folder / "log").open("a") as log,
-            listening(command, port, env=self.environment, stdout=log, stderr=log) as process,
+            (log or self.folder / "log").open("a") as output,
+            listening(command, port, env=self.environment, stdout=output, stderr=output) as process,
         ):
             yield Server(port, process.pid)
 

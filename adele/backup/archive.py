@@ -64,6 +64,11 @@ class Writer:
         self._zip.writestr(_MANIFEST, json.dumps(asdict(self._manifest), indent=1))
         self._zip.close()
 
+    def abandon(self) -> None:
+        """Let go of the file, even after a failed write: `zipfile` would try again at exit."""
+        with suppress(OSError):
+            self._zip.close()
+
 
 class Reader:
     """An archive open for reading. The constructor checks all of it, and raises `InputError`."""

@@ -1,7 +1,7 @@
 """Makes a backup while the site is in use."""
 
 import os
-import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 
 from django.conf import settings
@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from adele.backup import tables
 from adele.backup.archive import TEMPLATES, Manifest, Writer, is_backup, is_member, is_named_by
+from adele.backup.scratch import draft_in
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
 from dossiers.storage.locks import consistent_reads
@@ -22,10 +23,8 @@ def back_up(target: Path) -> list[str]:
     """
     if target.exists() and target.stat().st_size and not is_backup(target):
         raise InputError(_("%(file)s is not a backup, and will not be overwritten."), file=target)
-    with tempfile.TemporaryDirectory(dir=target.parent, prefix=".adele-") as scratch:
-        draft = Path(scratch, "backup")
-        draft.touch(0o600)  # it holds the hashes of passwords, and API tokens
-        with draft.open("wb") as file:
+    with draft_in(target.parent) as draft:
+        with draft.open("wb") as file, ExitStack() as stack:
             with consistent_reads():
                 if not (migrations := tables.applied_migrations()):
                     raise InputError(
@@ -34,6 +33,7 @@ def back_up(target: Path) -> list[str]:
                 writer = Writer(
                     file, Manifest(settings.ADELE_VERSION, timezone.now().isoformat(), migrations)
                 )
+                stack.callback(writer.abandon)
                 images = _add_tables(writer, tables.models_at(migrations))
             # An image is stored before its row, and never changes or goes.
             lost = [name for name in images if not _add_image(writer, name)]

@@ -8,9 +8,11 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from dossiers import disk
 from dossiers.admin.filters import MissingFilter, WorkFilter, lacking, with_work
 from dossiers.admin.requests import author_of
 from dossiers.admin.untyped_parts import parts_to_classify
+from dossiers.i18n import translate
 from dossiers.models import Activity, Dossier, Upload
 from dossiers.models.dossier import DossierQuerySet, edits_everything
 from dossiers.reviews import states
@@ -48,6 +50,7 @@ def home_context(request: HttpRequest) -> dict[str, Any]:
     comments = unresolved().filter(dossier__in=theirs).select_related("dossier").order_by("-pk")
     by_hand = Activity.objects.exclude(kind__in=[Kind.IMPORTED, Kind.REWORDED])
     return {
+        "disk_warning": _disk_warning() if user.is_superuser else "",
         "returned": _panel(mine.filter(returned), "work=mine&status=returned", Kind.SENT_BACK),
         "to_review": edits_everything(user)
         and _panel(theirs.filter(waiting), "status=review", Kind.SUBMITTED),
@@ -63,6 +66,16 @@ def home_context(request: HttpRequest) -> dict[str, Any]:
         .select_related("dossier")
         .order_by("-made_at")[: 2 * _SHOWN],
     }
+
+
+def _disk_warning() -> str:
+    if disk.has_no_room():
+        cause = translate(disk.FULL)
+    elif (room := disk.room()) < disk.LITTLE_ROOM:
+        cause = _("Only %(room)s MB are left on the server’s disk.") % {"room": room // 10**6}
+    else:
+        return ""
+    return f"{cause} " + _("On a full disk the album can be read, but nothing can be saved.")
 
 
 def _list_url(query: str) -> str:

@@ -25,7 +25,9 @@ _SECONDS_FOR_SIZES = 15
 @permission_required("dossiers.add_dossier", raise_exception=True)
 def submit(request: HttpRequest) -> HttpResponse:
     if request.method != "POST":
-        return admin_page(request, "manifests", _("Dossiers from IIIF manifests"), long=_LONG)
+        limit = {"most": limits.MANIFESTS.most, "too_many": explain(limits.MANIFESTS.error())}
+        title = _("Dossiers from IIIF manifests")
+        return admin_page(request, "manifests", title, long=_LONG, **limit)
     try:
         return JsonResponse(_outcome(request))
     except InputError as error:
@@ -40,10 +42,8 @@ def _outcome(request: HttpRequest) -> dict[str, Any]:
         SourceFile.uploaded(upload).read() if upload else fetcher.get(subject)
     )
     if manifests.is_collection(document):
-        return {
-            "outcome": "read",
-            "members": manifests.members_of(document)[: limits.MANIFESTS.most],
-        }
+        limits.MANIFESTS.check(len(members := manifests.members_of(document)))
+        return {"outcome": "read", "members": members}
     found = remote.submission(subject, document, is_fetched=upload is None)
     if "again" not in request.POST and (known := found.known()):
         return _as_json(request, known)

@@ -16,9 +16,10 @@ from django.utils.text import capfirst
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from dossiers import specimens
+from dossiers import disk, specimens
 from dossiers.admin.pages import admin_page
 from dossiers.admin.requests import author_of
+from dossiers.i18n import translate
 from dossiers.imports import uploads
 from dossiers.imports.readers.documents.styles import LABELS
 from dossiers.imports.readers.tables.files import FIELDS
@@ -80,11 +81,15 @@ def upload_view(request: HttpRequest, key: UUID) -> HttpResponse:
         return _go_on(request, upload)
     if "whole" in request.GET:
         return _whole_report(upload)
-    uploads.resume_if_dead(upload)
+    with disk.unless_full():
+        uploads.resume_if_dead(upload)
     is_preview = upload.stage in (Upload.Stage.PREVIEWING, Upload.Stage.PREVIEWED)
     title = _("Preview of the import") if is_preview else _("Import report")
     if upload.is_at_work:
-        state = {"is_preview": is_preview, "is_waiting": uploads.awaits_a_worker(upload)}
+        if is_full := disk.has_no_room():
+            messages.error(request, translate(disk.FULL))
+        is_waiting = not is_full and uploads.awaits_a_worker(upload)
+        state = {"is_preview": is_preview, "is_waiting": is_waiting}
         response = admin_page(request, "import_progress", title, upload=upload, **state)
         response["Refresh"] = "2"
         return response

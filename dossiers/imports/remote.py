@@ -96,6 +96,10 @@ def submission(subject: str, document: Any, *, is_fetched: bool) -> Submission:
 def import_addresses(addresses: Iterable[str], options: Options) -> Iterator[Entry]:
     """Import each manifest, those of collections included. No failure stops the rest."""
     patient, queue = fetcher(longest_wait=60), list(dict.fromkeys(map(str.strip, addresses)))
+    if len(queue) > limits.MANIFESTS.most:
+        cause = explain(limits.MANIFESTS.error())
+        yield Entry(gettext("The list of addresses"), Outcome.REFUSED, cause=cause)
+        return
     seen = set(queue)
     for address in queue:  # which grows
         try:

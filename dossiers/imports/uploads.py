@@ -23,6 +23,8 @@ from django.utils.translation import gettext as _
 from django_tasks import TaskContext, task
 from django_tasks_db.models import DBTaskResult
 
+from dossiers import disk
+from dossiers.i18n import translate
 from dossiers.imports.readers.documents.styles import Role
 from dossiers.imports.remarks import kinds_of
 from dossiers.imports.report import Answer, Entry, Outcome, Report
@@ -54,10 +56,14 @@ def preview(files: Iterable["UploadedFile[bytes]"], author: User, **options: boo
     for old in Upload.objects.filter(alive_at__lt=timezone.now() - _KEPT):
         discard(old)
     upload = Upload(author=author, **options)
-    for rank, file in enumerate(files):
-        place = default_storage.save(f"uploads/{upload.pk}-{rank}", file)
-        upload.files.append((characters(file.name or ""), place, file.size))
-    upload.save()
+    try:
+        for rank, file in enumerate(files):
+            place = default_storage.save(f"uploads/{upload.pk}-{rank}", file)
+            upload.files.append((characters(file.name or ""), place, file.size))
+        upload.save()
+    except Exception:
+        _delete_files(upload)  # nothing would lead to them
+        raise
     _start(upload)
     return upload
 
@@ -136,11 +142,13 @@ def run_upload(context: TaskContext, key: str, turn: int, language: str | None) 
             if context.attempt > _MOST_ATTEMPTS:
                 raise RuntimeError("Its files seem to kill the worker, or its database.")
             _Step(upload, is_resumed=context.attempt > 1).run()
-        except (OperationalError, InterfaceError):
-            raise  # the worker tries again when the database is back
-        except Exception:
+        except Exception as error:
+            cause = translate(disk.FULL) if disk.is_full(error) else ""
+            if isinstance(error, OperationalError | InterfaceError) and not cause:
+                raise  # the worker tries again when the database is back
             logger.exception("The upload %s failed", key)
-            _unfinished(key, turn).update(stage=Upload.Stage.FAILED)
+            # If there is no room even for this, the task is run again once there is.
+            _unfinished(key, turn).update(stage=Upload.Stage.FAILED, summary=cause)
 
 
 class _Step:

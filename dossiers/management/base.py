@@ -9,6 +9,8 @@ from django.db import OperationalError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from dossiers import disk
+from dossiers.i18n import translate
 from dossiers.storage.locks import named_lock
 
 
@@ -24,7 +26,12 @@ class AlbumCommand(BaseCommand):
                     with migration_lock():
                         call_command("migrate", interactive=False, verbosity=0)
                 return super().execute(*args, **options)
-            except OperationalError as error:
+            except Exception as error:
+                if disk.is_full(error):
+                    said = f"{error} " if isinstance(error, CommandError) else ""
+                    raise CommandError(said + translate(disk.FULL)) from error
+                if not isinstance(error, OperationalError):
+                    raise
                 message = _("The database does not answer (%(cause)s). Check DATABASE_URL.")
                 raise CommandError(message % {"cause": str(error).strip()}) from error
 

@@ -64,8 +64,6 @@ def stored_handout(record: DossierRecord, parts: Collection[str] = PARTS) -> byt
             default_storage.delete(other)
     with disk.unless_full():
         default_storage.save(name, ContentFile(document))
-        return document
-    default_storage.delete(name)  # half written
     return document
 
 
@@ -120,6 +118,11 @@ def _typeset_in(scratch: Path | None, template: Path, files: Mapping[str, bytes]
         fonts = settings.BASE_DIR / "static/vendor/cardo"
         command = [sys.executable, "-P", typesetting.__file__, folder, str(fonts)]
         return subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
+
+
+def has_any(record: DossierRecord, parts: Collection[str]) -> bool:
+    """Whether the dossier has something to print for one of these parts."""
+    return any(_sections(record, parts))
 
 
 def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[str, Any]]:

@@ -6,7 +6,9 @@ from django.core.management import CommandError
 from django.utils.translation import gettext as _
 from tqdm import tqdm
 
+from dossiers import disk
 from dossiers.editing.rewording import refresh_outdated
+from dossiers.i18n import translate
 from dossiers.imports.readers.addresses import is_address
 from dossiers.imports.remarks import in_full, kinds_of
 from dossiers.imports.report import Outcome, Report
@@ -54,12 +56,8 @@ class Command(AlbumCommand):
             progress,
             filter(is_address, sources),
         )
-        refresh_outdated()
-        if file := options["report"]:
-            with file:
-                file.writelines(
-                    in_full((e.subject, e.outcome.label, e.details()) for e in report.entries)
-                )
+        with disk.unless_full():  # the worker will do it
+            refresh_outdated()
         if options["verbosity"]:
             self._write_remarks(report, is_whole=options["verbosity"] > 1)
         for entry in report.entries:  # refusals come last, where they are seen
@@ -67,6 +65,13 @@ class Command(AlbumCommand):
                 self.stdout.write(self.style.ERROR(f"{entry.subject} — {entry.outcome.label}"))
                 self.stdout.write(f"    {entry.cause}")
         self.stdout.write(report.summary())
+        if file := options["report"]:
+            with file:
+                file.writelines(
+                    in_full((e.subject, e.outcome.label, e.details()) for e in report.entries)
+                )
+        if report.ran_out_of_room:
+            raise CommandError(translate(disk.FULL))
         if not report.entries:
             raise CommandError(_("There was nothing to import."))
         if report.count(Outcome.REFUSED):

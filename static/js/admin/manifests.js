@@ -55,7 +55,8 @@ async function ask(source, choices) {
   const fields = { [source.name ? "file" : "address"]: source, ...(form.elements.pick.checked && { pick: 1 }), ...choices };
   for (const [name, value] of Object.entries(fields)) body.append(name, value);
   try {
-    return await (await fetch(location.href, { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body })).json();
+    const reply = await (await fetch(location.href, { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body })).json();
+    return reply.detail ? { outcome: "refused", details: [reply.detail] } : reply;
   } catch {
     return { outcome: "refused", details: [gettext("The server did not answer, or your login has expired.")] };
   }
@@ -81,7 +82,11 @@ form.addEventListener("submit", (event) => {
   event.preventDefault();
   const { addresses, files } = form.elements;
   const lines = addresses.value.split(/\n|\s+(?=https?:)/).map((line) => line.trim());
-  for (const source of [...new Set(lines.filter(Boolean)), ...files.files]) send(source);
+  const sources = [...new Set(lines.filter(Boolean)), ...files.files];
+  const tooMany = document.getElementById("too-many");
+  tooMany.hidden = sources.length <= Number(tooMany.dataset.most);
+  if (!tooMany.hidden) return;
+  for (const source of sources) send(source);
   addresses.value = files.value = "";
 });
 addEventListener("beforeunload", (event) => queue.length && event.preventDefault());

@@ -45,6 +45,7 @@ async function request(method, path, data, headers = {}) {
   const answer = await response.json().catch(() => null);
   if (response.ok) return { answer, etag: response.headers.get("ETag") };
   if (response.status === 413) throw new Refusal(413, gettext("The server does not take so large a file."));
+  if (response.status === 507 && answer) throw new Refusal(507, `${answer.detail} ${gettext("Your work is still on this page.")}`);
   throw new Refusal(response.status, causes(answer).join(" ") || gettext("The server failed. Your work is still on this page."), answer);
 }
 

@@ -98,7 +98,7 @@ export function setUpSaving(form, cells) {
     }
     button.disabled = table.inert = false;
     if (reply.faults) return showFaults(reply.faults);
-    say(gettext("The site did not take the changes. Reload the page: they are kept."), true);
+    say([reply.detail, gettext("The site did not take the changes. Reload the page: they are kept.")].filter(Boolean).join(" "), true);
   });
   addEventListener("beforeunload", (event) => {
     if (!isSaved && cells.changed.length) event.preventDefault();

@@ -123,7 +123,9 @@ async function post(url, edits) {
     const headers = { "Content-Type": "application/json", "X-CSRFToken": csrfToken() };
     const response = await fetch(url, { method: "POST", headers, body: JSON.stringify(edits), signal: AbortSignal.timeout(PATIENCE) });
     if (response.redirected || [403, 404].includes(response.status)) return { error: gettext("Log in again, then come back. What you have typed is kept in this browser.") };
-    return await response.json();
+    const reply = await response.json();
+    if (response.status === 507) return { error: `${reply.detail} ${gettext("Go on: what you type is kept in this browser, and will be sent.")}` };
+    return { error: reply.detail, ...reply };
   } catch {
     return { error: gettext("The site does not answer. Go on: what you type is kept in this browser, and will be sent.") };
   }

@@ -27,7 +27,7 @@ function setUpHints(field) {
     const request = { method: "POST", headers: { "X-CSRFToken": csrfToken() }, body: new URLSearchParams({ field: field.id }) };
     const reply = await fetch(data.hintUrl, request).then((response) => response.json()).catch(() => ({}));
     if (reply.hints) show(reply.hints);
-    else place.textContent = reply.error ?? gettext("The server did not answer. Your work is still on this page.");
+    else place.textContent = reply.error ?? reply.detail ?? gettext("The server did not answer. Your work is still on this page.");
   });
   field.addEventListener("keydown", (event) => {
     if (!event.altKey || event.code !== "KeyH") return;

@@ -94,8 +94,9 @@ class Group {
     const response = await reach(address, { method: "POST", body: this.#body() });
     if (response.status === 403) throw new Refusal(403, gettext("This dossier is deleted, or you may no longer edit it. Your work is still on this page."));
     const reply = await response.json().catch(() => null);
+    if (response.status === 507 && reply) throw new Refusal(507, `${reply.detail} ${gettext("Your work is still on this page.")}`);
     if (response.status >= 500) throw new Refusal(500, gettext("The server failed. Your work is still on this page."));
-    if (!reply) return this.#showErrors([element("span", {}, gettext("The server refused this. It may be too long."))]);
+    if (!reply || reply.detail) return this.#showErrors([element("span", {}, reply?.detail ?? gettext("The server refused this. It may be too long."))]);
     if (!response.ok) return this.#refused(reply);
     this.#savedEdits = edits;
     if (!this.isEdited) this.flags.clear(); // what was typed meanwhile still needs them
