@@ -1,11 +1,11 @@
 """The production server: gunicorn, or waitress where gunicorn cannot run."""
 
 import ctypes
-import gc
 import os
 import platform
 import socket
 import sys
+import time
 from collections.abc import Callable
 from typing import Any
 
@@ -13,7 +13,11 @@ from django.conf import settings
 from django.core.servers.basehttp import get_internal_wsgi_application
 from django.db import connections
 
-_THREADS = 4
+from adele.lanes import Lanes
+from dossiers.parallel import collect_garbage_less_often, cores
+
+_OPEN_REQUESTS = 100  # in each process. `Lanes` says how many are worked on at once
+_BETWEEN_CLOSINGS = 0.2  # seconds
 _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8  # of glibc's `mallopt`
 
 
@@ -33,13 +37,15 @@ def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) 
         import waitress
 
         on_start()
-        waitress.serve(get_internal_wsgi_application(), sockets=[listener], threads=2 * _THREADS)
+        waitress.serve(
+            Lanes(get_internal_wsgi_application()), sockets=[listener], threads=_OPEN_REQUESTS
+        )
     else:
         _gunicorn(listener, on_start)
 
 
 def tune_memory() -> None:
-    gc.set_threshold(20_000)  # at the default, collecting takes an eighth of a dossier's page
+    collect_garbage_less_often()
     if platform.libc_ver()[0] == "glibc":
         # Else it keeps some 90 MB that libvips's many threads have freed.
         mallopt = ctypes.CDLL(None).mallopt
@@ -47,13 +53,31 @@ def tune_memory() -> None:
         mallopt(_M_MMAP_THRESHOLD, 256 * 1024)
 
 
+def _share_the_load() -> Callable[[Any, Any], None]:
+    """gunicorn's `pre_request` hook, with which a busy process lets some of its clients go.
+
+    A connection that is kept alive stays with the process that accepted it, however idle the others
+    are. Its client opens another, which a process that is free accepts first.
+    """
+    next_closing = 0.0
+
+    def pre_request(worker: Any, request: Any) -> None:
+        nonlocal next_closing
+        if worker.wsgi.is_busy and time.monotonic() > next_closing:
+            next_closing = time.monotonic() + _BETWEEN_CLOSINGS
+            request.force_close()
+
+    return pre_request
+
+
 def _gunicorn(listener: socket.socket, on_start: Callable[[], None]) -> None:
     from gunicorn.app.base import BaseApplication
 
     options = {
         "bind": f"fd://{listener.detach()}",
-        "workers": int(os.environ.get("WEB_CONCURRENCY") or min(os.cpu_count() or 1, 4)),
-        "threads": _THREADS,
+        "workers": int(os.environ.get("WEB_CONCURRENCY") or min(cores(), 4)),
+        "threads": _OPEN_REQUESTS,
+        "pre_request": _share_the_load(),
         "graceful_timeout": 5,
         "post_worker_init": lambda worker: on_start(),
         "logconfig_dict": {
@@ -72,6 +96,6 @@ def _gunicorn(listener: socket.socket, on_start: Callable[[], None]) -> None:
                 self.cfg.set(name, options[name])
 
         def load(self) -> Any:
-            return get_internal_wsgi_application()
+            return Lanes(get_internal_wsgi_application())
 
     Server().run()

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from functools import cache as once
 from functools import wraps
 from typing import Any
@@ -22,8 +23,19 @@ _LARGEST = 400_000  # bytes
 
 
 def cache_for_readers(view: View) -> View:
-    """Cache the view under the site's latest event, so that any change makes a new key."""
+    """Cache the view under the site's latest event, so that any change makes a new key.
 
+    It reads one state of the database, and so never shows half of a change.
+    """
+    return _cached(view, consistent_reads)
+
+
+def cache_list_for_readers(view: View) -> View:
+    """The same for a list. An older state would make it rebuild the process's catalogue."""
+    return _cached(view, nullcontext)
+
+
+def _cached(view: View, reading: Callable[[], AbstractContextManager[None]]) -> View:
     @wraps(view)
     def cached_view(request: HttpRequest, **kwargs: Any) -> HttpResponseBase:
         is_anonymous = settings.SESSION_COOKIE_NAME not in request.COOKIES
@@ -31,7 +43,7 @@ def cache_for_readers(view: View) -> View:
         if kept := key and cache.get(key):
             response: Any = HttpResponse(kept[0], headers=kept[1])
         else:
-            with consistent_reads():
+            with reading():
                 response = view(request, **kwargs)
             if response.status_code != 200 or response.has_header("Cache-Control"):
                 return response  # type: ignore[no-any-return]

@@ -4,12 +4,14 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from dossiers.models import Dossier
+from dossiers.views.caching import cache_list_for_readers
 from dossiers.views.lists import paged
 from vocabularies.models import Collection
 
 _PAGE_SIZE = 200
 
 
+@cache_list_for_readers
 def collection(request: HttpRequest, code: str) -> HttpResponse:
     """It is a 404 while all of its acts are drafts."""
     found = get_object_or_404(Collection, code=code)

@@ -15,6 +15,7 @@ from dossiers.models import Contributor, Dossier, Mention
 from dossiers.search.criteria import Criteria
 from dossiers.search.results import results
 from dossiers.search.selection import Selection
+from dossiers.views.caching import cache_list_for_readers
 from dossiers.views.lists import cards_context, paged
 from vocabularies.models import Authority, Collection, Institution
 from vocabularies.spelling import fold, one_line
@@ -45,6 +46,7 @@ class Line:
         return fold(self.label)[:1].upper()
 
 
+@cache_list_for_readers
 def index(request: HttpRequest, name: str = "persons") -> HttpResponse:
     if name not in INDEXES:
         raise Http404

@@ -14,6 +14,7 @@ from dossiers.search.criteria import RELEVANCE, Criteria
 from dossiers.search.results import respelt_searches, results
 from dossiers.search.scopes import Scope
 from dossiers.search.selection import Selection
+from dossiers.views.caching import cache_list_for_readers
 from dossiers.views.filters import Filters
 
 PAGE_SIZE = 24
@@ -57,6 +58,7 @@ def cards_context(request: HttpRequest, selection: Selection) -> dict[str, Any]:
     return context | {"results": results(context["page"].object_list, selection)}
 
 
+@cache_list_for_readers
 def dossier_list(request: HttpRequest) -> HttpResponse:
     criteria = Criteria.of(request.GET)
     selection = Selection(criteria)

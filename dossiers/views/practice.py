@@ -31,6 +31,7 @@ from dossiers.search.results import results
 from dossiers.search.selection import Selection
 from dossiers.storage.fetching import get_dossier_or_404
 from dossiers.storage.snapshots import record_of
+from dossiers.views.caching import cache_list_for_readers
 from dossiers.views.calendar import outcomes_of
 from dossiers.views.line_pictures import line_picture
 from dossiers.views.lists import selection_context
@@ -54,6 +55,7 @@ def _record_and_context(number: int) -> tuple[DossierRecord, dict[str, Any]]:
     return record, {"dossier": dossier, "exercises": exercises, "act_language": record.language}
 
 
+@cache_list_for_readers
 def index(request: HttpRequest) -> HttpResponse:
     selection = Selection(
         replace(Criteria.of(request.GET), sort="date"), having=(PRACTICE, (HAND, PARTS, DATE))

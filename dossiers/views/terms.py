@@ -16,11 +16,13 @@ from dossiers.search.criteria import Criteria
 from dossiers.search.results import formulas_in
 from dossiers.search.scopes import FORMULAS
 from dossiers.search.selection import Selection
+from dossiers.views.caching import cache_list_for_readers
 from dossiers.views.lists import cards_context, selection_context
 from vocabularies.models import ActeType, SpeechPartType
 from vocabularies.views import navigation, term_named
 
 
+@cache_list_for_readers
 def term(request: HttpRequest, vocabulary: str, code: str) -> HttpResponse:
     found = term_named(vocabulary, code)
     if found.code != code:

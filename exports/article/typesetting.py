@@ -3,6 +3,7 @@
 It is run as a process of its own: typst keeps some 200 MB, which a server would never get back.
 """
 
+import os
 import sys
 from pathlib import Path
 
@@ -17,4 +18,6 @@ def main(folder: str, fonts: str) -> None:
 
 
 if __name__ == "__main__":
+    if sys.platform != "win32":
+        os.nice(10)  # pages come first
     main(*sys.argv[1:])

@@ -66,3 +66,20 @@ def test_old_events_go_and_a_server_that_missed_them_still_catches_up(client, mo
         make_dossier(number)
     assert Event.objects.count() <= 4
     assert "9 dossiers" in client.get("/dossiers/").text
+
+
+@pytest.mark.parametrize("path", ["/dossiers/", "/dossiers/?q=ego&sort=title"])
+def test_a_list_seen_before_takes_one_query_and_is_never_stale(
+    client, path, django_assert_num_queries
+):
+    dossier = make_dossier(title="Don", transcription="<p>Ego</p>")
+    first = client.get(path).text
+    with django_assert_num_queries(1):
+        assert client.get(path).text == first
+    make_dossier(2, title="Vente", transcription="<p>Ego</p>")
+    publishing.unpublish(dossier, None)
+    assert ["Don" in first, *(each in client.get(path).text for each in (">Don<", "Vente"))] == [
+        True,
+        False,
+        True,
+    ]
