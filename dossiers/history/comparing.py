@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 
 from django.utils.translation import gettext as _
 
@@ -50,7 +51,8 @@ def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]
     """Marks that only followed an edit of their text are left out, unless it put some in doubt."""
     followed = with_texts(before, after.texts)
     marks = followed if _doubtful(followed) <= _doubtful(before) else before
-    old, new = dict(_fields(before, marks)), dict(_fields(after, after))
+    unmoved = set(_passages(marks)) & set(_passages(after))
+    old, new = dict(_fields(before, marks, unmoved)), dict(_fields(after, after, unmoved))
     pairs = {facet: (old.get(facet, ""), new.get(facet, "")) for facet in new | old}
     return [
         Difference(facet.label, abridged(compare(was, now)), facet.is_markup)
@@ -60,15 +62,21 @@ def differences(before: DossierRecord, after: DossierRecord) -> list[Difference]
 
 
 def _doubtful(record: DossierRecord) -> int:
+    return sum(not each.is_sure for each in _passages(record))
+
+
+def _passages(record: DossierRecord) -> list[Passage]:
     passages = [part.passage for part in record.speech_parts]
     passages += [zone.passage for zone in record.zones]
     passages += [
         each for pair in record.alignments for each in (pair.transcription, pair.translation)
     ]
-    return sum(not each.is_sure for each in passages if each)
+    return list(filter(None, passages))
 
 
-def _fields(record: DossierRecord, marks: DossierRecord) -> Iterator[tuple[_Field, str]]:
+def _fields(
+    record: DossierRecord, marks: DossierRecord, unmoved: set[Passage]
+) -> Iterator[tuple[_Field, str]]:
     for name, value in notice_of(record):
         yield _Field(field_label(name)), value
     for name in ("date", "copy_date"):
@@ -85,7 +93,7 @@ def _fields(record: DossierRecord, marks: DossierRecord) -> Iterator[tuple[_Fiel
             _Field(_("%(text)s: markup") % {"text": label}, is_markup=True),
             source.laid_out(fragment),
         )
-    for name, lines in _marks(marks):
+    for name, lines in _marks(marks, unmoved):
         yield _Field(name), "\n".join(lines)
     small = [part for each in marks.speech_parts for part in (each.wording, each.note)]
     label = _("%(text)s: markup") % {"text": _("speech parts and zones")}
@@ -139,15 +147,16 @@ def _texts(record: DossierRecord) -> Iterator[tuple[str, str]]:
         )
 
 
-def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
-    text, translation = (
-        plain_text(record.texts.get(kind, "")) for kind in ("transcription", "translation")
+def _marks(record: DossierRecord, unmoved: set[Passage]) -> Iterator[tuple[str, list[str]]]:
+    in_text, in_translation = (
+        partial(_words, plain_text(record.texts.get(kind, "")), unmoved)
+        for kind in ("transcription", "translation")
     )
     yield field_label("pages"), [_page(page) for page in record.pages]
     yield (
         _("zones"),
         [
-            _line(f"{zone.key}. ({zone.outline})", plain_line(zone.tei), _words(zone.passage, text))
+            _line(f"{zone.key}. ({zone.outline})", plain_line(zone.tei), in_text(zone.passage))
             for zone in record.zones
         ],
     )
@@ -157,7 +166,7 @@ def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
             _line(
                 part.type.label,
                 plain_line(part.wording),
-                _words(part.passage, text),
+                in_text(part.passage),
                 plain_line(part.note),
             )
             for part in record.speech_parts
@@ -166,7 +175,7 @@ def _marks(record: DossierRecord) -> Iterator[tuple[str, list[str]]]:
     yield (
         _("alignments"),
         [
-            f"{_words(pair.transcription, text)} ↔ {_words(pair.translation, translation)}"
+            f"{in_text(pair.transcription)} ↔ {in_translation(pair.translation)}"
             for pair in record.alignments
         ],
     )
@@ -182,10 +191,11 @@ def _line(*parts: str) -> str:
     return " — ".join(filter(None, parts))
 
 
-def _words(passage: Passage | None, text: str) -> str:
+def _words(text: str, unmoved: set[Passage], passage: Passage | None) -> str:
     if passage is None:
         return ""
     state = {State.CHECK: _("to check"), State.LOST: _("lost")}.get(passage.state)
     words = " ".join(passage.text.split())
-    earlier = text.count(passage.text, 0, passage.start)  # which of several, if the words recur
+    # Which of several, if the words recur. To count for every mark would take too long.
+    earlier = 0 if passage in unmoved else text.count(passage.text, 0, passage.start)
     return f"⟦{words}⟧" + f" ({earlier + 1})" * bool(earlier) + f" ({state})" * bool(state)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from rapidfuzz.distance import LCSseq
+from dossiers.markup.sequences import common_runs
 
 SAME, REMOVED, ADDED = "same", "removed", "added"
 
@@ -21,7 +21,7 @@ def compare(before: str, after: str) -> list[Stretch]:
     old, new = _WORD.findall(before), _WORD.findall(after)
     stretches: list[Stretch] = []
     i = j = 0
-    for block in LCSseq.editops(old, new).as_matching_blocks():
+    for block in common_runs(old, new):
         same = "".join(old[block.a : block.a + block.size])
         if same.isspace() and block.a + block.size < len(old) and block.b + block.size < len(new):
             continue  # a space between two changed words is part of the change

@@ -2,11 +2,12 @@
 
 import re
 from bisect import bisect_left, bisect_right
-from itertools import accumulate
+from collections.abc import Iterator
+from itertools import accumulate, pairwise
 
 from dossiers.markup import tei
 from dossiers.markup.canonical import Shape, canonical
-from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, rewrite
+from dossiers.markup.nodes import TEXT_BLOCKS, Content, Node, is_a, rewrite
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import between, plain
 from dossiers.messages import Notices
@@ -19,7 +20,7 @@ class Excerpts:
     """Cuts passages out of one text, which is parsed only once."""
 
     def __init__(self, fragment: str) -> None:
-        self._blocks = tei.load(fragment)
+        self._blocks = tuple(line for block in tei.load(fragment) for line in _lines_of(block))
         texts = [plain((block,)) for block in self._blocks]
         self.plain = "".join(texts)
         self._starts = [0, *accumulate(map(len, texts))]
@@ -57,6 +58,16 @@ class Excerpts:
             return own
         was_copied = was is not None and before.is_copied(own, was)
         return self.of(now) if was_copied or not own else own
+
+
+def _lines_of(block: Node | str) -> Iterator[Node | str]:
+    """A paragraph as one for each of its lines, so that cutting a passage reads only its own."""
+    if not (isinstance(block, Node) and block.kind == "paragraph"):
+        yield block
+        return
+    breaks = [rank for rank, child in enumerate(block.children) if is_a(child, "line_break")]
+    for start, end in pairwise([-1, *breaks, len(block.children)]):
+        yield block.holding(block.children[start + 1 : end])
 
 
 def _on_one_line(node: Node) -> Content:

@@ -15,6 +15,8 @@ from typing import Any
 
 from rapidfuzz.distance import Indel, LCSseq
 
+from dossiers.markup.sequences import common_runs, in_order
+
 NOWHERE = -1
 _SENTENCE = re.compile(r"[^\n.;:!?]*[\n.;:!?]+|[^\n.;:!?]+")
 _WORD = re.compile(r"\w+|\S")
@@ -72,7 +74,7 @@ class Matching:
         pairs = [(i, j) for i, j in pairs if len(old[i][1]) >= _SHORTEST_MOVED_SENTENCE]
         for i, j in pairs:
             self._link(old[i][0], new[j][0], len(old[i][1].replace(" ", "")))
-        fences = [(-1, -1), *_in_order(pairs), (len(old), len(new))]
+        fences = [(-1, -1), *in_order(pairs), (len(old), len(new))]
         for (i, j), (next_i, next_j) in pairwise(fences):
             removed = [piece for piece in old[i + 1 : next_i] if self.to_new[piece[0]] == NOWHERE]
             added = [piece for piece in new[j + 1 : next_j] if self.to_old[piece[0]] == NOWHERE]
@@ -121,7 +123,7 @@ class Matching:
 
 def _common_runs(old: list[str], new: list[str]) -> Sequence[Any]:
     """As many words as can be paired; and, where that costs none, the longest runs first."""
-    most = LCSseq.editops(old, new).as_matching_blocks()
+    most = common_runs(old, new)
     if len(old) * len(new) > _MOST_PAIRS:
         return most
     longest = SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks()
@@ -131,13 +133,6 @@ def _common_runs(old: list[str], new: list[str]) -> Sequence[Any]:
 def _unique(pieces: list[Piece]) -> dict[str, int]:
     counts = Counter(text for _, text in pieces)
     return {text: index for index, (_, text) in enumerate(pieces) if counts[text] == 1}
-
-
-def _in_order(pairs: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    """The most pairs that are in the same order on both sides."""
-    targets = [j for _, j in pairs]
-    blocks = LCSseq.editops(targets, sorted(targets)).as_matching_blocks()
-    return [pair for block in blocks for pair in pairs[block.a : block.a + block.size]]
 
 
 def _words(sentences: list[Piece]) -> Iterator[Piece]:
