@@ -51,8 +51,10 @@ def site_of(
         if is_copied:
             call(site, "copying", "multiply", size // IMPORTED_UP_TO)
         else:
-            costs["Import"] = _cost(site, "import_dossiers", _files(size, folder, site), "-v0")
-            costs["Export"] = _cost(site, "export_dossiers", home / "out")
+            costs["Import"] = cost_of(
+                site, "import_dossiers", invented_files(size, folder, site), "-v0"
+            )
+            costs["Export"] = cost_of(site, "export_dossiers", home / "out")
             shutil.rmtree(home / "out")
         _finish(site, costs)
     return site
@@ -65,7 +67,7 @@ def copied_site(imported: int, times: int, folder: Path, postgres: Postgres | No
     site = Site(home, {"DATABASE_URL": url, "WEB_CONCURRENCY": "1", "ADELE_API_RATE": ""})
     site.run("migrate")
     if not (home / "built").exists():
-        site.run("import_dossiers", _files(imported, folder, site), "-v0")
+        site.run("import_dossiers", invented_files(imported, folder, site), "-v0")
         call(site, "copying", "multiply", times)
         _finish(site, {})
     return site
@@ -94,7 +96,7 @@ def call(site: Site, module: str, name: str, *arguments: object) -> str:
     )
 
 
-def _files(size: int, folder: Path, site: Site) -> Path:
+def invented_files(size: int, folder: Path, site: Site) -> Path:
     files = folder / f"files-{size}"
     if not (files / f"{size}.xml").exists():
         files.mkdir(exist_ok=True)
@@ -102,7 +104,7 @@ def _files(size: int, folder: Path, site: Site) -> Path:
     return files
 
 
-def _cost(site: Site, *arguments: object) -> tuple[float, float]:
+def cost_of(site: Site, *arguments: object) -> tuple[float, float]:
     start = time.perf_counter()
     with site.start(*arguments) as process:
         output = process.stdout.read() if process.stdout else ""

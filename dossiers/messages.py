@@ -1,5 +1,6 @@
 """Sentences for the user, made where Django is not available and translated when shown."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from enum import IntEnum, auto
 
@@ -53,6 +54,10 @@ class Notices(list[Message]):
 
     def add_detail(self, template: str, /, **values: object) -> None:
         self._add(replace(Message.of(template, **values), gravity=Gravity.DETAIL))
+
+    def add_all(self, messages: Iterable[Message]) -> None:
+        for message in messages:
+            self._add(message)
 
     def _add(self, message: Message) -> None:
         if len(self) == _MOST_NOTICES:

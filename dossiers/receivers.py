@@ -39,7 +39,7 @@ def refresh_for_contributor(contributor: Contributor, **kwargs: Any) -> None:
 @receiver(dossier_changed)
 def update_indexes(change: Change, **kwargs: Any) -> None:
     if not change.dossier.is_revision:
-        indexing.index(change.dossier, change.after)
+        indexing.index(change.dossier, change.after, is_new=change.before.number is None)
         Publication.note(
             change.dossier.public_number,
             is_public=change.after.is_published,

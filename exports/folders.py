@@ -1,14 +1,29 @@
 """Dossiers as files in a folder."""
 
 import shutil
+from collections.abc import Sequence
 from pathlib import Path, PurePosixPath
 
+from django.utils import translation
+
 from dossiers.models import Dossier
+from dossiers.storage.fetching import with_contents
 from dossiers.storage.snapshots import record_of
 from exports.archives import article_files
 from exports.article.handout import handout
 from exports.tei import export_tei
 from exports.word import export_word
+
+
+def write_dossiers(
+    keys: Sequence[int], folder: Path, kind: str, *, public: bool, language: str
+) -> int:
+    """Write those that are still there. Any process may do this. Gives the number of keys."""
+    dossiers = Dossier.objects.published() if public else Dossier.objects.all()
+    with translation.override(language):
+        for dossier in with_contents(dossiers.filter(pk__in=keys)):
+            write_dossier(dossier, folder, kind, public=public)
+    return len(keys)
 
 
 def write_dossier(dossier: Dossier, folder: Path, kind: str, *, public: bool) -> None:

@@ -40,10 +40,10 @@ def keep_version(change: Change, **kwargs: Any) -> None:
         version.related_versions = dict(related)
     version.tei = export_tei(change.after, own_templates=True)
     version.save()
-    if version.was_public:
-        Contributor.objects.filter(credits__dossier=dossier, was_public=False).update(
-            was_public=True
-        )
+    if version.was_public and change.after.credits:
+        slugs = [each.person.slug for each in change.after.credits]
+        Contributor.objects.filter(slug__in=slugs, was_public=False).update(was_public=True)
+    if version.was_public and any(page.digest for page in change.after.pages):
         shown = Image.objects.filter(pages__dossier=dossier)
         version.disclosed.add(*shown.exclude(versions__in=dossier.versions.filter(was_public=True)))
 

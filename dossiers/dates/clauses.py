@@ -11,6 +11,7 @@ from dossiers.dates.questions import Question
 from dossiers.dates.saints import BY_MONTH
 from dossiers.dates.scanning import Scanner
 from dossiers.dates.years import read_reign, read_year
+from dossiers.parallel import reusable
 
 MAX_LENGTH = 1000
 
@@ -27,6 +28,7 @@ class Reading:
     is_doubtful: bool
 
 
+@reusable
 def read_clause(clause: str) -> Reading:
     scanner = Scanner(clause[:MAX_LENGTH])
     fields: dict[str, Any] = {"indiction": scanner.number_after(r"indicc?ion\w*")}

@@ -64,7 +64,7 @@ def copy_to_edit(dossier: Dossier, author: User | None) -> Dossier:
 
 def take_in(change: Change) -> None:
     """Merge a change to a dossier into each of its revisions, the discarded ones included."""
-    revisions = change.dossier.revisions.filter(is_closed=False).select_related("copy")
+    revisions = change.dossier.revisions.filter(is_closed=False)
     for revision in revisions if change.differences else ():
         with changing(revision.copy, author=change.author, by_hand=False) as own:
             mine = without_clashes(change.before, change.after, own.before, revision.copy.last_keys)

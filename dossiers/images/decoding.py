@@ -11,6 +11,7 @@ from PIL import Image as Pillow
 from dossiers import limits
 from dossiers.messages import InputError
 from dossiers.messages import gettext_noop as _
+from dossiers.parallel import reusable
 
 _SIGNATURES = {
     b"\xff\xd8\xff": "jpg",
@@ -34,6 +35,7 @@ def extension_of(head: bytes) -> str | None:
     return next((name for start, name in _SIGNATURES.items() if head.startswith(start)), None)
 
 
+@reusable
 def measure(data: bytes) -> tuple[int, int]:
     """The image's size once upright. Raises `InputError` if it is damaged or too large."""
     if extension_of(data) is None:

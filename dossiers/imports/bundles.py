@@ -376,6 +376,10 @@ class BundleLoader:
             imprint.save()
         drafts.remember(dossier, self._manifest_id)
         for source in self._new_sources:
-            dossier.sources.update_or_create(
-                slot=source.slot, defaults={"digest": source.digest, "cells": source.cells}
-            )
+            source.dossier = dossier
+        ImportedSource.objects.bulk_create(
+            {source.slot: source for source in self._new_sources}.values(),
+            update_conflicts=True,
+            unique_fields=["dossier", "slot"],
+            update_fields=["digest", "cells"],
+        )

@@ -12,6 +12,7 @@ from dossiers.imports.report import Entry, Outcome
 from dossiers.imports.sources.files import SourceFile
 from dossiers.imports.survey import Bundle
 from dossiers.markup import plain_line
+from dossiers.models.dossier import REQUIRED
 from dossiers.models.labels import field_label
 
 
@@ -60,7 +61,7 @@ def left_over(file: SourceFile, cause: str) -> Entry:
 
 
 def _to_complete(change: Change) -> tuple[str, ...]:
-    gaps = change.dossier.missing()
+    gaps = [str(REQUIRED[name]) for name in change.after.lacks]
     if any(not (page.digest or page.image_url) for page in change.after.pages):
         gaps.append(_("image"))
     elif any(page.provisional for page in change.after.pages):

@@ -1,7 +1,7 @@
 """An import from start to end. Each dossier goes in whole or not at all."""
 
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack, closing, nullcontext, suppress
 from dataclasses import replace
 from typing import Any
 
@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from dossiers.editing.changes import changing
 from dossiers.i18n import explain
 from dossiers.images.ingest import digest_of
-from dossiers.imports import doubts, entries, remote
+from dossiers.imports import doubts, entries, preparing, remote
 from dossiers.imports.bundles import CORRECTIONS, BundleLoader, Options, RefusalError
 from dossiers.imports.earlier import numbers
 from dossiers.imports.matching import IDENTITY, IT_RESEMBLES, Match, Matcher
@@ -24,15 +24,18 @@ from dossiers.imports.survey import Bundle, Survey
 from dossiers.messages import InputError, Message, gettext_noop
 from dossiers.models import Dossier, Image, ImportedSource
 from dossiers.models.labels import field_label
+from dossiers.parallel import reusing
 from dossiers.records import DossierRecord
 from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import snapshot
+from dossiers.storage.terms import KnownTerms
 
 __all__ = ["Options", "import_files"]
 
 Progress = Callable[[Iterable[Any]], Iterable[Any]]
 
 
+_BATCH = 8  # dossiers, for which other writers may have to wait
 _PENDING_LINKS = "awaited"  # the slot that lists related dossiers which were not there yet
 # A file that changes only these overwrites nothing of an act.
 _NOT_THE_ACTS = {
@@ -89,18 +92,17 @@ class _Run:
         self._numbers = self._known_numbers()  # of the acts' dossiers, by their identities
         self._earlier = numbers.Numbers(survey.bundles)
         self._rolls_back = options.dry_run
+        self._citing: list[tuple[Bundle, dict[str, int]]] = []  # with the links that each had
+        self._terms = KnownTerms()
 
     def run(self, progress: Progress) -> None:
-        unlinked = []
-        for bundle in pausing_for_other_writers(progress(self._survey.bundles)):
-            if bundle.document:
-                self._report.entries += self._document_entries(bundle, bundle.document)
-                continue
-            links = self._links(bundle)
-            self._report.entries += (own := self._entries(bundle))
-            if bundle.act and bundle.act.cites and own[0].number:
-                unlinked.append((bundle, links))
-        for bundle, links in pausing_for_other_writers(unlinked):
+        bundles = self._survey.bundles
+        ready = preparing.prepared(bundles, reads_all=self._options.replace)
+        with closing(ready):
+            counted = (each for _bundle, each in zip(progress(bundles), ready, strict=True))
+            for batch in pausing_for_other_writers(preparing.in_batches(counted, _BATCH)):
+                self._report.entries += self._batch_entries(batch)
+        for bundle, links in pausing_for_other_writers(self._citing):
             if self._links(bundle) != links:  # it cites acts that were loaded after it
                 self._entries(bundle)
         self._report.entries += map(
@@ -111,6 +113,23 @@ class _Run:
             self._relate()
             numbers.link(self._earlier.arrived, self._options.author)
             self._matcher.collections.retitle()
+
+    def _batch_entries(self, batch: list[preparing.Prepared]) -> list[Entry]:
+        """The dossiers share a transaction, in which each still goes in whole or not at all."""
+        found: list[Entry] = []
+        with transaction.atomic() if len(batch) > 1 else nullcontext():
+            for each in batch:
+                with reusing(each.results):
+                    found += self._bundle_entries(each.bundle)
+        return found
+
+    def _bundle_entries(self, bundle: Bundle) -> list[Entry]:
+        if bundle.document:
+            return self._document_entries(bundle, bundle.document)
+        links, own = self._links(bundle), self._entries(bundle)
+        if bundle.act and bundle.act.cites and own[0].number:
+            self._citing.append((bundle, links))
+        return own
 
     def _document_entries(self, bundle: Bundle, found: FoundDocument) -> list[Entry]:
         """A dry run tries a document after the act that has its number, as the real one will."""
@@ -214,7 +233,10 @@ class _Run:
             known = Q(number=bundle.number)
         else:  # another import may have brought it in since the matching
             known = Q(sources__slot=IDENTITY, sources__digest=digest_of(bundle.identity.encode()))
-        return Dossier.objects.filter(known).first() or Dossier(number=bundle.number or 0)
+        # To write the query for the whole row takes longer than to ask for the key first.
+        keys = Dossier.objects.filter(known).values_list("pk", flat=True)[:1]
+        found = Dossier.objects.filter(pk=keys[0]).first() if keys else None
+        return found or Dossier(number=bundle.number or 0)
 
     def _read(
         self, bundle: Bundle, match: Match, options: Options, decoded: Mapping[str, Image]
@@ -245,7 +267,10 @@ class _Run:
                 self._earlier.move_aside(dossier, options.author, loader.notices)
                 dossier = loader.dossier
             created = dossier.pk is None
-            with changing(dossier, author=options.author, by_hand=False) as change:
+            with (
+                self._terms.in_use(),
+                changing(dossier, author=options.author, by_hand=False) as change,
+            ):
                 loader.save()
                 change.by_hand, change.earns_credit = loader.is_an_edit, False
             if set(change.differences) - _NOT_THE_ACTS:

@@ -15,6 +15,7 @@ from dossiers.markup.from_html import from_html
 from dossiers.markup.nodes import check_size
 from dossiers.markup.plain import plain
 from dossiers.messages import Message, Notices
+from dossiers.parallel import reusable
 from vocabularies.spelling import one_line
 
 __all__ = [
@@ -65,6 +66,7 @@ def tei_to_html(fragment: str) -> str:
     return editor_html(tei.load(fragment))
 
 
+@reusable
 def plain_text(fragment: str) -> str:
     """The fragment's words without tags or notes. Passages are offsets into this text."""
     return plain(tei.load(fragment))

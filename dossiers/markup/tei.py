@@ -21,6 +21,7 @@ from dossiers.markup.nodes import (
 from dossiers.markup.values import VARIANT
 from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
+from dossiers.parallel import reusable
 from vocabularies.spelling import characters
 
 TEI_NAMESPACE = "http://www.tei-c.org/ns/1.0"
@@ -91,6 +92,7 @@ def parse_fragment(tei: str) -> etree._Element:
         raise syntax_error(error) from error
 
 
+@reusable
 def load(tei: str) -> Content:
     """The nodes of a stored fragment."""
     if "<" not in tei and "&" not in tei:

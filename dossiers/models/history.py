@@ -116,7 +116,12 @@ class Publication(models.Model):
     def note(cls, number: int, *, is_public: bool, collection: str = "") -> None:
         now = {"changed_at": timezone.now().replace(microsecond=0), "is_withdrawn": not is_public}
         if is_public:
-            cls.objects.update_or_create(number=number, defaults={**now, "collection": collection})
+            cls.objects.bulk_create(
+                [cls(number=number, collection=collection, **now)],
+                update_conflicts=True,
+                unique_fields=["number"],
+                update_fields=[*now, "collection"],
+            )
         else:
             cls.objects.filter(number=number, is_withdrawn=False).update(**now)
 

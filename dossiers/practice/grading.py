@@ -6,6 +6,7 @@ from itertools import groupby, islice
 
 from rapidfuzz.distance import Levenshtein
 
+from dossiers.parallel import reusable
 from dossiers.practice.lines import PUNCTUATION, Choice, Letter, choices_of, compared
 from dossiers.practice.pairing import Pair, paired_words
 from vocabularies.spelling import one_line
@@ -34,6 +35,7 @@ class _Marked:
     extras: tuple[str, ...] = ()  # the words too many that were typed before it
 
 
+@reusable
 def has_letters(reading: str) -> bool:
     """Whether the page shows anything to read there."""
     return any(letter.compared.strip() for letter in on_the_page(reading))

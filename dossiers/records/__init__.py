@@ -198,6 +198,19 @@ class DossierRecord:
             return self.languages[0].code
         return "mul" if self.languages else "und"
 
+    @property
+    def lacks(self) -> list[str]:
+        """The names of the required fields that are empty, as `Dossier.missing` finds them."""
+        required = {
+            "title": self.title,
+            "editor": any(credit.role == EDITOR for credit in self.credits),
+            "date": self.date.label,
+            "language": self.languages,
+            "institution": self.institution,
+            "pressmark": self.pressmarks,
+        }
+        return [name for name, value in required.items() if not value]
+
     def fragments(self) -> Iterator[str]:
         """Every TEI fragment that it holds."""
         yield from (self.title, self.subtitle, self.other_title, self.source_description)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from django.db import connection
 
 from dossiers.markup import plain_text
+from dossiers.parallel import reusable
 from dossiers.practice.exercises import pictured_pages
 from dossiers.practice.lines import REMARK
 from dossiers.records import LINE, DossierRecord
@@ -82,7 +83,7 @@ def index_abbreviations(key: int, record: DossierRecord) -> None:
     """Store one row for each abbreviation of a published dossier."""
     period = record.copy_date.period or record.date.period  # the hand is that of the copy
     century = ((period.earliest.year + period.latest.year) // 2 + 99) // 100 if period else 0
-    rows = [(key, century, record.language, *row) for row in _rows(record)]
+    rows = [(key, century, record.language, *row) for row in rows_of(record)]
     with connection.cursor() as cursor:  # `bulk_create` would slow imports down
         for start in range(0, len(rows), 90):
             batch = rows[start : start + 90]
@@ -94,7 +95,7 @@ def index_abbreviations(key: int, record: DossierRecord) -> None:
             )
 
 
-def _rows(record: DossierRecord) -> Iterator[tuple[str, str, str, int, int | None]]:
+def rows_of(record: DossierRecord) -> Iterator[tuple[str, str, str, int, int | None]]:
     """Lines mostly repeat the transcription: a word counts as often as in the fuller of the two."""
     in_text = Counter(_readings(record.texts.get("transcription", "")))
     by_line = {zone.key: _line_readings(zone.tei) for zone in record.zones if zone.kind == LINE}
@@ -110,11 +111,13 @@ def _rows(record: DossierRecord) -> Iterator[tuple[str, str, str, int, int | Non
         yield *usual, count, first_lines.get(pair)
 
 
+@reusable
 def _readings(fragment: str) -> list[tuple[str, str, str]]:
     found = abbreviated_in(marked_text(fragment)) if "<ex" in fragment else ()
     return [each[:3] for each in found]
 
 
+@reusable
 def _line_readings(fragment: str) -> list[tuple[str, str, str]]:
     text = _HALF_WORD.sub("", marked_text(fragment)) if "<ex" in fragment else ""
     return [each[:3] for each in abbreviated_in(text)]

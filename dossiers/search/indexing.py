@@ -5,15 +5,15 @@ A release that changes what they hold (a card's fields, the folding, the scopes)
 """
 
 import re
-from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 
 from django.db import connection, transaction
 
+from dossiers.markup import tei
 from dossiers.models import Abbreviation, Dossier, Listing, Searchable
+from dossiers.parallel import reusable
 from dossiers.records import DossierRecord
-from dossiers.search import facets, listings, scopes
-from dossiers.search.abbreviations import index_abbreviations
+from dossiers.search import abbreviations, facets, listings, scopes
 from dossiers.search.engines import STOP, engine
 from dossiers.search.latin.spelling import all_loosely
 from dossiers.search.names import index_names
@@ -29,9 +29,12 @@ FORMAT = 1
 _NOT_A_LETTER = re.compile(r"\W")
 
 
-def index(dossier: Dossier, record: DossierRecord) -> None:
-    index_names(dossier, record)
-    if record.is_published or Listing.objects.filter(pk=dossier.pk).exists():
+def index(dossier: Dossier, record: DossierRecord, *, is_new: bool = False) -> None:
+    """A dossier that `is_new` has no rows to remove."""
+    index_names(dossier, record, is_new=is_new)
+    if is_new and record.is_published:
+        events.log_event(dossier.pk)
+    elif not is_new and (record.is_published or Listing.objects.filter(pk=dossier.pk).exists()):
         remove_from_index(dossier.pk)
     if not record.is_published:
         return
@@ -46,19 +49,19 @@ def index(dossier: Dossier, record: DossierRecord) -> None:
     Searchable.objects.bulk_create(
         Searchable(dossier=dossier, scope=scope, text=text) for scope, text in texts.items()
     )
-    spellings: dict[str, str] = {}
-    words = {
-        NUMBERS[scope]: list(_words(text.split(scopes.BREAK), spellings))
-        for scope, text in texts.items()
-    }
-    words[NUMBERS[FORMULAS]] = [
-        scopes.of_type(part.type.code, word)
-        for part in record.speech_parts
-        for word in _words([scopes.formula_text(part)], spellings)
-    ]
+    words, spellings = _words_by_scope(record, texts)
     engine().store(dossier.pk, words)
     _store_spellings(spellings)
-    index_abbreviations(dossier.pk, record)
+    abbreviations.index_abbreviations(dossier.pk, record)
+
+
+def work_ahead(record: DossierRecord) -> None:
+    """Call the `reusable` functions that `index` will, as far as this record tells."""
+    facets.values_of(record)
+    list(abbreviations.rows_of(record))
+    _words_by_scope(record, scopes.texts_of(record))
+    for fragment in record.fragments():
+        tei.load(fragment)
 
 
 def remove_from_index(key: int) -> None:
@@ -69,18 +72,51 @@ def remove_from_index(key: int) -> None:
     engine().store(key, {})
 
 
-def _words(texts: Iterable[str], spellings: dict[str, str]) -> Iterator[str]:
-    for text in texts:
+def _words_by_scope(
+    record: DossierRecord, texts: dict[str, str]
+) -> tuple[dict[int, list[str]], dict[str, str]]:
+    """The folded words, by the number of their scope; and the first spelling of each."""
+    found = {NUMBERS[scope]: _words(text) for scope, text in texts.items()}
+    formulas = [(part.type.code, _words(scopes.formula_text(part))) for part in record.speech_parts]
+    words = {scope: folded.split() for scope, (folded, _spellings) in found.items()}
+    words[NUMBERS[FORMULAS]] = [
+        scopes.of_type(code, word) for code, (folded, _spelt) in formulas for word in folded.split()
+    ]
+    spellings: dict[str, str] = {}
+    for _folded, own in reversed([*found.values(), *(each for _code, each in formulas)]):
+        spellings |= own
+    return words, spellings
+
+
+@reusable
+def _words(texts: str) -> tuple[str, dict[str, str]]:
+    """The folded words, parted by spaces; and the first spelling of each."""
+    folded, spellings = [], dict[str, str]()
+    for text in texts.split(scopes.BREAK):
         for words in readings(text):
             for word in words:
                 if word.folded not in spellings:
                     spellings[word.folded] = text[word.start : word.end]
-                yield word.folded
-            yield STOP
+                folded.append(word.folded)
+            folded.append(STOP)
+    return " ".join(folded), spellings
+
+
+def _unknown(words: list[str]) -> list[str]:
+    known: set[str] = set()
+    with connection.cursor() as cursor:
+        for start in range(0, len(words), 900):
+            batch = words[start : start + 900]
+            places = ", ".join(["%s"] * len(batch))
+            cursor.execute(
+                f"SELECT folded FROM dossiers_spelling WHERE folded IN ({places})", batch
+            )
+            known.update(word for (word,) in cursor.fetchall())
+    return [word for word in words if word not in known]
 
 
 def _store_spellings(spellings: dict[str, str]) -> None:
-    words = list(filter(str.isalpha, spellings))
+    words = _unknown(list(filter(str.isalpha, spellings)))
     rows = [
         (word, word[:3], word[-4:], _NOT_A_LETTER.sub("", spellings[word].lower())[:60], loose)
         for word, loose in zip(words, all_loosely(words), strict=True)

@@ -17,8 +17,9 @@ _MOST_COMPARED, _MOST_SUGGESTED = 2000, 20
 _ALIKE = 55  # out of 100
 
 
-def index_names(dossier: Dossier, record: DossierRecord) -> None:
-    dossier.mentions.all().delete()
+def index_names(dossier: Dossier, record: DossierRecord, *, is_new: bool = False) -> None:
+    if not is_new:
+        dossier.mentions.all().delete()
     Mention.objects.bulk_create(
         Mention(
             dossier=dossier,

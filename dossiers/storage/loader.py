@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from django.db import models
@@ -56,35 +57,63 @@ def store(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
         entry_for(vocabularies.Collection, collection, notices) if collection else None
     )
     _check(dossier)
+    rows = _Rows(dossier, is_new=dossier.pk is None)
     dossier.save()
     for name, (model, kind) in _TERMS.items():
         entries = (entry_for(model, term, notices, **kind) for term in getattr(record, name))
-        getattr(dossier, name).set(filter(None, entries))
-    dossier.related.set(Dossier.objects.filter(number__in=record.related).exclude(pk=dossier.pk))
-    _store_notice(dossier, record)
-    _store_texts(dossier, record, notices)
-    _store_pages(dossier, record.pages)
-    _store_marks(dossier, record, notices)
+        rows.link(name, list(filter(None, entries)))
+    related = Dossier.objects.filter(number__in=record.related) if record.related else ()
+    rows.link("related", [each for each in related if each != dossier])
+    _store_notice(rows, record)
+    _store_texts(rows, record, notices)
+    _store_pages(rows, record.pages)
+    _store_marks(rows, record, notices)
 
 
-def _store_notice(dossier: Dossier, record: DossierRecord) -> None:
+@dataclass(frozen=True)
+class _Rows:
+    """The rows that belong to a dossier. A new one has none, so they need not be read."""
+
+    dossier: Dossier
+    is_new: bool
+
+    def link(self, name: str, others: Sequence[models.Model]) -> None:
+        if not self.is_new:
+            getattr(self.dossier, name).set(others)
+        elif others:
+            getattr(self.dossier, name).add(*others)
+
+    def sync(self, model: type[Row], wanted: Sequence[Row], key: str | None = None) -> None:
+        """Make the stored rows those that are wanted. A row that keeps its `key` keeps its id."""
+        for row in wanted:
+            _check(row)
+        if self.is_new:
+            model._base_manager.bulk_create(wanted)
+        else:
+            owner = "page__dossier" if model is Zone else "dossier"
+            _sync_rows(model._default_manager.filter(**{owner: self.dossier}), wanted, key)
+
+
+def _store_notice(rows: _Rows, record: DossierRecord) -> None:
+    dossier = rows.dossier
     pressmarks = [
         Pressmark(dossier=dossier, label=each.label, notice_url=each.notice_url)
         for each in record.pressmarks
     ]
-    _sync_rows(Pressmark.objects.filter(dossier=dossier), pressmarks)
+    rows.sync(Pressmark, pressmarks)
     people = {
         person: contributor_for(person)
         for person in dict.fromkeys(each.person for each in record.credits)
     }
     pairs = dict.fromkeys((people[credit.person], credit.role) for credit in record.credits)
     credits = [Credit(dossier=dossier, contributor=person, role=role) for person, role in pairs]
-    _sync_rows(Credit.objects.filter(dossier=dossier), credits)
+    rows.sync(Credit, credits)
 
 
-def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
+def _store_texts(rows: _Rows, record: DossierRecord, notices: Notices) -> None:
+    dossier = rows.dossier
     texts = [Text(dossier=dossier, kind=kind, tei=tei) for kind, tei in record.texts.items()]
-    _sync_rows(Text.objects.filter(dossier=dossier), texts, key="kind")
+    rows.sync(Text, texts, key="kind")
     unspecified = vocabularies.CommentaryType.UNSPECIFIED
     commentaries = [
         Commentary(
@@ -95,17 +124,18 @@ def _store_texts(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
         for each in record.commentaries
     ]
     # In place, so that a form that is open elsewhere sees a conflict, not a row that is gone.
-    stored = Commentary.objects.filter(dossier=dossier)
+    stored = () if rows.is_new else dossier.commentaries.order_by("-pk").values_list("type", "pk")
     keys = defaultdict(list)
-    for type_key, key in stored.order_by("-pk").values_list("type", "pk"):
+    for type_key, key in stored:
         keys[type_key].append(key)
     for commentary in commentaries:
         commentary.pk = same.pop() if (same := keys[commentary.type_id]) else None
-    _sync_rows(stored, commentaries, key="pk")
+    rows.sync(Commentary, commentaries, key="pk")
 
 
-def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
-    images = Image.objects.in_bulk([page.digest for page in records], field_name="digest")
+def _store_pages(rows: _Rows, records: Sequence[PageRecord]) -> None:
+    dossier, digests = rows.dossier, [page.digest for page in records if page.digest]
+    images = Image.objects.in_bulk(digests, field_name="digest")
     names = (
         "key",
         "kind",
@@ -126,7 +156,7 @@ def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
         if record.digest:
             page.show(images[record.digest])
         pages.append(page)
-    _sync_rows(Page.objects.filter(dossier=dossier), pages, key="key")
+    rows.sync(Page, pages, key="key")
     zones = []
     for page, record in zip(pages, records, strict=True):
         for position, each in enumerate(record.zones, 1):
@@ -134,10 +164,11 @@ def _store_pages(dossier: Dossier, records: Sequence[PageRecord]) -> None:
             zone.shape, zone.coordinates = each.outline.shape, list(each.outline.coordinates)
             zone.passage = each.passage
             zones.append(zone)
-    _sync_rows(Zone.objects.filter(page__dossier=dossier), zones, key="key")
+    rows.sync(Zone, zones, key="key")
 
 
-def _store_marks(dossier: Dossier, record: DossierRecord, notices: Notices) -> None:
+def _store_marks(rows: _Rows, record: DossierRecord, notices: Notices) -> None:
+    dossier = rows.dossier
     types = {
         term: _term(vocabularies.SpeechPartType, term, vocabularies.SpeechPartType.TODO, notices)
         for term in dict.fromkeys(part.type for part in record.speech_parts)
@@ -147,13 +178,13 @@ def _store_marks(dossier: Dossier, record: DossierRecord, notices: Notices) -> N
         part = SpeechPart(dossier=dossier, key=each.key, position=position, type=types[each.type])
         part.wording, part.note, part.passage = each.wording, _note_of(each), each.passage
         parts.append(part)
-    _sync_rows(SpeechPart.objects.filter(dossier=dossier), parts, key="key")
+    rows.sync(SpeechPart, parts, key="key")
     alignments = []
     for pair in record.alignments:
         alignment = Alignment(dossier=dossier)
         alignment.passage, alignment.translation = pair.transcription, pair.translation
         alignments.append(alignment)
-    _sync_rows(Alignment.objects.filter(dossier=dossier), alignments)
+    rows.sync(Alignment, alignments)
 
 
 def _note_of(part: SpeechPartRecord) -> str:
@@ -168,10 +199,7 @@ def _term(model: Any, term: TermRef, fallback: str, notices: Notices) -> Any:
     return entry_for(model, term, notices) or model.objects.get(code=fallback)
 
 
-def _sync_rows(stored: models.QuerySet[Row], wanted: Sequence[Row], key: str | None = None) -> None:
-    """Make the stored rows those that are wanted. A row that keeps its `key` keeps its id."""
-    for row in wanted:
-        _check(row)
+def _sync_rows(stored: models.QuerySet[Row], wanted: Sequence[Row], key: str | None) -> None:
     old = list(stored)
     columns = [
         field.attname for field in stored.model._meta.concrete_fields if not field.primary_key

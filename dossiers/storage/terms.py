@@ -1,20 +1,53 @@
 """Finds the vocabularies' entries and the contributors that a record names, or makes them."""
 
 import re
-from typing import TypeVar
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Any, TypeVar, cast
 
 from django.core.exceptions import ValidationError
+from django.db.models import Model
 from django.utils.text import slugify
 
 from dossiers.messages import Notices
 from dossiers.messages import gettext_noop as _
 from dossiers.models import Contributor
 from dossiers.records import Person, TermRef, institutions
+from dossiers.storage.events import Stamp, current_stamp
 from vocabularies.codes import language_code
 from vocabularies.models import VID_URL, Authority, Entry, Institution, Language, Term
 from vocabularies.spelling import fold
 
 E = TypeVar("E", bound=Entry)
+
+_Found = defaultdict[type[Model], dict[Hashable, Any]]
+_found: ContextVar[_Found | None] = ContextVar("found_terms", default=None)
+
+
+class KnownTerms:
+    """Remembers what was found, over a series of writes such as an import's."""
+
+    def __init__(self) -> None:
+        self._found: _Found = defaultdict(dict)
+        self._stamp: Stamp | None = None
+
+    @contextmanager
+    def in_use(self) -> Iterator[None]:
+        """Use it under the write lock. It forgets after a rollback, or another's change."""
+        if self._stamp != current_stamp():
+            self._found.clear()
+        self._stamp, token = None, _found.set(self._found)
+        try:
+            yield
+        finally:
+            _found.reset(token)
+        self._stamp = current_stamp()
+
+
+def _remembered(model: type[Model]) -> dict[Hashable, Any]:
+    return {} if (found := _found.get()) is None else found[model]
 
 
 def entry_for(model: type[E], term: TermRef, notices: Notices, **kind: str) -> E | None:
@@ -22,6 +55,8 @@ def entry_for(model: type[E], term: TermRef, notices: Notices, **kind: str) -> E
 
     A missing one is made if it is a proper name or comes with a code; otherwise it is reported.
     """
+    if (key := (term, *kind.items())) in (known := _remembered(model)):
+        return cast(E, known[key])
     code = language_code(term.code) if model is Language else term.code
     entry = model.with_code(code) if code else None
     if entry is not None and any(getattr(entry, name) != value for name, value in kind.items()):
@@ -30,15 +65,17 @@ def entry_for(model: type[E], term: TermRef, notices: Notices, **kind: str) -> E
     if entry is None and not (issubclass(model, Term) and term.code and term.label):
         entry = model.named(term.label or term.code, **kind)
     if entry is None and model is Institution and not term.code:
-        key = institutions.key_of(term.label)
+        name = institutions.key_of(term.label)
         namesakes = model.objects.order_by("pk")
-        entry = next((e for e in namesakes if institutions.key_of(e.label_fr) == key), None)
+        entry = next((e for e in namesakes if institutions.key_of(e.label_fr) == name), None)
     if entry is None:
+        known.clear()  # the new one may be what some of those terms name
         return _new_entry(model(code=code, label_fr=term.label or code, **kind), term, notices)
     if isinstance(entry, Authority) and term.uri and not entry.uri:
         entry.uri = term.uri
         entry.clean_fields(exclude=["former_codes"])
         entry.save()
+    known[key] = entry
     return entry
 
 
@@ -66,6 +103,8 @@ def _new_entry(entry: E, term: TermRef, notices: Notices) -> E | None:
 
 def contributor_for(person: Person) -> Contributor:
     """The person's contributor, found or made. Empty details are filled, none overwritten."""
+    if person in (known := _remembered(Contributor)):
+        return cast(Contributor, known[person])
     contributor = _known(person) or Contributor(surname=person.surname, forename=person.forename)
     if contributor.pk is None and not Contributor.with_slug(person.slug):
         contributor.slug = slugify(person.slug)[:100]
@@ -75,6 +114,9 @@ def contributor_for(person: Person) -> Contributor:
     if contributor.pk is None or contributor.person != before:
         contributor.full_clean(exclude=["slug", "folded_name"])
         contributor.save()
+        known.clear()
+    else:
+        known[person] = contributor
     return contributor
 
 

@@ -11,6 +11,7 @@ from django.utils import timezone, translation
 from tqdm import tqdm
 
 from dossiers.models import Dossier
+from dossiers.parallel import in_parallel
 from dossiers.search.indexing import reindex
 from exports.site.addresses import DOSSIER, TILES, Address, address_of
 from exports.site.crawling import Copy, Links, crawl
@@ -26,13 +27,13 @@ class CopiedDossier:
     words: dict[str, bytes]  # its rows of the search's index
 
 
-def write_site(folder: Path) -> int:
+def write_site(folder: Path, processes: int = 0) -> int:
     """Write the public album, in the site's own language. Gives the number of dossiers."""
     reindex(only_missing=True)  # as the server does when it starts
     numbers = list(Dossier.objects.published().values_list("number", flat=True))
     with replacing_copy_in(folder) as scratch, translation.override(settings.LANGUAGE_CODE):
         copy, index, links = Copy(scratch, timezone.now()), WordIndex(), Links()
-        copied = map(partial(copy_dossier, copy), numbers)
+        copied = in_parallel(partial(copy_dossier, copy), numbers, processes)
         for each in tqdm(copied, total=len(numbers), leave=False, disable=None):
             index.add(each.number, each.words)
             links.left |= each.links.left

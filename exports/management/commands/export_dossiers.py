@@ -1,23 +1,35 @@
 from argparse import ArgumentParser
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from tqdm import tqdm
 
 from dossiers.management.base import AlbumCommand
 from dossiers.models import Dossier
-from dossiers.storage.fetching import in_batches, with_contents
+from dossiers.parallel import cores, in_parallel
 from exports.article.profiles import PROFILES
-from exports.folders import write_dossier
+from exports.folders import write_dossiers
 from exports.site.writing import write_site
 from exports.tables import dossier_rows
 from vocabularies.spreadsheets import csv_lines
 
+# The dossiers that a process is given at a time: about half a second's work.
+_SHARES = {"tei": 50, "pdf": 1, "site": 1}
+
 
 class Command(AlbumCommand):
     help = "Write the published dossiers to DIR: as TEI, PDF, Word, a CSV or a static site."
+
+    # Other processes would not see the transaction, or the settings, of a program that calls it.
+    _is_from_a_shell = False
+
+    def run_from_argv(self, argv: list[str]) -> None:
+        self._is_from_a_shell = True
+        super().run_from_argv(argv)
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("folder", metavar="DIR", type=Path)
@@ -32,6 +44,8 @@ class Command(AlbumCommand):
         dossiers = Dossier.objects.all() if drafts else Dossier.objects.published()
         keys = list(dossiers.values_list("pk", flat=True))
         count, progress = len(keys), tqdm(keys, leave=False, disable=None)
+        share = _SHARES.get(options["format"], 5)
+        processes = cores() if self._is_from_a_shell and count > 4 * share and cores() > 1 else 0
         try:
             folder.mkdir(parents=True, exist_ok=True)
             if options["format"] == "csv":
@@ -39,10 +53,19 @@ class Command(AlbumCommand):
                     table.writelines(csv_lines(dossier_rows(progress, dossiers)))
             elif options["format"] == "site":
                 progress.close()  # it shows its own
-                count = write_site(folder)
+                count = write_site(folder, processes)
             else:
-                for dossier in in_batches(progress, with_contents(dossiers)):
-                    write_dossier(dossier, folder, options["format"], public=not drafts)
+                write = partial(
+                    write_dossiers,
+                    folder=folder,
+                    kind=options["format"],
+                    public=not drafts,
+                    language=get_language(),
+                )
+                shares = (keys[start : start + share] for start in range(0, count, share))
+                for written in in_parallel(write, shares, processes):
+                    progress.update(written)
+                progress.close()
         except OSError as error:
             raise CommandError(
                 _("The export could not be written (%(cause)s).") % {"cause": error}

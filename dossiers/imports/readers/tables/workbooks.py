@@ -8,11 +8,6 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import openpyxl
-from openpyxl.styles import Font
-from openpyxl.utils import get_column_letter
-from openpyxl.utils.escape import unescape
-
 from dossiers import limits
 from dossiers.imports.sources.files import read_errors
 from dossiers.messages import InputError, Notices
@@ -25,6 +20,8 @@ _COLUMNS = 200
 
 def read_sheets(data: bytes, notices: Notices) -> dict[str, list[Row]]:
     """The rows that are not empty, by the name of each sheet that is not hidden."""
+    import openpyxl  # with numpy, it would slow the start of every process
+
     _check_before_parsing(data, notices)
     try:
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions
@@ -76,6 +73,8 @@ def _padded(rows: list[Row]) -> list[Row]:
 
 
 def _as_shown(cell: Any) -> str:
+    from openpyxl.utils.escape import unescape
+
     value = cell.value
     if type(value) in (int, float) and (
         digits := re.fullmatch(r"(0+)(?:\.(0+))?", cell.number_format)
@@ -90,6 +89,10 @@ def _as_shown(cell: Any) -> str:
 
 def blank_workbook(headers: Sequence[str]) -> bytes:
     """An empty table, with text columns so that Excel makes no date of a pressmark."""
+    import openpyxl
+    from openpyxl.styles import Font
+    from openpyxl.utils import get_column_letter
+
     book = openpyxl.Workbook()
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = "Dossiers", "B2"
