@@ -368,6 +368,8 @@ class BundleLoader:
                     " the admin, or import the database with --publish."
                 )
             )
+        elif document and document.withdraws:
+            publishing.unpublish(dossier)
         elif self._options.publish or self.record.is_published or (document and document.publishes):
             publishing.publish(dossier, incomplete=True)
         if any(record.imprint.values()) and not Imprint.objects.exists():

@@ -62,6 +62,17 @@ Saône-et-Loire, Sarthe, Savoie, Haute-Savoie, Paris, Seine-Maritime, Seine-et-M
 Deux-Sèvres, Somme, Tarn, Tarn-et-Garonne, Var, Vaucluse, Vendée, Vienne, Haute-Vienne, Vosges,
 Yonne, Territoire de Belfort, Essonne, Hauts-de-Seine, Seine-Saint-Denis, Val-de-Marne, Val-d’Oise
 """
+# The archives of Seine-et-Oise were shared out, so that it keeps its name.
+_FORMER_NAMES = {
+    "Basses-Alpes": "Alpes-de-Haute-Provence",
+    "Basses-Pyrénées": "Pyrénées-Atlantiques",
+    "Charente-Inférieure": "Charente-Maritime",
+    "Côtes-du-Nord": "Côtes-d’Armor",
+    "Loire-Inférieure": "Loire-Atlantique",
+    "Seine-Inférieure": "Seine-Maritime",
+    "Seine-et-Oise": "Seine-et-Oise",
+}
+_CONTRACTIONS = {"ht": "haut", "hte": "haute", "htes": "hautes", "hts": "hauts", "st": "saint"}
 _BY_NUMBER = {
     f"{number:02}": name for number, name in enumerate(one_line(_DEPARTMENTS).split(", "), 1)
 }
@@ -124,16 +135,19 @@ def _local_name(local: re.Match[str], town: str) -> str:
 
 
 def _department(written: str) -> str:
-    """From its number, or from an abbreviation that only one name has, such as `Seine-Mar.`"""
-    names = list(_BY_NUMBER.values())
-    same = [name for name in names if fold(name) == fold(written)]
-    pattern = " ".join(rf"{word}\w*" for word in fold(written).split())
-    begun = (
-        [name for name in names if re.fullmatch(pattern, fold(name))]
-        if "." in written or "-" in written
-        else []
-    )
-    return _BY_NUMBER.get(written) or next(iter(same), begun[0] if len(begun) == 1 else written)
+    """From its number, a former name, or an abbreviation such as `Seine-Mar.` or `Hte-Marne`.
+
+    Empty for an abbreviation that several names have.
+    """
+    names = {name: name for name in _BY_NUMBER.values()} | _FORMER_NAMES
+    words = [_CONTRACTIONS.get(word, word) for word in fold(written).split()]
+    found = [name for name in names if fold(name).split() == words]
+    if not found and ("." in written or "-" in written):
+        pattern = " ".join(rf"{word}\w*" for word in words)
+        found = [name for name in names if re.fullmatch(pattern, fold(name))]
+    if not found:
+        return _BY_NUMBER.get(written, written)
+    return names[found[0]] if len({names[name] for name in found}) == 1 else ""
 
 
 def _of(town: str) -> str:

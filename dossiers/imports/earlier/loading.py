@@ -5,6 +5,7 @@ same way. What the earlier site may not have shown goes into a draft, or into a 
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cached_property
@@ -14,7 +15,7 @@ from django.utils.translation import gettext
 
 from dossiers.editing.changes import changing
 from dossiers.history import revisions
-from dossiers.imports.earlier.merging import completed, is_one_act
+from dossiers.imports.earlier.merging import Completed, completed, is_one_act
 from dossiers.imports.earlier.numbers import linked_dossiers
 from dossiers.imports.readers.earlier.records import NOT_THE_OWNERS, ReadDocument, read_document
 from dossiers.imports.readers.earlier.texts import DoubtfulNote
@@ -50,6 +51,8 @@ class DocumentLoader:
         self._publish, self._is_public = publish, dossier.is_published
         self._is_dry_run = dry_run
         self._is_applied = self.has_revised = False
+        self._has_more_than_was_shown = False  # from the dossier's other source
+        self.withdraws = False  # the dossier, which only the document had made public
         self._comments: list[Comment] = []
         self._row = EarlierDocument(is_the_act=dossier.pk is None)
         if kept:
@@ -82,6 +85,10 @@ class DocumentLoader:
     @property
     def publishes(self) -> bool:
         """Whether it is new and was public, and the dossier is not one that editors keep back."""
+        return self._would_publish and not self._has_more_than_was_shown
+
+    @property
+    def _would_publish(self) -> bool:
         dossier = self._dossier
         if self._kept or not self._read.is_public or dossier.edited_by_hand:
             return False
@@ -114,8 +121,10 @@ class DocumentLoader:
 
     def added_to(self, record: DossierRecord, *, is_edited: bool) -> DossierRecord:
         """The record with what only the document has, as far as that may be shown."""
-        whole = completed(record, self._read.record, self._notices, is_edited=is_edited)
-        shown = completed(record, self._read.shown, Notices(), is_edited=is_edited)
+        whole = self._completed(record, self._read.record, self._notices, is_edited=is_edited)
+        shown = self._completed(record, self._read.shown, Notices(), is_edited=is_edited)
+        if not self._publish and _parts_of(shown.record) - _parts_of(self._read.shown):
+            self._keep_a_draft()
         if names := whole.record.differences(record):
             message = _("From the earlier site's document %(number)s, it gains: %(fields)s.")
             fields = ", ".join(map(field_label, names))
@@ -126,6 +135,50 @@ class DocumentLoader:
         doubts = (each for each in whole.notes if not each.passage.is_sure or each.words in unsure)
         self._note_doubts(doubts, whole.record.texts)
         return self._chosen(whole.record, shown.record)
+
+    def _completed(
+        self, record: DossierRecord, given: DossierRecord, notices: Notices, *, is_edited: bool
+    ) -> Completed:
+        is_owners = self._row.rows["is_owners"]
+        return completed(record, given, notices, is_edited=is_edited, is_owners=is_owners)
+
+    def _keep_a_draft(self) -> None:
+        """The document does not answer for what another file adds, whichever came first."""
+        self._has_more_than_was_shown = True
+        was_alone = self._kept and self._kept.is_the_act and not self._row.is_the_act
+        is_passed = self._was_passed or self._dossier.edited_by_hand
+        if was_alone and self._is_public and self._read.is_public and not is_passed:
+            self.withdraws, self._is_public = True, False
+        if self.withdraws or self._would_publish:
+            self._notices.add(
+                _(
+                    "The earlier site showed this document, but not all that its other file holds,"
+                    " so it is a draft. Publish it in the admin, or import that file with"
+                    " --publish."
+                )
+            )
+
+    def _report_new_state(self, record: DossierRecord) -> None:
+        """A later copy neither withdraws nor publishes a dossier, so it says what has changed."""
+        if not (self._kept and self.is_new):
+            return
+        old, new = read_document(self._kept.rows, Notices()), self._read
+        hidden = (_parts_of(old.shown) & _parts_of(new.record)) - _parts_of(new.shown)
+        if self._is_public and hidden & _parts_of(record):
+            self._notices.add(
+                _(
+                    "The earlier site has withdrawn this document, or a part of it, which stays"
+                    " public here. Withdraw it in the admin if it should not be."
+                )
+            )
+        is_newly_shown = new.is_public > old.is_public or (new.shown.title and not old.shown.title)
+        if is_newly_shown and not (self._is_public or self._publish):
+            self._notices.add(
+                _(
+                    "The earlier site has published this document, which stays a draft here."
+                    " Publish it in the admin if it should be public."
+                )
+            )
 
     @property
     def _must_withhold(self) -> bool:
@@ -145,6 +198,7 @@ class DocumentLoader:
                     " unpublished changes."
                 )
             )
+        self._report_new_state(record)
         linked = (each.public_number for each in linked_dossiers(self._row.rows))
         return replace(record, related=tuple(sorted({*record.related, *linked})))
 
@@ -168,6 +222,9 @@ class DocumentLoader:
             _save_uris(self._read.record)
             if row.private_part == Private.IN_REVISION:
                 self._revise(author)
+            if self.withdraws:  # the draft now holds what the import had put there
+                for revision in dossier.revisions.open().filter(copy__edited_by_hand=False):
+                    revisions.discard(revision, author)
             dossier.comments.filter(pk__in=row.comments, replies=None).delete()
             for comment in self._comments:
                 comment.dossier = dossier
@@ -184,10 +241,23 @@ class DocumentLoader:
         revision, _is_new = revisions.open_revision(self._dossier, author)
         with changing(revision.copy, author=author, by_hand=False) as change:
             is_edited = self._dossier.edited_by_hand or revision.has_changes
-            whole = completed(change.before, self._read.record, Notices(), is_edited=is_edited)
+            whole = self._completed(
+                change.before, self._read.record, Notices(), is_edited=is_edited
+            )
             store(revision.copy, whole.record, self._notices)
         self.has_revised = bool(change.differences)
         revisions.note_state(revision, (snapshot(self._dossier), change.after))
+
+
+def _parts_of(record: DossierRecord) -> Counter[str]:
+    """What it has of each step that the earlier site shows or hides."""
+    return Counter(
+        record.texts.keys(),
+        notice=bool(record.title),
+        commentaries=len(record.commentaries),
+        facsimile=bool(record.zones),
+        speechparts=bool(record.speech_parts),
+    )
 
 
 def _rank_of(document: EarlierDocument | None) -> str:

@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rapidfuzz import fuzz, process
+from rapidfuzz import fuzz
 from rapidfuzz.distance import Indel, Levenshtein
 
 from dossiers.imports import pages
 from dossiers.imports.matching.comparing import RELATED, RESEMBLES, words_of
 from dossiers.imports.readers.earlier.texts import DoubtfulNote
-from dossiers.markup import Shape, plain_line, plain_text, tei
-from dossiers.markup.canonical import canonical
-from dossiers.markup.carrying import carry
-from dossiers.markup.notes import PlacedNote, notes_of, with_notes
+from dossiers.markup import plain_line, plain_text, tei
+from dossiers.markup.carrying_notes import annotated, carried_notes
+from dossiers.markup.notes import PlacedNote, notes_of
 from dossiers.markup.passages import Passage
 from dossiers.markup.plain import plain
 from dossiers.messages import Notices, abridged
@@ -38,6 +37,8 @@ _NOTICE = (
 _MUCH_FULLER = 1.25  # times the words
 _SAME_WORDS = 85  # out of 100
 _SAME_PLACE = 2  # pixels
+_NEXT_TO = 3  # characters between two notes of one place, such as a comma and a space
+_LONG_NOTE = 8  # words. Unlike `Sic`, it is not written twice by chance
 _SAME_TIME = 2  # years, since styles differ
 
 
@@ -69,9 +70,17 @@ class Completed:
 
 
 def completed(
-    record: DossierRecord, document: DossierRecord, notices: Notices, *, is_edited: bool
+    record: DossierRecord,
+    document: DossierRecord,
+    notices: Notices,
+    *,
+    is_edited: bool,
+    is_owners: bool = True,
 ) -> Completed:
-    """The record with what only the document has. Unless it `is_edited`, a stub gives way too."""
+    """The record with what only the document has.
+
+    Unless it `is_edited`, a stub gives way too, but only to a text of the document's owner.
+    """
     _report_notices(record, document, notices)
     values = {name: getattr(record, name) or getattr(document, name) for name in _NOTICE.split()}
     for name in ("date", "copy_date"):
@@ -81,8 +90,9 @@ def completed(
     texts = dict(record.texts)
     notes: list[DoubtfulNote] = []
     for kind, given in document.texts.items():
-        kept, left = _kept_and_left(record.texts.get(kind, ""), given, notices, is_edited=is_edited)
-        texts[kind] = _with_notes_of(kept, left, kind, notes)
+        may_yield = not is_edited and (is_owners or kind == "regeste")  # which is the notice's
+        kept, left = _kept_and_left(record.texts.get(kind, ""), given, notices, may_yield=may_yield)
+        texts[kind] = _with_notes_of(kept, left, kind, notes, notices)
         if kept == given != record.texts.get(kind):
             notes += _notes_in(given, kind)
     record = replace(
@@ -116,10 +126,10 @@ def _words(text: str) -> list[str]:
     return fold(plain_text(text)).split()
 
 
-def _kept_and_left(own: str, given: str, notices: Notices, *, is_edited: bool) -> tuple[str, str]:
+def _kept_and_left(own: str, given: str, notices: Notices, *, may_yield: bool) -> tuple[str, str]:
     if not own:
         return given, ""
-    if len(_words(given)) > _MUCH_FULLER * len(_words(own)) and not is_edited:
+    if len(_words(given)) > _MUCH_FULLER * len(_words(own)) and may_yield:
         message = _("The earlier site's text is much fuller, and was taken: “%(words)s”.")
         notices.add(message, words=abridged(plain_line(given), 60))
         return given, own
@@ -144,8 +154,8 @@ def _commentaries(
             result.append(new)
             continue
         rank = likenesses.index(max(likenesses))
-        kept, left = _kept_and_left(result[rank].tei, new.tei, notices, is_edited=True)
-        result[rank] = replace(own[rank], tei=_with_notes_of(kept, left, "", []))
+        kept, left = _kept_and_left(result[rank].tei, new.tei, notices, may_yield=False)
+        result[rank] = replace(own[rank], tei=_with_notes_of(kept, left, "", [], notices))
     return tuple(result)
 
 
@@ -161,31 +171,42 @@ def _notes_in(text: str, kind: str) -> list[DoubtfulNote]:
     ]
 
 
-def _with_notes_of(text: str, other: str, kind: str, gained: list[DoubtfulNote]) -> str:
+def _with_notes_of(
+    text: str, other: str, kind: str, gained: list[DoubtfulNote], notices: Notices
+) -> str:
     """The text with the notes that only `other` has, which are also added to `gained`."""
-    content, there, here = tei.load(text), plain_text(other), plain_text(text)
-    own, placed = [fold(plain(each.note.children)) for each in notes_of(content)], []
-    for each in notes_of(tei.load(other)):
-        words = plain(each.note.children)
-        if twin := process.extractOne(
-            fold(words), own, scorer=fuzz.ratio, score_cutoff=_SAME_WORDS
-        ):
-            own.remove(twin[0])
-            continue
-        # A note on a point follows the words before it.
-        start = each.start if each.start < each.end else max(each.start - 20, 0)
-        was = Passage.within(there, start, each.end)
-        now = carry(there, here, [was])[0] if was else Passage(0, 0, "")
-        end = now.end if now.is_placed else len(here.rstrip())
-        placed.append(
-            PlacedNote(
-                now.start if now.is_placed and each.start < each.end else end, end, each.note
-            )
-        )
-        gained.append(DoubtfulNote(kind, words, now))
-    return (
-        tei.dump(canonical(with_notes(content, placed), Shape.TEXT, Notices())) if placed else text
-    )
+    own, others, placed = notes_of(tei.load(text)), [], []
+    for note, passage in carried_notes(other, text):
+        likenesses = [_likeness(note, each) for each in own]
+        if max(likenesses, default=0) >= _SAME_WORDS:
+            twin = own.pop(likenesses.index(max(likenesses)))
+            _report_wording(plain(twin.note.children), plain(note.note.children), notices)
+        else:
+            others.append((note, passage))
+    unpaired = [fold(plain(each.note.children)) for each in own]
+    for note, passage in others:
+        words = plain(note.note.children)
+        if len(words.split()) >= _LONG_NOTE and fold(words) in unpaired:  # its pointer has strayed
+            unpaired.remove(fold(words))
+            message = _("The note “%(note)s” keeps its place, and was not repeated on “%(words)s”.")
+            notices.add(message, note=abridged(words, 60), words=abridged(passage.text, 60))
+        else:
+            placed.append(note)
+            gained.append(DoubtfulNote(kind, words, passage))
+    return annotated(text, placed)
+
+
+def _likeness(first: PlacedNote, second: PlacedNote) -> float:
+    """Out of 100, and none for notes in two places."""
+    if max(first.start, second.start) - min(first.end, second.end) > _NEXT_TO:
+        return 0
+    return fuzz.ratio(*(fold(plain(each.note.children)) for each in (first, second)))
+
+
+def _report_wording(kept: str, left: str, notices: Notices) -> None:
+    if f" {fold(left)} " not in f" {fold(kept)} " and fold(left):
+        message = _("One note or annotation has two wordings. Kept: “%(kept)s”. Not: “%(left)s”.")
+        notices.add_loss(message, kept=abridged(kept.strip(), 200), left=left.strip())
 
 
 def _with_marks(record: DossierRecord, document: DossierRecord, notices: Notices) -> DossierRecord:
@@ -211,8 +232,8 @@ def _with_marks(record: DossierRecord, document: DossierRecord, notices: Notices
 
 
 def _pages(record: DossierRecord, document: DossierRecord, notices: Notices) -> pages.Pages:
-    result, key = record.pages, max((zone.key for zone in record.zones), default=0)
-    left_out = 0
+    result = _with_wordings(record, document, notices)
+    key, left_out = max((zone.key for zone in record.zones), default=0), 0
     for rank, given in enumerate(document.pages, 1):
         result, index = pages.with_slot(result, pages.Slot(FACSIMILE, rank))
         page = result[index]
@@ -236,15 +257,46 @@ def _pages(record: DossierRecord, document: DossierRecord, notices: Notices) -> 
     return result
 
 
+def _with_wordings(record: DossierRecord, document: DossierRecord, notices: Notices) -> pages.Pages:
+    """The record's pages, where an empty zone has the words of its twin."""
+    wordings, other_readings = {zone.key: zone.tei for zone in record.zones}, 0
+    for given in document.zones:
+        if not (given.tei and (own := _twin(given, record.zones))):
+            continue
+        kept = wordings[own.key] = wordings[own.key] or given.tei
+        if given.kind == LINE:
+            other_readings += _words(kept) != _words(given.tei)
+        else:
+            _report_wording(plain_line(kept), plain_line(given.tei), notices)
+    if other_readings:
+        message = _("Lines that keep their reading, where the earlier site has another: %(count)s.")
+        notices.add(message, count=other_readings)
+    return tuple(
+        replace(page, zones=tuple(replace(zone, tei=wordings[zone.key]) for zone in page.zones))
+        for page in record.pages
+    )
+
+
 def _twin(zone: ZoneRecord, others: Sequence[ZoneRecord]) -> ZoneRecord | None:
-    """The same zone, on any page: the earlier application has a plate's on the facsimile."""
-    bounds = zone.outline.bounds
-    for other in (each for each in others if each.kind == zone.kind):
+    """The same zone, on any page: the earlier application has a plate's on the facsimile.
+
+    It has the same outline, or is an annotation that overlaps it and has the same words.
+    """
+    bounds, words = zone.outline.bounds, plain_line(zone.tei) if zone.kind != LINE else ""
+    others = [each for each in others if each.kind == zone.kind]
+    for other in others:
+        if words and plain_line(other.tei) == words and _overlap(zone, other):
+            return other
+    for other in others:
         gaps = (abs(a - b) for a, b in zip(bounds, other.outline.bounds, strict=True))
         if max(gaps) <= _SAME_PLACE:
             return other
-    words = plain_line(zone.tei) if zone.kind != LINE else ""
-    return next((each for each in others if words and plain_line(each.tei) == words), None)
+    return None
+
+
+def _overlap(first: ZoneRecord, second: ZoneRecord) -> bool:
+    lefts, tops, rights, bottoms = zip(first.outline.bounds, second.outline.bounds, strict=True)
+    return bool(max(lefts) <= min(rights) and max(tops) <= min(bottoms))
 
 
 def _tied(zone: ZoneRecord, others: Sequence[ZoneRecord]) -> ZoneRecord:

@@ -1,11 +1,17 @@
 """The earlier application's documents among the site's dossiers: what is public, and numbers."""
 
+from dataclasses import replace
+
 import pytest
 from django.db import transaction
 
+from dossiers.imports.earlier.merging import completed
+from dossiers.messages import Notices
 from dossiers.models import Bookmark, Dossier
+from dossiers.records import DossierRecord, PageRecord, ZoneRecord
+from dossiers.records.shapes import Outline
 from dossiers.storage.snapshots import snapshot
-from tests.dossiers.imports.earlier import PUPIL, VALIDATED, database, document, text
+from tests.dossiers.imports.earlier import IMAGE, PUPIL, VALIDATED, database, document, text
 from tests.factories import (
     edit_text,
     edited,
@@ -132,8 +138,90 @@ def test_publishing_another_file_does_not_publish_the_document():
 def test_a_later_copy_that_withdraws_a_document_empties_nothing():
     run_import(old(**{**VALIDATED, "is_translation_validated": 0}))
     public = record(900)
-    run_import(old(**{**VALIDATED, "is_published": 0}))
+    assert "has withdrawn this" in told(run_import(old(**{**VALIDATED, "is_published": 0})))
     assert record(900) == public
+
+
+def test_a_later_copy_that_publishes_a_document_says_that_it_stays_a_draft():
+    run_import(old(**{**VALIDATED, "is_published": 0}))
+    assert "has published this document" in told(run_import(old(**VALIDATED)))
+    assert not record(900).is_published
+    assert "has published" not in told(run_import(old(ACT + " amen", **VALIDATED)))
+
+
+@pytest.mark.parametrize("step", ["traduction", "diplomatique"])
+def test_a_public_document_does_not_publish_what_a_draft_adds_to_it(step):
+    body = transcribed(f"<l>{ACT}</l>") + f'<div type="{step}"><p>Pas encore relu</p></div>'
+    tei = {"900.xml": older_tei(body, number=900, title="1248. Don d’une vigne")}
+    base = old(**{**VALIDATED, "is_translation_validated": 0})
+    [(public, copy)] = site_after((tei, False), (base, False))
+    assert not public.is_published and copy == public
+    [withdrawn] = site_after((base, False), (tei, False))
+    assert [replace(each, published_on="") for each in withdrawn] == [public, copy]
+    run_import(base)
+    assert "so it is a draft" in told(run_import(tei))
+    run_import(tei, publish=True)
+    assert record(900).is_published and "Moi Eudes" not in str(record(900).texts)
+
+
+def test_a_public_document_publishes_a_draft_that_has_no_more_than_it_showed():
+    imports = (TEI, False), (old(**VALIDATED), False)
+    assert all(site_after(*each)[0][0].is_published for each in (imports, imports[::-1]))
+
+
+@pytest.mark.parametrize(("user", "is_taken"), [(1, True), (PUPIL, False)])
+def test_only_the_owners_fuller_text_displaces_the_dossiers(user, is_taken):
+    run_import({**TEI, **old(ACT + " je ne sais pas", user=user)})
+    assert ("je ne sais pas" in record(900).texts["transcription"]) is is_taken
+
+
+def merged(own, given):
+    notices = Notices()
+    result = completed(own, given, notices, is_edited=False).record
+    return result, [dict(each.values) for each in notices]
+
+
+def noted(word, note):
+    text = ACT.replace(word, f"{word}<note>{note}</note>")
+    return DossierRecord(texts={"transcription": f"<p>{text}</p>"})
+
+
+def test_a_note_gives_way_only_to_its_like_in_the_same_place_and_is_reported():
+    first, second = "Abbé de Brenne de 1201 à 1230.", "Abbé de Brenne de 1231 à 1250."
+    own = noted("Odo", first)
+    assert merged(own, noted("Odo", second)) == (own, [{"kept": first, "left": second}])
+    for other in (first, second):
+        assert merged(own, noted("vineam", other))[0].texts["transcription"].count("<note>") == 2
+
+
+def test_a_long_note_whose_pointer_has_strayed_is_not_repeated():
+    note = "Abbé de Brenne, puis de Cluny, mort en 1230."
+    result, [remark] = merged(own := noted("Odo", note), noted("perpetuum", note))
+    assert result == own and remark["note"] == note
+
+
+def test_an_annotation_fills_an_empty_one_and_gives_way_only_in_the_same_place():
+    def drawn(words, left=1):
+        zone = ZoneRecord(1, "annotation", Outline.of([left, 1, left + 50, 50]), words)
+        return DossierRecord(pages=(PageRecord(1, zones=(zone,)),))
+
+    assert merged(drawn(""), drawn("Cire verte")) == (drawn("Cire verte"), [])
+    assert merged(drawn("Sceau"), drawn("Cire"))[1] == [{"kept": "Sceau", "left": "Cire"}]
+    assert len(merged(drawn("Sceau"), drawn("Sceau", left=300))[0].zones) == 2
+
+
+def test_an_annotation_does_not_publish_the_words_of_a_private_transcription():
+    zone = {**IMAGE, "zone_id": 1, "user_id": 1}
+    data = database(
+        document=[document(**{**VALIDATED, "is_transcription_validated": 0})],
+        transcription=[text(ACT)],
+        image=[{**IMAGE, "doc_id": 900}],
+        image_zone=[{**zone, "zone_type_id": 2, "coords": "1,1,50,50", "note": "Lettrine"}],
+        alignment_image=[{**zone, "transcription_id": 9001, "ptr_transcription_start": 0, "ptr_transcription_end": 7}],
+    )  # fmt: skip
+    run_import({"old.sqlite": data})
+    assert record(900).is_published and record(900).zones == ()
+    assert [each.tei for each in edited(900).zones] == ["Lettrine « Ego Odo »"]
 
 
 def test_another_persons_marks_are_not_published_as_the_owners():

@@ -241,6 +241,11 @@ def test_nothing_of_an_account_is_kept_or_told():
             database(then="DROP TABLE alignment_translation"),
             "lacks these tables: alignment_translation.",
         ),
+        (database(then="CREATE TABLE language (code)"), "tables: document_has_language."),
+        (
+            database(document=[document(institution_id=1)], then="DROP TABLE institution"),
+            "lacks these tables: institution.",
+        ),
         (database(then="ALTER TABLE note DROP content"), "note lacks these columns: content."),
         (
             database(
@@ -253,6 +258,12 @@ def test_nothing_of_an_account_is_kept_or_told():
 )
 def test_a_faulty_database_is_refused_by_name(data, cause):
     assert cause in refusal({"old.sqlite": data})
+
+
+def test_a_table_that_a_layout_may_lack_is_named_in_the_report():
+    report = told(run_import({"old.sqlite": database(then="DROP TABLE institution")}))
+    names = report.partition("so nothing came from them: ")[2].partition(".")[0].split(", ")
+    assert {"institution", "document_has_language"} <= {*names} and "speech_parts" not in names
 
 
 def test_another_programs_database_is_refused_by_name():

@@ -17,6 +17,8 @@ TAILS = [
     ", sceau aujourd’hui conservé au Musée de Cluny, Cl. 12.", " - Fac-sim. : AF 12", ", éd. Tardif, n° 123.",
     ". J. Tardif, Monuments, n° 2.", ", anc. K 10", ", 12 mars 1234", ", larg. 120, haut. 200",
     " et Arch. dép. Oise, H 3", ". Original scellé sur double queue.",
+    ", aujourd'hui très effacé sur 3 lignes.", ", aujourd'hui exposé au musée, AE II 101", " très effacé sur 3 lignes",
+    ", aujourd'hui 3 fragments", ", aujourd'hui lisible aux lignes 1-3",
 ]  # fmt: skip
 
 
@@ -120,6 +122,19 @@ TAILS = [
         ("Archives de l’État à Mons, Chartes, 1.", ("Archives de l’État à Mons", "Chartes, 1", "")),
         ("Chantilly, musée Condé, 1 B 2.", ("Musée Condé (Chantilly)", "1 B 2", "")),
         ("Enregistrement : Arch. nat., JJ 6, n° 9.", (AN, "JJ 6, n° 9", "chancellerie")),
+        ("Arch. de l'État à Namur, n° 12", ("Archives de l'État à Namur", "n° 12", "")),
+        ("Arch. nat., exposé au musée depuis le 3.", (AN, "", "")),
+        ("Arch. nat., effacé sur 3 lignes.", (AN, "", "")),
+        ("Arch. dép. Oise, H 1, aujourd'hui 14 H 3.", (OISE, "14 H 3", "")),
+        *(
+            (f"Arch. dép. {short}, H 1.", (f"Archives départementales {name} (France)", "H 1", ""))
+            for short, name in (
+                ("Hte-Marne", "Haute-Marne"),
+                ("Seine-Inf.", "Seine-Maritime"),
+                ("des Basses-Pyrénées", "Pyrénées-Atlantiques"),
+            )
+        ),
+        ("Arch. dép. Hte-S., H 1.", ("", "", "")),
         ("Pseudo-original : Arch. nat., K 1.", (AN, "K 1", "faux")),
     ],
 )

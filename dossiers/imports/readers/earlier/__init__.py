@@ -22,10 +22,10 @@ _OTHER_ROWS = _("Rows of the table %(table)s that belong to nothing imported: %(
 def find(file: OpenFile) -> Iterator[Finding]:
     if file.source.head(len(SIGNATURE)) != SIGNATURE:
         return
-    data = file.source.read()
+    data, remarks = file.source.read(), Notices()
     # In a folder, a faulty database that may be any program's is no reason to fail.
     is_likely = file.source.named or b"transcription" in data
-    if not is_likely or (tables := read_tables(data)) is None:
+    if not is_likely or (tables := read_tables(data, remarks)) is None:
         yield Unusable(
             _(
                 "This SQLite database is another program's: it lacks the earlier application's"
@@ -33,7 +33,7 @@ def find(file: OpenFile) -> Iterator[Finding]:
             )
         )
         return
-    gatherer, remarks = Gatherer(tables), Notices()
+    gatherer = Gatherer(tables)
     for row in tables["document"]:
         try:
             number, notices = dossier_number(row["id"]), Notices()

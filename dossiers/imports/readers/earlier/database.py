@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import closing
 
 from dossiers import limits
-from dossiers.messages import InputError
+from dossiers.messages import InputError, Notices
 from dossiers.messages import gettext_noop as _
 
 SIGNATURE = b"SQLite format 3\0"
@@ -71,12 +71,18 @@ _NEEDS = {
     "document_has_editor": "editor",
     "document_from_country": "country",
     "document_from_district": "district",
+    "acte_type": "document_has_acte_type",
+    "tradition": "document_has_tradition",
+    "language": "document_has_language",
+    "editor": "document_has_editor",
+    "country": "document_from_country",
+    "district": "document_from_district",
 }
 _POINTERS = [name for name in _COLUMNS if name.startswith("alignment") or name.endswith("_note")]
 _HEADER = 100  # bytes
 
 
-def read_tables(data: bytes) -> Tables | None:
+def read_tables(data: bytes, notices: Notices) -> Tables | None:
     """The rows of each table. None for the database of another program."""
     _check_length(data)
     try:
@@ -90,8 +96,10 @@ def read_tables(data: bytes) -> Tables | None:
             names = _plain_tables(database)
             if len(names & {*_ALWAYS_THERE}) < 2 and len(names & {*_COLUMNS}) < len(_COLUMNS) / 2:
                 return None
-            _check_tables(names)
-            return _rows_of(database, names)
+            tables = _rows_of(database, names)
+            _check_tables(names, tables)
+            _report_absent(names, notices)
+            return tables
     except (sqlite3.Error, UnicodeDecodeError) as error:
         raise InputError(_("The database is damaged (%(cause)s)."), cause=str(error)) from error
 
@@ -116,15 +124,29 @@ def _plain_tables(database: sqlite3.Connection) -> set[str]:
     return {str(name).lower() for (name,) in database.execute(query)}
 
 
-def _check_tables(names: set[str]) -> None:
+def _check_tables(names: set[str], tables: Tables) -> None:
     needed = [*_ALWAYS_THERE, *(each for name in names for each in _NEEDS.get(name, "").split())]
     if "speech_parts" not in names and names & {*_POINTERS}:  # so the texts hold no marks
         needed += _POINTERS
+    if any(row["institution_id"].strip() for row in tables["document"]):
+        needed.append("institution")
     if missing := sorted({*needed} - names):
         raise InputError(
             _("The earlier application's database lacks these tables: %(names)s."),
             names=", ".join(missing),
         )
+
+
+def _report_absent(names: set[str], notices: Notices) -> None:
+    """Tables that nothing points to, and that a layout between the two known ones may lack."""
+    expected = {*_COLUMNS}
+    if "speech_parts" in names:
+        expected -= {*_POINTERS}
+    elif names & {*_POINTERS}:
+        expected -= {"speech_parts"}
+    if absent := sorted(expected - names):
+        message = _("The database lacks these tables, so nothing came from them: %(names)s.")
+        notices.add(message, names=", ".join(absent))
 
 
 def _rows_of(database: sqlite3.Connection, names: set[str]) -> Tables:

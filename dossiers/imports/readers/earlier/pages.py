@@ -26,6 +26,7 @@ _PLACE = ("manifest-url", "canvas-idx", "img-idx", "zone-id")
 class PageReader:
     def __init__(self, document: Document, transcription: ReadText, notices: Notices) -> None:
         self.other_peoples: set[int] = set()  # the keys of their zones that are tied to nothing
+        self.quoting: set[int] = set()  # the keys of the annotations that quote the transcription
         self._notices, self._keys = notices, count(1)
         self._excerpts, self._ties = Excerpts(transcription.tei), _ties(document, transcription)
         # Each person numbered their own zones. A tie goes to a line, and to the owner's first.
@@ -71,6 +72,7 @@ class PageReader:
         if passage and kind == ANNOTATION:  # which has no passage here
             message = _("An annotation was tied to “%(words)s”. It now quotes them instead.")
             self._notices.add(message, words=abridged(passage.text, 100))
+            self.quoting.add(key)
             return ZoneRecord(key, kind, outline, f"{note} « {reading} »".strip())
         return ZoneRecord(key, kind, outline, note or reading, passage)
 

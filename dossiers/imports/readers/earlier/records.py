@@ -68,7 +68,7 @@ def read_document(document: Document, notices: Notices) -> ReadDocument:
     ]
     return ReadDocument(
         record,
-        _only(record, steps, pages.other_peoples) if is_published else DossierRecord(),
+        _only(record, steps, pages) if is_published else DossierRecord(),
         is_published and document["is_owners"] and None not in steps.values(),
         tuple(doubtful),
         _remarks(document, record),
@@ -123,7 +123,7 @@ def _validated_steps(document: Document, record: DossierRecord) -> dict[str, boo
     }
 
 
-def _only(record: DossierRecord, steps: dict[str, bool | None], others: set[int]) -> DossierRecord:
+def _only(record: DossierRecord, steps: dict[str, bool | None], read: PageReader) -> DossierRecord:
     """The record with only its validated steps. Marks quote the transcription, so need it too."""
     texts = {kind: tei for kind, tei in record.texts.items() if steps.get(kind, True)}
     has_the_text = "transcription" in texts
@@ -134,8 +134,8 @@ def _only(record: DossierRecord, steps: dict[str, bool | None], others: set[int]
                 zone
                 for zone in page.zones
                 if steps["facsimile"]
-                and zone.key not in others
-                and (has_the_text or not zone.passage)
+                and zone.key not in read.other_peoples
+                and (has_the_text or not (zone.passage or zone.key in read.quoting))
             ),
         )
         for page in record.pages

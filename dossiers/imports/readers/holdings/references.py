@@ -68,6 +68,16 @@ _NOT_A_PRESSMARK = re.compile(
     r"|haut|depuis|photo\w*|microfilm|exemplaires?|[ée]d|janvier|février|mars|avril|mai|juin|juillet|août|\w+[mo]bre)\b"
     r"|\b[IVX]+e\b|[0-9] ?[x×] ?[0-9]"
 )
+# Words about the piece: `très effacé sur 3 lignes`, `exposé au musée`, `3 fragments`.
+_PROSE = re.compile(
+    r"(?<![\w’'-])(?:très|assez|presque|sur|dans|avec|sans|sous|est|[a-zà-ÿ]+ée?s? (?:aux?|à)) "
+    r"|^[0-9]+ (?!quater|recto|verso|suppl)[a-zà-ÿ]{4,}(?: [a-zà-ÿ]+)*(?:,|$)"
+)
+# What follows `aujourd'hui` is a new pressmark only if it opens as one.
+_SHELF = re.compile(
+    r"(?:[0-9]+ ?)?[A-Z]|[a-zç]{1,6}\."
+    r"|(?:mss?|manuscrit|fonds|série|collection|latin|français|nouvelles?)\b"
+)
 _SEAL = re.compile(r"(?i)\b(?:sceaux?|bulle|moulage)\b")
 
 
@@ -87,7 +97,7 @@ def holding_in(prose: str) -> tuple[str, str]:
     if today and not _SEAL.search(prose, max(today.start() - 30, 0), today.start()):
         if later := [each for each in mentions if each.start >= today.end()]:
             return later[0].institution, later[0].pressmark
-        if mentions and (renumbered := _pressmark(prose[today.end() :])):
+        if mentions and _SHELF.match(renumbered := _pressmark(prose[today.end() :])):
             return mentions[-1].institution, renumbered
     held = next((each for each in mentions if not each.is_former), None)
     return (held.institution, held.pressmark) if held else ("", "")
@@ -153,7 +163,7 @@ def _pressmark(rest: str) -> str:
     end = _END.search(rest)
     assert end
     pieces: list[str] = []
-    for piece in rest[: end.start()].split(", "):
+    for piece in _before_prose(rest[: end.start()]).split(", "):
         is_numbered = any(re.search("[0-9]", each) for each in pieces)
         if _NOT_A_PRESSMARK.search(piece) or (is_numbered and not _FINER.fullmatch(piece)):
             break
@@ -161,3 +171,11 @@ def _pressmark(rest: str) -> str:
         pieces += [] if is_well_known(piece) or _BUILDING.fullmatch(piece) else [piece]
     pressmark = ", ".join(pieces).strip(" ,")
     return pressmark if re.search("[0-9]", pressmark) and len(pressmark) < 150 else ""
+
+
+def _before_prose(words: str) -> str:
+    """As far as the last number that comes before any remark."""
+    if not (prose := _PROSE.search(words)):
+        return words
+    shelf = re.match(r".*[0-9](?:\w| (?:bis|ter|[A-Z])\b)*", words[: prose.start()])
+    return shelf[0] if shelf else ""
