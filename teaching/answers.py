@@ -118,6 +118,6 @@ def collect(assignment: Assignment) -> int:
 @transaction.atomic
 def reopen(assignment: Assignment, student: Student) -> None:
     work = locked(assignment, student)
-    work.handed_in_at, work.is_reopened, work.scores = None, True, {}
+    work.handed_in_at, work.is_reopened, work.scores = None, assignment.has_closed, {}
     work.save(update_fields=["handed_in_at", "is_reopened", "scores"])
     work.answers.update(faults=None)

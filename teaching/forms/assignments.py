@@ -39,6 +39,12 @@ class AssignmentForm(PlainForm, forms.ModelForm[Assignment]):
             "closes_at": _moment(),
             "model_shown": forms.RadioSelect,
         }
+        help_texts = {
+            "model_shown": _(
+                "While you take late work, the close shows nothing: stop taking it, or return the"
+                " copies."
+            )
+        }
 
     def clean(self) -> None:
         given = self.cleaned_data

@@ -93,7 +93,9 @@ class Assignment(models.Model):
 
     @property
     def is_time_for_the_model(self) -> bool:
-        is_due = self.has_closed if self.model_shown == self.Shown.CLOSED else False
+        """Not at a close after which work is taken: a second account would read it, and copy."""
+        is_over = self.has_closed and not self.takes_late_work
+        is_due = is_over and self.model_shown == self.Shown.CLOSED
         return self.has_opened and (
             self.is_returned or is_due or self.model_shown == self.Shown.HANDED_IN
         )

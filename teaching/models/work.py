@@ -18,8 +18,9 @@ class Work(models.Model):
     student = models.ForeignKey(Student, models.CASCADE, related_name="works")
     saved_at = models.DateTimeField(null=True)
     handed_in_at = models.DateTimeField(null=True)
-    is_reopened = models.BooleanField(default=False)  # by a teacher, even after the close
+    is_reopened = models.BooleanField(default=False)  # by a teacher, after the close
     may_be_credited = models.BooleanField(default=False)
+    credited = models.JSONField(default=list)  # each contributor and role that adopting it added
     scores = models.JSONField(default=dict)  # by exercise: what is right, and out of how many
     marks = models.JSONField(default=dict)  # the teacher's own, by exercise, as decimal strings
     comment = models.TextField(blank=True)
@@ -40,7 +41,7 @@ class Work(models.Model):
 
     @property
     def is_late(self) -> bool:
-        """A teacher who reopens a copy grants more time."""
+        """A teacher who reopens a copy after the close grants more time."""
         close = None if self.is_reopened else self.assignment.closes_at
         return bool(close and self.handed_in_at and self.handed_in_at > close)
 

@@ -12,7 +12,7 @@ from dossiers.markup import plain_line
 from dossiers.models import Dossier, Page
 from dossiers.storage.fetching import get_dossier_or_404
 from dossiers.storage.snapshots import record_of
-from teaching import answers, marking, progress
+from teaching import answers, credits, marking, progress
 from teaching.forms.assignments import AssignmentForm, NewAssignmentForm
 from teaching.material import Material
 from teaching.mistakes import accepted_readings, hard_words
@@ -88,6 +88,7 @@ def grid(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     context = {
         **_context(request, assignment),
         "rows": rows,
+        "still_named": [row.work.student for row in rows if credits.outlives_consent(row.work)],
         "handed_in": sum(bool(row.work.handed_in_at) for row in rows),
         "writing": sum(row.work.can_be_written for row in rows),
         "under_way": sum(bool(row.work.saved_at and not row.work.handed_in_at) for row in rows),
@@ -147,6 +148,7 @@ def delete(request: HttpRequest, assignment: Assignment) -> HttpResponse:
         return redirect(assignment.classroom)
     warning = _("This deletes the assignment for good, with its copies and marks (%(copies)s).")
     count = assignment.works.count()
+    named = assignment.works.exclude(credited=[])
     return confirm_deletion(
-        request, assignment.classroom, assignment.title, warning % {"copies": count}
+        request, assignment.classroom, assignment.title, warning % {"copies": count}, named
     )

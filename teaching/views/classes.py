@@ -1,6 +1,9 @@
 """A teacher's class: its assignments, its students and its settings."""
 
+from collections.abc import Iterable
+
 from django.contrib import messages
+from django.db import transaction
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -8,7 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
-from teaching import members
+from teaching import credits, members
 from teaching.forms.members import ClassroomForm, ColleagueForm, StudentForm
 from teaching.models import Classroom, Work
 from teaching.views.access import for_class_teachers, posted
@@ -74,7 +77,8 @@ def delete(request: HttpRequest, classroom: Classroom) -> HttpResponse:
         "This deletes the class for good, with its students’ accounts (%(students)s), its"
         " assignments (%(assignments)s), and their copies and marks (%(copies)s)."
     )
-    return confirm_deletion(request, classroom, str(classroom), warning % counts)
+    named = Work.objects.filter(assignment__classroom=classroom).exclude(credited=[])
+    return confirm_deletion(request, classroom, str(classroom), warning % counts, named)
 
 
 @for_class_teachers
@@ -96,19 +100,25 @@ def student(request: HttpRequest, classroom: Classroom, key: int) -> HttpRespons
 def delete_student(request: HttpRequest, classroom: Classroom, key: int) -> HttpResponse:
     found = get_object_or_404(classroom.students, pk=key)
     if request.method == "POST":
-        found.delete()
+        with transaction.atomic():
+            for work in found.works.all():
+                credits.withdraw(work)
+            found.delete()
         messages.success(request, _("%(name)s has been removed.") % {"name": found})
         return redirect(classroom)
     warning = _(
         "This deletes the student’s account for good, with their copies and marks (%(copies)s)."
     )
+    named = filter(credits.is_named_in_public, found.works.all())
     return confirm_deletion(
-        request, classroom, found.name, warning % {"copies": found.works.count()}
+        request, classroom, found.name, warning % {"copies": found.works.count()}, named
     )
 
 
 def confirm_deletion(
-    request: HttpRequest, classroom: Classroom, name: str, warning: str
+    request: HttpRequest, classroom: Classroom, name: str, warning: str, named: Iterable[Work]
 ) -> HttpResponse:
-    context = {"classroom": classroom, "name": name, "warning": warning}
+    """`named` are the copies whose students will stay in a dossier's credits."""
+    staying = [work for work in named if work.assignment.dossier]
+    context = {"classroom": classroom, "name": name, "warning": warning, "staying": staying}
     return render(request, "teaching/delete.html", context)

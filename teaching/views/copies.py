@@ -9,7 +9,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from teaching import adopting, answers, marking, progress
+from dossiers.models import Dossier
+from teaching import adopting, answers, credits, marking, progress
 from teaching.copies import Layout
 from teaching.forms.assignments import MarksForm
 from teaching.models import Assignment, Exercise, Work
@@ -40,7 +41,8 @@ def copy(request: HttpRequest, assignment: Assignment, student: int) -> HttpResp
         "count": len(works),
         "form": form,
         "sections": Layout(marking.Marker(assignment)).sections(work),
-        "adoptable": list(adopting.adoptable(work)) if _may_adopt(request, assignment) else [],
+        "adoptable": _adoptable(request, work),
+        "still_named": [work.student] if credits.outlives_consent(work) else [],
         "lines": lines_for_scripts(assignment),
     }
     return render(request, "teaching/copy.html", context)
@@ -61,17 +63,30 @@ def _act(request: HttpRequest, work: Work) -> str:
         if work.marks:
             messages.warning(request, _("The marks that you gave stay until you change them."))
     dossier, adopted = assignment.dossier, given.get("adopt")
-    if dossier and adopted in adopting.adoptable(work) and _may_adopt(request, assignment):
-        adopting.adopt(work, Exercise(str(adopted)), dossier, user_of(request))
-        message = _(
-            "It is now in dossier %(number)s, where readers do not see it until it is published."
-        )
-        messages.success(request, message % {"number": dossier.number})
+    if dossier and adopted and adopted in _adoptable(request, work):
+        _adopt(request, work, Exercise(str(adopted)), dossier)
     return ""
 
 
-def _may_adopt(request: HttpRequest, assignment: Assignment) -> bool:
-    return bool(assignment.dossier and assignment.dossier.is_revisable_by(request.user))
+def _adoptable(request: HttpRequest, work: Work) -> list[Exercise]:
+    dossier = work.assignment.dossier
+    if not (dossier and dossier.is_revisable_by(request.user)):
+        return []
+    return list(adopting.adoptable(work, dossier))
+
+
+def _adopt(request: HttpRequest, work: Work, exercise: Exercise, dossier: Dossier) -> None:
+    notes = adopting.adopt(work, exercise, dossier, user_of(request))
+    message = _(
+        "It is now in dossier %(number)s, where readers do not see it until it is published."
+    )
+    messages.success(request, message % {"number": dossier.number})
+    if count := sum(not passage.is_sure for passage in notes):
+        message = _(
+            "Notes whose words have changed, and whose place is to check: %(count)s. Those whose"
+            " words are gone are at the end of the text."
+        )
+        messages.warning(request, message % {"count": count})
 
 
 def _accept(request: HttpRequest, assignment: Assignment) -> str:

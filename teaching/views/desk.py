@@ -15,7 +15,7 @@ from dossiers.markup import plain_text
 from dossiers.records.dating_clauses import reckoned
 from dossiers.views.calendar import outcomes_of
 from dossiers.views.line_pictures import line_picture
-from teaching import answers
+from teaching import answers, credits
 from teaching.copies import Layout
 from teaching.marking import Marker, storable
 from teaching.models import Answer, Assignment, Exercise, Student, Work
@@ -29,7 +29,8 @@ def desk(request: HttpRequest, assignment: Assignment, student: Student) -> Http
     work = answers.work_of(assignment, student)
     context = {"assignment": assignment, "student": student, "work": work}
     if not work.can_be_written:
-        return render(request, "teaching/result.html", context | _result(work))
+        named = {"is_still_named": credits.outlives_consent(work)}
+        return render(request, "teaching/result.html", context | named | _result(work))
     material = assignment.material
     stored = {each.field: each for each in work.answers.all()} if work.pk else {}
     own = {name: stored.get(name) or Answer(field=name) for name in assignment.fields}
@@ -136,6 +137,7 @@ def hand_in(request: HttpRequest, assignment: Assignment, student: Student) -> H
     except answers.ClosedError:
         if not answers.work_of(assignment, student).handed_in_at:
             messages.warning(request, _("The time is up. Your teacher can see what you had saved."))
+    _follow_consent(assignment, student)
     return redirect("teaching:desk", assignment.pk)
 
 
@@ -143,5 +145,11 @@ def hand_in(request: HttpRequest, assignment: Assignment, student: Student) -> H
 @require_POST
 def credit(request: HttpRequest, assignment: Assignment, student: Student) -> HttpResponse:
     student.works.filter(assignment=assignment).update(may_be_credited="credit" in request.POST)
+    _follow_consent(assignment, student)
     messages.success(request, _("Your choice has been saved."))
     return redirect("teaching:desk", assignment.pk)
+
+
+def _follow_consent(assignment: Assignment, student: Student) -> None:
+    if (work := answers.work_of(assignment, student)).credited and not work.may_be_credited:
+        credits.withdraw(work)

@@ -1,10 +1,13 @@
 """Every route, for each kind of person, before the opening, during, and after the close."""
 
+import re
+
 import pytest
 from django.db import transaction
 from django.urls import reverse
 
 from teaching import urls
+from teaching.models import Answer
 from tests.teaching.school import School, client_of, in_hours, make_student, make_teacher
 
 ANYONE = {"visitor", "student", "classmate", "stranger", "teacher", "colleague"}
@@ -21,7 +24,49 @@ ROUTES = {
     **dict.fromkeys(["image-info", "image"], CLASS | TEACHER),
 }
 TIMES = {"before": (1, 2), "during": (-1, 1), "after": (-2, -1)}
-MODEL = ["Johannes", "vineam", "offert", "E J d", "Peut mieux faire"]
+# What a student must not get: the texts, the date and its clause, a commentary, a type, a comment.
+MODEL = [
+    "Johannes",
+    "vineam",
+    "offert",
+    "1248",
+    "kalendis",
+    "cire verte",
+    "suscription",
+    "Superscription",
+    "Peut mieux",
+]
+HINTS = ["E… J… d…", "v… m… s…"]
+
+
+def school_with_every_exercise():
+    """Its student had a hint before they were turned off."""
+    school = School()
+    more = {
+        "date": "1248-04-01",
+        "clause": "kalendis aprilis",
+        "commentaries": ["<p>De cire verte.</p>"],
+    }
+    school.change(
+        stored_material={**school.assignment.stored_material, **more},
+        exercises=[*school.assignment.exercises, "date"],
+        fields=[*school.assignment.fields, "date"],
+    )
+    school.save({"line-1": "Mes propres mots", "date": "1300"})
+    Answer.objects.filter(field="line-1").update(hints=2)
+    school.mark(comment="Peut mieux faire")
+    return school
+
+
+def legible(response):
+    """With JSON's escapes read, and without the menu of all the types, which tells nothing."""
+    text = response.getvalue().decode(errors="replace")
+    text = re.sub(r"\\u([0-9a-fA-F]{4})", lambda escape: chr(int(escape[1], 16)), text)
+    return re.sub(r'<option value="\w+">[^<]*</option>', "", text)
+
+
+def found_in(text):
+    return {each for each in MODEL + HINTS if re.search(rf"(?i)(?<![\w-]){each}(?!\w)", text)}
 
 
 def addresses(school):
@@ -59,9 +104,7 @@ def ask(client, method, url):
 @pytest.mark.django_db
 @pytest.mark.parametrize("time", TIMES)
 def test_each_gets_only_what_is_theirs_and_no_model_before_its_time(time):
-    school, colleague = School(), make_teacher("colleague")
-    school.save({"line-1": "Mes propres mots"})
-    school.mark(comment="Peut mieux faire")
+    school, colleague = school_with_every_exercise(), make_teacher("colleague")
     opening, close = map(in_hours, TIMES[time])
     school.change(opens_at=opening, closes_at=close, takes_late_work=False)
     people = {
@@ -86,12 +129,23 @@ def test_each_gets_only_what_is_theirs_and_no_model_before_its_time(time):
                 assert is_refused == (who not in allowed or is_a_hint), case
                 assert response.status_code < 500, case
                 assert is_refused or name == "guide" or response["X-Robots-Tag"] == "noindex", case
-                seen[who] += response.getvalue().decode(errors="replace")
+                seen[who] += "" if name == "guide" else legible(response)
     for who, text in seen.items():
-        assert any(each in text for each in MODEL) == (who == "teacher"), who
+        assert bool(found_in(text)) == (who == "teacher"), (who, found_in(text))
         is_theirs = who == "teacher" or (who == "student" and time != "before")
         assert ("Mes propres mots" in text) == ("Élève Fictif" in text and is_theirs), who
         assert ("Élève Fictif" in text) == (who in ("student", "teacher")), who
+
+
+@pytest.mark.django_db
+def test_the_search_for_leaks_finds_what_a_student_may_see():
+    school = school_with_every_exercise()
+    school.change(allows_hints=True)
+    assert found_in(legible(school.student.client.get(school.url("desk")))) == {HINTS[0]}
+    school.student.client.post(school.url("hand-in"))
+    school.change(is_returned=True)
+    shown = found_in(legible(school.student.client.get(school.url("desk"))))
+    assert shown >= {*MODEL} - {"kalendis", "suscription"}  # which are shown in other words
 
 
 @pytest.mark.django_db
@@ -105,6 +159,8 @@ def test_each_gets_only_what_is_theirs_and_no_model_before_its_time(time):
         ({"model_shown": "closed"}, -1, True, True),
         ({"model_shown": "closed"}, -1, False, True),
         ({"model_shown": "closed", "takes_late_work": True}, -1, False, False),
+        ({"model_shown": "closed", "takes_late_work": True}, -1, True, False),
+        ({"model_shown": "closed", "takes_late_work": True, "is_returned": True}, -1, True, True),
         ({"model_shown": "handed_in"}, 1, True, True),
         ({"model_shown": "handed_in"}, -1, False, False),
     ],

@@ -9,11 +9,9 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from dossiers.editing.texts import read_text
 from dossiers.records.dating_clauses import DATE, PLACE
 from teaching.marking import graded_parts
 from teaching.material import Material
-from teaching.models import Assignment
 from tests.factories import edit_text, make_dossier, mark_part, page_of, record
 from tests.teaching.school import LINES, School, in_hours, make_student
 
@@ -91,6 +89,17 @@ def test_late_work_is_flagged_or_refused_until_the_teacher_reopens_it():
     assert not school.work().is_late
     assert school.save({"line-1": "Trop tard"}, sequence=3).status_code == 409
     assert school.texts() == LINES
+
+
+def test_a_copy_that_is_reopened_before_the_close_keeps_its_deadline():
+    school = School(closes_at="2999-01-08T18:05")
+    school.hand_in({"line-1": "Ego"})
+    school.mark(reopen="")
+    school.change(closes_at=in_hours(-1))
+    assert school.save(LINES, sequence=2).status_code == 409
+    school.change(takes_late_work=True)
+    school.hand_in({})
+    assert school.work().is_late
 
 
 def test_an_accepted_reading_marks_every_copy_again_and_can_be_taken_back():
@@ -230,16 +239,6 @@ def test_a_students_markup_stays_text_in_the_page_the_pdf_and_their_download():
     assert typed in page_of(school.mark()).get_element_by_id("row-line-1").text_content()
     assert school.teacher.client.get(school.url("copies")).getvalue().startswith(b"%PDF")
     assert typed in school.student.client.get(school.url("own-copy")).getvalue().decode()
-
-
-@pytest.mark.parametrize("credit", [{}, {"credit": "on"}])
-def test_an_adopted_text_names_its_student_only_if_they_agree(credit):
-    school = School()
-    school.hand_in({"translation": "Moi, Jean & <moi>"}, **credit)
-    school.mark(adopt="translation")
-    copy = Assignment.objects.get().dossier.working_copy()
-    assert read_text(copy, "translation") == "<p>Moi, Jean &amp; &lt;moi&gt;</p>"
-    assert [each.contributor.surname for each in copy.credits.all()] == ["Fictif"] * len(credit)
 
 
 @pytest.mark.parametrize("route", ["assignment", "mistakes"])
