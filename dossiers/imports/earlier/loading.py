@@ -251,8 +251,7 @@ class DocumentLoader:
 
 def _parts_of(record: DossierRecord) -> Counter[str]:
     """What it has of each step that the earlier site shows or hides."""
-    return Counter(
-        record.texts.keys(),
+    return Counter(record.texts.keys()) + Counter(
         notice=bool(record.title),
         commentaries=len(record.commentaries),
         facsimile=bool(record.zones),
