@@ -8,3 +8,4 @@ class ExportsConfig(AppConfig):
 
     def ready(self) -> None:
         import_module("exports.versions")
+        import_module("exports.oai")

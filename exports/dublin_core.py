@@ -4,10 +4,13 @@ from django.conf import settings
 
 from dossiers.history.citations import Citation
 from dossiers.markup import plain_line
+from dossiers.models import Imprint
 from dossiers.records import EDITOR, DossierRecord
 
 
-def dublin_core(record: DossierRecord) -> dict[str, list[str]]:
+def dublin_core(record: DossierRecord, imprint: Imprint | None = None) -> dict[str, list[str]]:
+    """The values of each element that has any. Without an `imprint`, the site's is fetched."""
+
     def names(*, editors: bool) -> list[str]:
         people = (each.person for each in record.credits if (each.role == EDITOR) == editors)
         return [f"{person.surname}, {person.forename}".rstrip(", ") for person in people]
@@ -31,7 +34,7 @@ def dublin_core(record: DossierRecord) -> dict[str, list[str]]:
             record.date.label,
             *(place.label for place in (*record.countries, *record.districts)),
         ],
-        "rights": [settings.ADELE_LICENCE_URL],
+        "rights": [(imprint or Imprint.current()).licence, settings.ADELE_LICENCE_URL],
     }
     return {
         name: list(dict.fromkeys(filter(None, values)))

@@ -4,10 +4,13 @@ import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from datetime import UTC, datetime
+from typing import Any
 from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.db.models import Min, QuerySet
+from django.db.models.signals import pre_save
+from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.views.decorators.csrf import csrf_exempt
@@ -76,6 +79,14 @@ def endpoint(request: HttpRequest) -> HttpResponse:
             echo.attrib.clear()
         _add(root, "error", error.args[1], code=error.args[0])
     return HttpResponse(serialised(root), "text/xml; charset=utf-8")
+
+
+@receiver(pre_save, sender=Imprint)
+def restamp_for_new_licence(instance: Imprint, raw: bool, **kwargs: Any) -> None:
+    """The licence is in every record, and harvesters fetch again only those with a new date."""
+    if not raw and instance.licence != Imprint.current().licence:
+        public = Publication.objects.filter(is_withdrawn=False)
+        public.update(changed_at=timezone.now().replace(microsecond=0))
 
 
 def _checked(given: dict[str, list[str]]) -> Arguments:
@@ -180,7 +191,7 @@ def _list(reply: Element, arguments: Arguments) -> None:
 
 def _time(text: str, time_of_day: str) -> datetime | None:
     with suppress(ValueError):
-        if re.fullmatch(r"[12][0-9]{3}(-[0-9]{2}){2}(T[0-9:]{8}Z)?", text):
+        if re.fullmatch(r"[0-9]{4}(-[0-9]{2}){2}(T[0-9:]{8}Z)?", text):
             whole_text = text if "T" in text else f"{text}T{time_of_day or '00:00:00'}Z"
             return datetime.strptime(whole_text, _TIME).replace(tzinfo=UTC)
     return None
@@ -225,6 +236,7 @@ def _write_records(parent: Element, publications: Sequence[Publication]) -> None
     dossiers = with_contents(Dossier.objects.published()).in_bulk(
         [each.number for each in publications], field_name="number"
     )
+    imprint = Imprint.current()
     for publication in publications:
         _write_header(record := _add(parent, "record"), publication)
         if dossier := dossiers.get(publication.number):
@@ -235,7 +247,7 @@ def _write_records(parent: Element, publications: Sequence[Publication]) -> None
                 location,
                 nsmap={"oai_dc": _OAI_DC, "dc": _DC},
             )
-            for name, values in dublin_core(record_of(dossier, public=True)).items():
+            for name, values in dublin_core(record_of(dossier, public=True), imprint).items():
                 for value in values:
                     etree.SubElement(core, f"{{{_DC}}}{name}").text = value
 

@@ -9,42 +9,43 @@ from django.core.paginator import InvalidPage, Paginator
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.http import require_safe
-from lxml import etree
 
 from dossiers.history.citations import dossier_url
-from dossiers.markup import tei
-from dossiers.markup.tei import TEI_NAMESPACE
 from dossiers.models import Dossier
 from dossiers.records import DossierRecord
 from dossiers.storage.fetching import with_contents
 from dossiers.storage.snapshots import record_of
 from exports.addresses import absolute
-from exports.dts.units import Unit, stretch, units_of
+from exports.dts.documents import excerpt, whole_document
+from exports.dts.units import Unit, stretch, units_of, written_lines_of
 from exports.dublin_core import dublin_core
-from exports.tei import MEDIA_TYPE, export_tei, serialised
-from exports.tei.elements import add
-from exports.tei.header import header
+from exports.tei import MEDIA_TYPE
 from vocabularies.models import Collection
 
 Json = dict[str, Any]
 
-_NAMESPACE = "https://w3id.org/api/dts#"
 _PAGE_SIZE = 100
 _PARAMETERS = {
     "collection": ("id", "page,nav"),
     "navigation": ("resource", "ref,start,end,down,tree,page"),
     "document": ("resource", "ref,start,end,tree,mediaType"),
 }
-_TREE = {
-    "@type": "CitationTree",
-    "citeStructure": [
-        {
-            "@type": "CiteStructure",
-            "citeType": "text",
-            "citeStructure": [{"@type": "CiteStructure", "citeType": "line"}],
-        }
-    ],
-}
+_LINES = "lines"
+_UNITS = {"": units_of, _LINES: written_lines_of}  # by the identifier of their tree
+_URI = re.compile(r"https?://\S+")
+
+
+def _tree(*cite_types: str) -> Json:
+    below = [{"@type": "CiteStructure", "citeType": each} for each in cite_types]
+    text = {"@type": "CiteStructure", "citeType": "text", "citeStructure": below}
+    return {"@type": "CitationTree", "citeStructure": [text]}
+
+
+_TREES = [
+    _tree("line", "item"),
+    _tree("line")
+    | {"identifier": _LINES, "description": "The lines as the dossier's page numbers them."},
+]
 
 
 class _RefusalError(Exception):
@@ -120,7 +121,7 @@ def _resource(number: int | None, title: str, collection: object = None) -> Json
         "totalChildren": 0,
         **{name: _template(name, uri) for name in _PARAMETERS},
         "download": absolute("exports:tei", number),
-        "citationTrees": [_TREE],
+        "citationTrees": _TREES,
         "mediaTypes": [MEDIA_TYPE],
     }
 
@@ -166,7 +167,7 @@ def collection(request: HttpRequest) -> Json:
             )
     record = _record(wanted)
     found = _resource(record.number, record.plain_title, record.collection)
-    found["dublinCore"] = dublin_core(record)
+    found["dublinCore"] = {name: _values(name, each) for name, each in dublin_core(record).items()}
     if direction == "parents":
         found["member"] = [
             album,
@@ -175,13 +176,30 @@ def collection(request: HttpRequest) -> Json:
     return found
 
 
+def _values(name: str, values: list[str]) -> list[str] | list[Json]:
+    """An element's values as DTS allows them: all URIs, or each with its language.
+
+    `zxx` is BCP 47's tag for what is in no language.
+    """
+    if all(map(_URI.fullmatch, values)):
+        return values
+    language = {"date": "zxx", "language": "zxx", "type": "en"}.get(name, "fr")
+    return [{"lang": "zxx" if _URI.fullmatch(each) else language, "value": each} for each in values]
+
+
 def _with_members(
     request: HttpRequest, parent: Json, dossiers: QuerySet[Dossier], first: Sequence[Json] = ()
 ) -> Json:
-    """The collection with one page of its dossiers. The members in `first` open the first page."""
-    paginator = Paginator(dossiers.values_list("number", "plain_title", "collection"), _PAGE_SIZE)
+    """The collection with the members in `first`, then its dossiers.
+
+    It is paged only if a page is asked for, since ThunderDots follows no link to a next one.
+    """
+    rows = dossiers.values_list("number", "plain_title", "collection")
+    if "page" not in request.GET:
+        return parent | {"member": [*first, *(_resource(*each) for each in rows)]}
+    paginator = Paginator(rows, _PAGE_SIZE)
     try:
-        page = paginator.page(request.GET.get("page", 1))
+        page = paginator.page(request.GET["page"])
     except InvalidPage as error:
         raise _RefusalError(404, "There is no such page.") from error
     if page.has_other_pages():
@@ -202,17 +220,27 @@ def _with_members(
     return parent | {"member": members}
 
 
-def _named_units(request: HttpRequest, units: list[Unit]) -> dict[str, Unit]:
+def _references(request: HttpRequest) -> list[str]:
+    """The names of the parameters that cite a unit."""
     names = [name for name in ("ref", "start", "end") if request.GET.get(name)]
     if names not in ([], ["ref"], ["start", "end"]):
         raise _RefusalError(400, "Give either ref, or both start and end.")
+    return names
+
+
+def _cited(request: HttpRequest, record: DossierRecord) -> tuple[list[Unit], dict[str, Unit]]:
+    """All the units of the tree that is asked for, and the one that each parameter names."""
+    names, tree = _references(request), request.GET.get("tree", "")
+    if tree not in _UNITS:
+        raise _RefusalError(404, f"There is no such tree. Give none, or {_LINES}.")
+    units = list(_UNITS[tree](record))
     known = {unit.identifier: unit for unit in units}
-    if request.GET.get("tree") or any(request.GET[name] not in known for name in names):
-        raise _RefusalError(404, "The resource has no such tree or unit.")
+    if any(request.GET[name] not in known for name in names):
+        raise _RefusalError(404, "The tree has no such unit.")
     named = {name: known[request.GET[name]] for name in names}
     if "start" in named and not stretch(units, named["start"], named["end"]):
         raise _RefusalError(400, "start comes after end.")
-    return named
+    return units, named
 
 
 def _described(unit: Unit) -> Json:
@@ -221,15 +249,15 @@ def _described(unit: Unit) -> Json:
         "@type": "CitableUnit",
         "level": unit.level,
         "parent": unit.parent,
-        "citeType": "line" if unit.parent else "text",
+        "citeType": unit.cite_type,
     }
 
 
 @_endpoint
 def navigation(request: HttpRequest) -> Json:
     record = _record(request.GET.get("resource"))
-    units = list(units_of(record))
-    named, down = _named_units(request, units), request.GET.get("down", "")
+    units, named = _cited(request, record)
+    down = request.GET.get("down", "")
     if (
         not re.fullmatch("-1|[0-9]{0,4}", down)
         or not (down or named)
@@ -239,7 +267,7 @@ def navigation(request: HttpRequest) -> Json:
     reply = {
         "@id": settings.ADELE_SITE_URL + request.get_full_path(),
         "@type": "Navigation",
-        "resource": _resource(record.number, record.plain_title),
+        "resource": _resource(record.number, record.plain_title, record.collection),
         **{name: _described(unit) for name, unit in named.items()},
     }
     if down:
@@ -260,34 +288,11 @@ def document(request: HttpRequest) -> HttpResponse:
     record = _record(request.GET.get("resource"))
     if request.GET.get("mediaType", MEDIA_TYPE).replace(" ", "+") != MEDIA_TYPE:
         raise _RefusalError(404, f"The only media type is {MEDIA_TYPE}.")
-    units = list(units_of(record))
-    named = list(_named_units(request, units).values())
-    content = (
-        _fragment(record, stretch(units, named[0], named[-1])) if named else export_tei(record)
-    )
+    if _references(request):
+        units, named = _cited(request, record)
+        ends = list(named.values())
+        content = excerpt(record, stretch(units, ends[0], ends[-1]), units)
+    else:  # here alone, `tree` must have no effect
+        content = whole_document(record)
     link = f'<{_address("collection", dossier_url(record.number))}>; rel="collection"'
     return HttpResponse(content, f"{MEDIA_TYPE}; charset=utf-8", headers={"Link": link})
-
-
-def _fragment(record: DossierRecord, units: list[Unit]) -> bytes:
-    root = etree.Element(etree.QName(TEI_NAMESPACE, "TEI"), nsmap={None: TEI_NAMESPACE})
-    root.append(header(record))
-    wrapper = etree.SubElement(root, etree.QName(_NAMESPACE, "wrapper"), nsmap={"dts": _NAMESPACE})
-    texts = {unit.identifier for unit in units if not unit.parent}
-    for unit in units:
-        if unit.parent and unit.parent in texts:
-            continue
-        # The last text of a range may be wanted only in part.
-        held = [each for each in units if each.parent == unit.identifier]
-        is_whole = unit.parent or len(held) == sum(
-            each.parent == unit.identifier for each in units_of(record)
-        )
-        content = (
-            unit.content if is_whole else tuple(node for each in held for node in each.content)
-        )
-        tei.write(
-            content,
-            wrapper if unit.parent else add(wrapper, "div", type=unit.identifier),
-            TEI_NAMESPACE,
-        )
-    return serialised(root)
