@@ -6,11 +6,11 @@ from django.conf import settings
 from django.core.paginator import Page
 
 from dossiers.history.citations import dossier_url
-from dossiers.images.requests import largest
+from dossiers.images.requests import largest, read_request
 from dossiers.markup import plain_line
 from dossiers.models import Dossier
-from dossiers.models.facsimile import service_path
-from dossiers.records import DossierRecord, PageRecord
+from dossiers.models.facsimile import THUMBNAIL_SIZE, image_path, service_path
+from dossiers.records import FACSIMILE, DossierRecord, PageRecord
 from dossiers.records.remote_images import RemoteImage
 from exports.addresses import absolute, iiif_uri, image_uri
 from exports.iiif.annotations import Json, annotation, canvas_uri
@@ -53,6 +53,8 @@ def manifest(record: DossierRecord) -> Json:
         "summary": _language_map(plain_line(record.subtitle)) if record.subtitle else None,
         "metadata": [_entry(*fact) for fact in facts if fact[2]],
         **_credits(record.pages),
+        "provider": _provider(),
+        "thumbnail": _thumbnail(record.pages),
         "homepage": [
             {
                 "id": dossier_url(record.number),
@@ -69,6 +71,32 @@ def manifest(record: DossierRecord) -> Json:
         "items": [_canvas(record, page, rank) for rank, page in enumerate(record.pages, 1)],
     }
     return {name: value for name, value in document.items() if value}
+
+
+def _provider() -> list[Json]:
+    """The publisher, who is identified by the site's home page."""
+    home, name = f"{settings.ADELE_SITE_URL}/", _language_map(settings.ADELE_PUBLISHER)
+    page = {
+        "id": home,
+        "type": "Text",
+        "label": _language_map(settings.ADELE_SERIES),
+        "format": "text/html",
+    }
+    return [{"id": home, "type": "Agent", "label": name, "homepage": [page]}]
+
+
+def _thumbnail(pages: tuple[PageRecord, ...]) -> list[Json]:
+    """The picture that the list shows: it prefers a local image, then a facsimile."""
+    shown = [page for page in pages if image_uri(page)]
+    if not shown:
+        return []
+    page = min(shown, key=lambda page: (not page.digest, page.kind != FACSIMILE))
+    if not page.digest:
+        small = RemoteImage(page.image_url, page.service_url).at_width(min(page.width, 600))
+        return [_image(page) | {"id": small}]
+    request = read_request((page.width, page.height), "full", THUMBNAIL_SIZE, "0", "default", "jpg")
+    small = settings.ADELE_SITE_URL + image_path(page.digest, THUMBNAIL_SIZE)
+    return [_image(page) | {"id": small, "width": request.size[0], "height": request.size[1]}]
 
 
 def _credits(pages: tuple[PageRecord, ...]) -> Json:
@@ -152,8 +180,9 @@ def collection(page: "Page[Dossier]", *, is_top: bool) -> Json:
         }
 
     top = {"id": uri, "type": "Collection", "label": _language_map(settings.ADELE_SERIES)}
+    provided = {"provider": _provider()}
     if is_top and len(pages) > 1:
-        return top | {"items": [part(number) for number in pages]}
+        return top | provided | {"items": [part(number) for number in pages]}
     items = [
         {
             "id": iiif_uri(each.number, "manifest.json"),
@@ -162,4 +191,4 @@ def collection(page: "Page[Dossier]", *, is_top: bool) -> Json:
         }
         for each in page
     ]
-    return (top if is_top else part(page.number) | {"partOf": [top]}) | {"items": items}
+    return (top if is_top else part(page.number) | {"partOf": [top]}) | provided | {"items": items}

@@ -39,6 +39,19 @@ def results(record: DossierRecord, query: Query, motivations: Collection[str], u
     }
 
 
+def all_annotations(record: DossierRecord, motivations: Collection[str], uri: str) -> Json:
+    """The reply to a search with no `q`: a parameter that is missing restricts nothing."""
+    items = (
+        annotation(record, page, zone, plain=True) for page in record.pages for zone in page.zones
+    )
+    return {
+        "id": uri,
+        "type": "AnnotationPage",
+        "items": [item for item in items if not motivations or item["motivation"] in motivations],
+        "annotations": [{"type": "AnnotationPage", "items": []}],
+    }
+
+
 def _hits(
     record: DossierRecord, page: PageRecord, query: Query
 ) -> Iterator[list[tuple[Json, Json]]]:

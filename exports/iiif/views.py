@@ -47,13 +47,17 @@ def collection(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 def content_search(request: HttpRequest, number: int) -> HttpResponse:
-    record = _record(number)
+    record, typed = _record(number), request.GET.get("q", "")
     try:
-        query = read_query(request.GET.get("q", ""))
+        query = read_query(typed)
     except InputError as error:
         return for_any_site(HttpResponse(explain(error), "text/plain; charset=utf-8", 400))
     uri = settings.ADELE_SITE_URL + request.get_full_path()
-    document = search.results(record, query, request.GET.get("motivation", "").split(), uri)
+    motivations = request.GET.get("motivation", "").split()
+    if typed.strip():
+        document = search.results(record, query, motivations, uri)
+    else:
+        document = search.all_annotations(record, motivations, uri)
     if ignored := [name for name in ("date", "user") if name in request.GET]:
         document["ignored"] = ignored
     return json_ld(request, search.CONTEXT, document)
