@@ -38,7 +38,7 @@ def keep_version(change: Change, **kwargs: Any) -> None:
     if change.after.related:
         related = dossier.related.values_list("number").annotate(Max("versions__pk"))
         version.related_versions = dict(related)
-    version.tei = export_tei(change.after, own_templates=True)
+    version.tei = export_tei(change.after, own_templates=True, new_version=version)
     version.save()
     if version.was_public and change.after.credits:
         slugs = [each.person.slug for each in change.after.credits]

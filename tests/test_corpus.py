@@ -38,7 +38,7 @@ IS_WHOLE = bool(os.environ.get("ADELE_WHOLE_CORPUS"))
 
 def export_to(folder):
     call_command("export_dossiers", folder, stdout=io.StringIO())
-    undated = re.compile(rb"<edition .*</edition>|<listChange>.*</listChange>", re.DOTALL)
+    undated = re.compile(rb"<edition .*</edition>|<listChange .*</listChange>", re.DOTALL)
     return {path.name: undated.sub(b"", path.read_bytes()) for path in folder.glob("*.xml")}
 
 

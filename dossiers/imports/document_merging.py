@@ -24,7 +24,16 @@ from vocabularies.spelling import fold
 
 _TITLES = ("title", "subtitle", "other_title")
 _PROSE = ("source_description", "hands", "editorial_principles", "abstract")
-_FACTS = ("place_of_issue", "institution", "support", "dimensions", "facsimile_pressmark")
+_FACTS = (
+    "place_of_issue",
+    "institution",
+    "support",
+    "dimensions",
+    "facsimile_pressmark",
+    "surtitle",
+    "repository_town",
+    "repository_country",
+)
 _NAMED = ("person", "place", "work", "foreign", "addition")  # Word loses their attributes
 _SHOWN = {*FORMATS, *CHARACTER_STYLES, "colour"}
 

@@ -209,6 +209,7 @@ class Dossier(models.Model):
     editorial_principles = TeiField(_("editorial principles"), blank=True, shape=Shape.PARAGRAPHS)
     hands = TeiField(_("hands"), blank=True, shape=Shape.PARAGRAPHS)
     credit_note = LineField(_("credit in prose"), max_length=2000, blank=True)
+    surtitle = LineField(_("surtitle"), max_length=300, blank=True)
     short_title = LineField(_("short title"), max_length=300, blank=True)
     translated_title = LineField(_("title in English"), max_length=1000, blank=True)
     abstract = TeiField(_("abstract"), blank=True, shape=Shape.PARAGRAPHS)
@@ -232,6 +233,9 @@ class Dossier(models.Model):
         validators=[RegexValidator(r"^10\.[0-9.]+/\S+\Z", _("Write it as 10.1234/abcd."))],
     )
     deposit_url = WebAddressField(_("address of its deposit (Nakala)"), blank=True)
+    # Not the institution's: one may have several sites, and "Collection privée" has none.
+    repository_town = LineField(_("town of the repository"), max_length=200, blank=True)
+    repository_country = LineField(_("country of the repository"), max_length=200, blank=True)
     support = LineField(_("support"), max_length=500, blank=True)
     dimensions = LineField(_("dimensions"), max_length=200, blank=True, help_text="250 × 180 mm")
     # The table of tradition: see `records/tradition.py`.

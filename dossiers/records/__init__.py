@@ -168,6 +168,9 @@ class DossierRecord:
     collection_number: str = ""
     collection_rank: int | None = None
     difficulty: str = ""
+    surtitle: str = ""
+    repository_town: str = ""
+    repository_country: str = ""
 
     @property
     def zones(self) -> tuple[ZoneRecord, ...]:

@@ -65,6 +65,7 @@ def texts_of(record: DossierRecord) -> dict[str, str]:
             [
                 of(record.title, record.subtitle, record.other_title),
                 record.date.label,
+                record.surtitle,
                 record.short_title,
                 record.translated_title,
                 record.keywords,

@@ -12,6 +12,7 @@ from dossiers.storage.fetching import TERM_FIELDS, get_dossier
 from vocabularies.models import CommentaryType, Entry
 
 HEADER_FIELDS = (
+    "surtitle",
     "short_title",
     "translated_title",
     "abstract",
@@ -22,6 +23,8 @@ HEADER_FIELDS = (
     "sponsor",
     "doi",
     "deposit_url",
+    "repository_town",
+    "repository_country",
     "support",
     "dimensions",
     "witnesses",

@@ -1,17 +1,19 @@
 """The article as TEI, in the dialects of Métopes Commons Publishing and of OpenEdition."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count, groupby
+from typing import Any
 
 from django.utils import translation
 from lxml import etree
 
-from dossiers.markup import tei
+from dossiers.markup import tei, text_to_tei
 from dossiers.markup.nodes import append_text, inner_markup
 from dossiers.markup.tei import TEI_NAMESPACE
 from dossiers.records import DossierRecord, PageRecord
 from exports.addresses import image_uri
+from exports.article import lodel
 from exports.article.sections import caption_of, line, sections_of
 from exports.article.simplifying import Block, Run, blocks_of
 from exports.tei import serialised
@@ -34,8 +36,7 @@ class _Writer:
 
     def document(self) -> bytes:
         root = etree.Element(etree.QName(TEI_NAMESPACE, "TEI"), nsmap={None: TEI_NAMESPACE})
-        titles = {name: self._title(getattr(self.record, name)) for name in ("title", "subtitle")}
-        root.append(header(self.record, self.name, titles=titles))
+        root.append(header(self.record, self.name, **self._header_values()))
         text = add(root, "text")
         if self.record.abstract:
             self._write(
@@ -51,9 +52,17 @@ class _Writer:
         indent(root)
         return serialised(root)
 
-    def _title(self, fragment: str) -> str:
+    def _header_values(self) -> dict[str, Any]:
+        titles = {name: line(getattr(self.record, name)) for name in ("title", "subtitle")}
+        titles |= {
+            name: line(text_to_tei(getattr(self.record, name)))
+            for name in ("surtitle", "translated_title")
+        }
+        return {"titles": {name: self._title(runs) for name, runs in titles.items()}}
+
+    def _title(self, runs: Sequence[Run]) -> str:
         holder = etree.Element("title")
-        self._runs([replace(run, link="") for run in line(fragment)], holder)
+        self._runs([replace(run, link="") for run in runs], holder)
         return inner_markup(holder)
 
     def _write(self, blocks: Iterable[Block], parent: Element) -> None:
@@ -156,6 +165,12 @@ class _Metopes(_Writer):
 
 class _OpenEdition(_Writer):
     name = "openedition"
+
+    def _header_values(self) -> dict[str, Any]:
+        return super()._header_values() | lodel.header_values(self.record)
+
+    def _title(self, runs: Sequence[Run]) -> str:
+        return super()._title(lodel.as_title(runs))
 
     def _style(self, style: str) -> dict[str, str]:
         """The style's attributes. One that `rend` lacks is declared in the header."""

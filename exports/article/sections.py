@@ -61,6 +61,7 @@ def _tradition(record: DossierRecord) -> Iterator[Block]:
 def facts_of(record: DossierRecord) -> dict[str, str]:
     """The short fields of the notice that are filled, in words."""
     facts = {
+        "surtitle": record.surtitle,
         "date": record.date.label,
         "copy_date": record.copy_date.label,
         **{
@@ -68,6 +69,8 @@ def facts_of(record: DossierRecord) -> dict[str, str]:
             for name in ("place_of_issue", "institution")
             if (term := getattr(record, name))
         },
+        "repository_town": record.repository_town,
+        "repository_country": record.repository_country,
         "pressmarks": " ; ".join(each.label for each in record.pressmarks),
         **{name: " ; ".join(term.label for term in getattr(record, name)) for name in TERM_FIELDS},
         **{

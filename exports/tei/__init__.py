@@ -3,6 +3,7 @@
 from lxml import etree
 
 from dossiers.markup.tei import TEI_NAMESPACE, XML
+from dossiers.models import Version
 from dossiers.records import DossierRecord
 from exports.tei.body import add_facsimile, add_text
 from exports.tei.elements import indent
@@ -12,14 +13,19 @@ from exports.tei.standoff import StandOff
 MEDIA_TYPE = "application/tei+xml"
 
 
-def export_tei(record: DossierRecord, *, own_templates: bool = False) -> bytes:
-    """The TEI document. Versions use `own_templates`: an institution's might omit a field."""
+def export_tei(
+    record: DossierRecord, *, own_templates: bool = False, new_version: Version | None = None
+) -> bytes:
+    """The TEI document. Versions use `own_templates`: an institution's might omit a field.
+
+    `new_version` is the unsaved version that it is made for, whose author it may name.
+    """
     root = etree.Element(
         etree.QName(TEI_NAMESPACE, "TEI"),
         {f"{XML}id": f"adele-{record.number}", f"{XML}lang": "fr"},
         nsmap={None: TEI_NAMESPACE},
     )
-    root.append(header(record, own_templates=own_templates))
+    root.append(header(record, own_templates=own_templates, new_version=new_version))
     stand_off = StandOff(record)
     add_facsimile(root, record)
     add_text(root, record, stand_off)

@@ -1,15 +1,15 @@
 """The header, from the templates in `templates/exports/tei/`, which an institution may override."""
 
+import re
 from collections import defaultdict
 from dataclasses import dataclass
-from datetime import date
 from functools import cache
 from typing import Any
 
 from django.conf import settings
 from django.template import Engine
 from django.template.loader import render_to_string
-from django.utils import timezone, translation
+from django.utils import translation
 from lxml import etree
 
 from dossiers.history.citations import Citation, dossier_url
@@ -18,6 +18,7 @@ from dossiers.markup.tei import safe_parser
 from dossiers.models import Credit, Imprint, Version
 from dossiers.records import EDITOR, DossierRecord, Person, PressmarkRecord, tradition
 from exports import addresses
+from exports.tei.changes import changes_of, xml_id_of
 
 # MARC relator codes.
 _RELATORS = {
@@ -30,7 +31,12 @@ _RELATORS = {
     "review": "pfr",
     "supervision": "pdr",
 }
-_MOST_CHANGES = 50
+# The leaves or pages that a pressmark names outright: `fol. 145v`, `ff. 3 r°-4`, `p. 12 bis`.
+_LEAF = r"(?:[0-9]+|[IVXLC]+|[ivxlc]+)(?:\s?(?:bis|ter))?(?:\s?(?:recto|verso|[rv][o°º]?[ab]?))?"
+_LOCUS = re.compile(
+    r"(?<=[,;(\s])(?:(?:ff?|[Ff]ols?|pp?)\.|f(?:ol)?[°º]|(?:fol|folios?|feuillets?|pages?)\s)\s?"
+    rf"{_LEAF}(?:\s?(?:[-–]|et|à)\s?(?:{_LEAF}|verso|v[o°º]?))*(?=$|[,;.)]|\s[(;])"
+)
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,7 @@ class Credited:
     person: Person
     reference: str
     roles: tuple[Credit.Role, ...] = ()
+    xml_id: str = ""  # only where the header first names them
 
     @property
     def relators(self) -> list[tuple[Credit.Role, str]]:
@@ -50,21 +57,26 @@ def _own_engine() -> Engine:
 
 
 def header(
-    record: DossierRecord, name: str = "tei/header", *, own_templates: bool = False, **more: Any
+    record: DossierRecord,
+    name: str = "tei/header",
+    *,
+    own_templates: bool = False,
+    new_version: Version | None = None,
+    **more: Any,
 ) -> etree._Element:
     render = _own_engine().render_to_string if own_templates else render_to_string
     # An export is the same whoever asks for it.
     with translation.override("fr"):
-        rendered = render(f"exports/{name}.xml", _context(record) | more)
+        rendered = render(f"exports/{name}.xml", _context(record, new_version) | more)
     return etree.fromstring(rendered.strip(), safe_parser())
 
 
-def _context(record: DossierRecord) -> dict[str, Any]:
+def _context(record: DossierRecord, new_version: Version | None) -> dict[str, Any]:
     roles: dict[Person, list[Credit.Role]] = defaultdict(list)
     for credit in record.credits:
         if credit.role != EDITOR:
             roles[credit.person].append(Credit.Role(credit.role))
-    citation = Citation(record)
+    citation, changes = Citation(record), changes_of(record, new_version)
     return {
         "dossier": record,
         "uri": citation.url,
@@ -74,19 +86,29 @@ def _context(record: DossierRecord) -> dict[str, Any]:
         "licence_url": settings.ADELE_LICENCE_URL,
         "imprint": Imprint.current(),
         "release": settings.ADELE_VERSION,
-        "editors": [Credited(person, addresses.person_uri(person)) for person in citation.editors],
+        "editors": [
+            Credited(person, addresses.person_uri(person), xml_id=xml_id_of(person.slug))
+            for person in citation.editors
+        ],
         "contributors": [
-            Credited(person, addresses.person_reference(person), tuple(done))
+            Credited(
+                person,
+                addresses.person_reference(person),
+                tuple(done),
+                "" if person in citation.editors else xml_id_of(person.slug),
+            )
             for person, done in roles.items()
         ],
         "pressmarks": record.pressmarks or [PressmarkRecord("")],  # there is always one `bibl`
+        "loci": [locus for each in record.pressmarks for locus in _LOCUS.findall(each.label)],
         **{name: _paragraphs(getattr(record, name)) for name in tradition.FIELDS.values()},
         "tradition": {name: _witnesses(record, name) for name in tradition.FIELDS.values()},
         "related": {number: dossier_url(number) for number in record.related},
         "speech_part_types": list(dict.fromkeys(part.type for part in record.speech_parts)),
         "acte_types_uri": addresses.absolute("vocabularies:terms", "acte-types"),
         "traditions_uri": addresses.absolute("vocabularies:terms", "traditions"),
-        "history": _history(record),
+        "changes": changes,
+        "history": [(each.number, each.day) for each in changes[1:]],  # for release 0.1's templates
     }
 
 
@@ -98,16 +120,3 @@ def _witnesses(record: DossierRecord, field: str) -> list[tuple[tradition.Witnes
     """Each witness of the field, with its whole paragraph."""
     lines = tradition.lines_of(getattr(record, field))
     return [(tradition.witness_in(field, line), tei.dump(line)) for line in lines]
-
-
-def _history(record: DossierRecord) -> list[tuple[int, date]]:
-    """The latest of the earlier versions that were public."""
-    if record.version < 2:
-        return []
-    earlier = Version.objects.filter(
-        dossier__number=record.number or 0, number__lt=record.version, was_public=True
-    )
-    return [
-        (number, timezone.localdate(time))
-        for number, time in earlier.values_list("number", "made_at")[:_MOST_CHANGES]
-    ]

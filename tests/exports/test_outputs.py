@@ -34,6 +34,7 @@ HOSTILE = 'Dupont & fils <1248> "copie" ]]> {{ 1 }} #panic() $x$ \\'
 FULL = {
     "difficulty": "hard",
     **dict.fromkeys(["short_title", "translated_title", "funder", "sponsor", "support"], HOSTILE),
+    **dict.fromkeys(["surtitle", "repository_town", "repository_country"], HOSTILE),
     **dict.fromkeys(
         ["abstract", "witnesses", "printed_editions"],
         '<p>Un <hi rend="i">B</hi></p><p>De<lb/>ux<note>n</note></p>'

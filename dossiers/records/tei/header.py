@@ -27,12 +27,15 @@ from dossiers.records.datings import read_dating
 _ORCID = "https://orcid.org/"
 _COLLECTION = "fileDesc/sourceDesc/listBibl[@type='collection']/bibl"
 _LINES = {
+    "surtitle": "fileDesc/titleStmt/title[@type='sup']",
     "short_title": "fileDesc/titleStmt/title[@type='short']",
     "translated_title": "fileDesc/titleStmt/title[@type='trl']",
     "edition_number": "fileDesc/editionStmt/edition/num",
     "funder": "fileDesc/editionStmt/funder[not(@n='site')]",
     "sponsor": "fileDesc/editionStmt/sponsor[not(@n='site')]",
     "doi": "fileDesc/publicationStmt/idno[@type='DOI']",
+    "repository_town": "fileDesc/sourceDesc/msDesc/msIdentifier/settlement",
+    "repository_country": "fileDesc/sourceDesc/msDesc/msIdentifier/country",
     "support": "fileDesc/sourceDesc/msDesc//supportDesc/support",
     "dimensions": "fileDesc/sourceDesc/msDesc//supportDesc/extent",
 }

@@ -5,7 +5,7 @@
   {% if dossier.sponsor %}<sponsor><orgName>{{ dossier.sponsor }}</orgName></sponsor>{% endif %}
   {% if imprint.sponsor %}<sponsor n="site"><orgName>{{ imprint.sponsor }}</orgName></sponsor>{% endif %}
   {% for contributor in contributors %}{% with person=contributor.person %}
-  <respStmt>
+  <respStmt{% if contributor.xml_id %} xml:id="{{ contributor.xml_id }}"{% endif %}>
     {% for role, marc in contributor.relators %}<resp key="{{ role.value }}" ref="http://id.loc.gov/vocabulary/relators/{{ marc }}">{{ role.label }}</resp>{% endfor %}
     <name key="{{ person.slug }}" ref="{{ contributor.reference }}">{% include "exports/tei/name.xml" %}</name>
     {% if person.affiliation %}<note type="affiliation">{{ person.affiliation }}</note>{% endif %}

@@ -20,9 +20,10 @@ TEI, and so pass through `safe`.
   {% include "exports/tei/encoding.xml" %}
   {% include "exports/tei/profile.xml" %}
   <revisionDesc status="{{ dossier.is_published|yesno:'published,draft' }}">
-    <listChange>
-      <change n="{{ dossier.version }}" when="{{ dossier.updated_on.isoformat }}">Version {{ dossier.version }}</change>
-      {% for number, day in history %}<change n="{{ number }}" when="{{ day.isoformat }}">Version {{ number }}</change>{% endfor %}
+    {% regroup changes by kind as lists %}{% for kind, listed in lists %}
+    <listChange type="{{ kind }}">
+      {% for change in listed %}<change n="{{ change.number }}" when="{{ change.day.isoformat }}"{% if change.who %} who="#{{ change.who }}"{% endif %}>Version {{ change.number }}</change>{% endfor %}
     </listChange>
+    {% endfor %}
   </revisionDesc>
 </teiHeader>

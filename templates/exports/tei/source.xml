@@ -11,6 +11,8 @@
   {% endfor %}
   <msDesc>
     <msIdentifier>
+      {% if dossier.repository_country %}<country><placeName>{{ dossier.repository_country }}</placeName></country>{% endif %}
+      {% if dossier.repository_town %}<settlement><placeName>{{ dossier.repository_town }}</placeName></settlement>{% endif %}
       {% if dossier.institution %}
       <repository>{{ dossier.institution.label }}</repository>
       {% for pressmark in dossier.pressmarks %}<idno>{{ pressmark.label }}</idno>{% endfor %}
@@ -18,6 +20,7 @@
       <msName>Dossier {{ dossier.number }}</msName>
       {% endif %}
     </msIdentifier>
+    {% if loci %}<msContents>{% for locus in loci %}<msItem><locus>{{ locus }}</locus><title>{{ dossier.plain_title }}</title></msItem>{% endfor %}</msContents>{% endif %}
     {% if dossier.support or dossier.dimensions %}
     <physDesc><objectDesc><supportDesc>{% if dossier.support %}<support>{{ dossier.support }}</support>{% endif %}{% if dossier.dimensions %}<extent><dimensions><dim>{{ dossier.dimensions }}</dim></dimensions></extent>{% endif %}</supportDesc></objectDesc></physDesc>
     {% endif %}

@@ -51,6 +51,15 @@ _OWN_FACTS = {"support": "support", "dimensions": "dimensions"}
 _OWN_FACTS |= dict.fromkeys(
     ["cote du fac simile", "pressmark of the facsimile"], "facsimile_pressmark"
 )
+_OWN_FACTS |= {
+    label: name
+    for name, labels in {
+        "surtitle": ("surtitre", "surtitle"),
+        "repository_town": ("ville de conservation", "town of the repository"),
+        "repository_country": ("pays de conservation", "country of the repository"),
+    }.items()
+    for label in labels
+}
 _NEXT_WITNESS = re.compile(r"(?:\s[—–]\s|\n)(?=[A-Za-z][0-9'’]?\.\s)")
 _INDICATED = re.compile(r"(?i)(?:indiqués?|mentioned in)\s*[:.]?\s*|[—–-]\s+")
 _UNTYPED = ("Formule", "Formula")
