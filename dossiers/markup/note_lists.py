@@ -1,5 +1,6 @@
 """The list of a text's notes. Two texts that are read together share one, with each note once."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -11,6 +12,7 @@ from dossiers.markup.notes import notes_of
 from dossiers.markup.plain import plain
 
 _SHORT_NOTE = 30  # letters
+_SIGNS = re.compile(r"(?<![0-9\W])\W+|(?<!\W)\W++(?![0-9])")  # but not those between two figures
 
 
 @dataclass
@@ -35,7 +37,7 @@ class NoteKeys:
         self._seen: Counter[str] = Counter()
 
     def next_for(self, words: str) -> tuple[str, int]:
-        letters = "".join(filter(str.isalnum, words)) or words
+        letters = _SIGNS.sub("", words) or words
         self._seen[letters] += len(letters) <= _SHORT_NOTE
         return letters, self._seen[letters]
 

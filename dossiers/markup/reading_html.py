@@ -81,6 +81,7 @@ class Renderer:
     scope: str = ""  # as a search names it
     numbers_lines: bool = False
     shared: SharedNotes | None = None  # lists its notes, in place of `Reading.notes`
+    note_finder: Finder | None = None  # if notes are not searched as their text is
 
     def __post_init__(self) -> None:
         self._labels, self._line_count = Labels(), 0
@@ -116,7 +117,8 @@ class Renderer:
         return Reading(inner_markup(body), listed, tuple(self._headings))
 
     def _anchored(self, content: Content, marks: Iterable[Mark], scope: str) -> Content:
-        hits = self.finder.spans(plain(content)) if self.finder else ()
+        finder = (scope == "note" and self.note_finder) or self.finder
+        hits = finder.spans(plain(content)) if finder else ()
         marks = [*marks, *(Mark(HIT, start, end) for start, end in hits)]
         self._opening, self._open, self._scope = defaultdict(list), [], scope
         for mark in sorted(marks, key=lambda mark: -mark.end):

@@ -14,5 +14,5 @@ def finders_for(query: Query, record: DossierRecord) -> dict[str, Finder | None]
     typed = Finder(query.as_typed.spans) if query.wanted else None
     finders: dict[str, Finder | None] = defaultdict(lambda: typed)
     if typed and may_be_latin([each.code for each in record.languages]):
-        finders[Scope.TRANSCRIPTION] = Finder(query.spans)
+        finders[Scope.TRANSCRIPTION] = Finder(query.spans, typed.seen)
     return finders

@@ -88,7 +88,8 @@ class Presentation:
         }
 
     def _renderer(self, prefix: str, scope: str, **more: Any) -> Renderer:
-        return Renderer(prefix, 3, self._figures, finder=self._finders[scope], scope=scope, **more)
+        more |= {"finder": self._finders[scope], "note_finder": self._finders[Scope.NOTE]}
+        return Renderer(prefix, 3, self._figures, scope=scope, **more)
 
     def _render(
         self,

@@ -27,7 +27,7 @@ from dossiers.markup.note_lists import NoteKeys
 from dossiers.records import DossierRecord, tradition
 from dossiers.records.openings import dateline
 from exports.article import typesetting
-from exports.article.apparatus import Apparatus
+from exports.article.apparatus import Apparatus, words_of_note
 from exports.article.pictures import pictures_of
 from exports.article.sections import caption_of, line, sections_of
 from exports.article.simplifying import Block, Run, blocks_of
@@ -146,12 +146,11 @@ def _sections(record: DossierRecord, parts: Collection[str]) -> Iterator[dict[st
 def _rows(record: DossierRecord) -> list[Any]:
     texts = tei.load(record.texts["transcription"]), tei.load(record.texts["translation"])
     starts = level_rows(texts, record.sure_pairs)
-    columns = []
-    for text, ranks in zip(texts, starts, strict=True):
-        apparatus, pieces = Apparatus(), pairwise([*ranks, len(text)])
-        cells = [apparatus.take_from(blocks_of(text[start:end])) for start, end in pieces]
-        columns.append([*cells, apparatus.blocks()])
-    return _sharing_notes(filter(any, zip(*columns, strict=True)))
+    apparatus, rows = Apparatus(), []
+    for row in zip(*(pairwise([*ranks, None]) for ranks in starts), strict=True):
+        cells = (blocks_of(text[start:end]) for text, (start, end) in zip(texts, row, strict=True))
+        rows.append([apparatus.take_from(cell, column) for column, cell in enumerate(cells)])
+    return _sharing_notes(filter(any, [*rows, [apparatus.blocks(), []]]))
 
 
 def _sharing_notes(rows: Iterable[Iterable[list[Block]]]) -> list[list[list[Block]]]:
@@ -162,7 +161,7 @@ def _sharing_notes(rows: Iterable[Iterable[list[Block]]]) -> list[list[list[Bloc
     def named(run: Run, column: int) -> Run:
         if not run.note:
             return run
-        key = keys[column].next_for("".join(each.text + each.link for each in run.note))
+        key = keys[column].next_for(words_of_note(run))
         styles = ("repeated",) * (key in names)
         return replace(run, link=names.setdefault(key, f"note-{len(names)}"), styles=styles)
 

@@ -13,7 +13,8 @@ from dossiers.search.query import Query, Term
 from dossiers.storage import events
 
 LATIN = "la"
-_NUMERAL = re.compile("m*d?c*l?x*u?i*")  # `xx` is no loose spelling of `x`
+# `xx` is no loose spelling of `x`. The second kind multiplies, as `viic` does.
+_NUMERAL = re.compile("(?!cui$)m*d?c*l?x*u?i*|(ii+|ui*)(c|xx)")
 
 
 def may_be_latin(languages: Collection[str]) -> bool:

@@ -195,3 +195,11 @@ def test_a_search_does_without_the_lemmatiser(found, monkeypatch):
 def test_simplemma_gives_forms_with_their_lemmas():
     lexicon.store(each for each in lexicon.simplemma_entries() if each[1] in ("rex", "rego"))
     assert lemmas_of(["regis", "regibus"]) == {"regis": {"rex", "rego"}, "regibus": {"rex"}}
+
+
+def test_a_note_is_lit_only_as_typed_and_its_first_hit_has_one_anchor(found, client):
+    text = "<p>terram<note>terre terra</note></p>"
+    edit_text(make_dossier(transcription=text), "<p>Don<note>terra</note></p>", "regeste")
+    page = page_of(client.get("/dossiers/1/?q=terra&forms=1"))
+    assert sorted(page.xpath("//mark/text()")) == ["terra", "terra", "terram"]
+    assert len(page.xpath("//*[@id='hit-note']")) == 1

@@ -58,6 +58,7 @@ def test_a_note_that_both_texts_call_stands_once_and_keeps_both_its_addresses(cl
         ("Mort en 1240", "Mort en 1241"),
         ('<ref target="https://example.org/a">Voir</ref>', '<ref target="/b">Voir</ref>'),
         ("?", "!"),
+        ("Soit 1,5 livre", "Soit 15 livre"),
     ],
 )
 def test_notes_that_differ_are_both_kept(client, one, other):
@@ -73,6 +74,12 @@ def test_a_repeated_note_stands_once_unless_it_is_an_ibid(client, has_a_translat
     assert calls(page, "transcription") == ["1", "2", "1", "3"]
     printed = pdf_text(client.get("/dossiers/1.pdf").content)
     assert (printed.count("Pâques"), printed.count("Ibid")) == (1, 2)
+
+
+def test_a_variant_that_both_texts_carry_stands_once(client):
+    text = '<p>a<note type="variant">dedit B</note></p>'
+    assert listed(shown(client, transcription=text, translation=text)) == ["dedit B"]
+    assert pdf_text(client.get("/dossiers/1.pdf").content).count("dedit") == 1
 
 
 def test_lines_that_breaks_part_are_numbered_as_they_are_written(client):
