@@ -24,6 +24,8 @@ from tests.browser.pages import assert_accessible
 from tests.conftest import restore_initial_data
 from tests.static_copy import answers_of_the_scripts, faults_in
 
+pytestmark = pytest.mark.django_db
+
 SEARCHES = [
     ("uniuersis", ""),
     ("UNIVERSIS salut*", ""),
