@@ -131,7 +131,7 @@ class _Carrier:
         for rank in range(self._start, self._end):
             if (target := to_new[rank]) == NOWHERE:
                 continue
-            between = to_old[last + 1 : target]
+            between = map(to_old.__getitem__, range(last + 1, target))  # read only if need be
             if (
                 not runs
                 or target < last

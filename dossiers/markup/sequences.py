@@ -57,16 +57,20 @@ def in_order(pairs: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:
 
 def _cuts(old: Items, new: Items) -> list[tuple[int, int]]:
     """Where the phrases start that each sequence has once."""
-    old_places, new_places = _single_phrases(old), _single_phrases(new)
-    shared = [(i, new_places[phrase]) for phrase, i in old_places.items() if phrase in new_places]
-    return in_order([pair for pair in shared if pair[0] % _PHRASE == 0])
+    old_phrases, new_phrases = _phrases(old), _phrases(new)
+    starts = {old_phrases[i]: i for i in range(0, len(old_phrases), _PHRASE)}
+    in_old, in_new = (
+        Counter(filter(starts.__contains__, each)) for each in (old_phrases, new_phrases)
+    )
+    single = {phrase for phrase in in_new if in_old[phrase] == in_new[phrase] == 1}
+    return in_order(
+        sorted((starts[each], j) for j, each in enumerate(new_phrases) if each in single)
+    )
 
 
-def _single_phrases(items: Items) -> dict[int, int]:
-    """The index of each, by its hash. Two that shared one would only make a poorer cut."""
-    phrases = list(map(hash, zip(*(items[shift:] for shift in range(_PHRASE)), strict=False)))
-    counts = Counter(phrases)
-    return {phrase: index for index, phrase in enumerate(phrases) if counts[phrase] == 1}
+def _phrases(items: Items) -> list[int]:
+    """The hash of the one at each index. Two that shared a hash would only make a poorer cut."""
+    return list(map(hash, zip(*(items[shift:] for shift in range(_PHRASE)), strict=False)))
 
 
 def _runs_between(
