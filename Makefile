@@ -31,7 +31,7 @@ bench: setup
 
 ## The other measurements that the manual gives.
 bench-parts: setup
-	for name in carrying images archive limits forms; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in carrying versions images archive limits forms crowd; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 ## Update, then compile, the French catalogues. This alone needs GNU gettext.
 messages: .venv/.installed
