@@ -22,7 +22,7 @@ _DOSSIERS = 2000  # more than can be imported in that time
 _TOKEN = "a" * 32
 
 
-def make_class() -> None:
+def make_class(students: int = STUDENTS) -> None:
     """Print the address of the saves, and each student's session."""
     from django.contrib.auth.models import User
     from django.test import Client
@@ -35,7 +35,7 @@ def make_class() -> None:
     assignment = classroom.assignments.create(
         title="Benchmark", stored_material={}, exercises=["transcription"], fields=fields
     )
-    for rank in range(STUDENTS):
+    for rank in range(students):
         account = User.objects.create_user(f"student-{rank}")
         Student.objects.create(classroom=classroom, account=account, name=str(rank))
         (client := Client()).force_login(account, "django.contrib.auth.backends.ModelBackend")
