@@ -23,8 +23,7 @@ def test_every_character_is_folded_alike():
         for letter in map(chr, range(sys.maxunicode + 1))
         if unicodedata.category(letter) not in ("Cn", "Cs", "Co", "Lo")
         or unicodedata.decomposition(letter)
-        or (letter < "\u3000"
-        and unicodedata.category(letter) == "Lo")
+        or (letter < "\u3000" and unicodedata.category(letter) == "Lo")
     ]
     words = [f"a{letter}e" for letter in letters]
     assert_read_alike([" ".join(words[start : start + 50]) for start in range(0, len(words), 50)])
