@@ -79,6 +79,8 @@ def _gunicorn(listener: socket.socket, on_start: Callable[[], None]) -> None:
         "threads": _OPEN_REQUESTS,
         "pre_request": _share_the_load(),
         "graceful_timeout": 5,
+        # Each process keeps a file there, and could not start if it were on a full disk.
+        "worker_tmp_dir": "/dev/shm" if os.access("/dev/shm", os.W_OK) else None,
         "post_worker_init": lambda worker: on_start(),
         "logconfig_dict": {
             **settings.LOGGING,

@@ -1,5 +1,6 @@
 """Comparing two versions of a dossier, and of one that has ten times the text and the marks."""
 
+from collections.abc import Callable
 from functools import partial
 from random import Random
 
@@ -11,7 +12,7 @@ from dossiers.records import LINE, DossierRecord, PageRecord, ZoneRecord
 from dossiers.records.carrying import with_texts
 from dossiers.records.shapes import Outline
 
-_LAYOUTS = {
+_LAYOUTS: dict[str, Callable[[list[str]], str]] = {
     "One `l` to a line": lambda lines: "".join(f"<l>{line}</l>" for line in lines),
     "One paragraph": lambda lines: f"<p>{'<lb/>'.join(lines)}</p>",
 }
@@ -30,7 +31,7 @@ def main() -> None:
     from dossiers.history.comparing import differences
 
     print("| Text | Edit | Ten times the text takes |\n|---|---|---|")
-    edits = {
+    edits: dict[str, Callable[[list[str]], list[str]]] = {
         "A word in one line out of five": lambda lines: [
             line if rank % 5 else f"{line} item" for rank, line in enumerate(lines)
         ],

@@ -18,7 +18,9 @@ from functools import wraps
 from importlib import import_module
 from typing import Any, ParamSpec, TypeVar
 
-Arguments, Item, Result = ParamSpec("Arguments"), TypeVar("Item"), TypeVar("Result")
+Arguments = ParamSpec("Arguments")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 Results = dict[Hashable, Any]  # by the function's name and its arguments
 
 _MOST_PROCESSES = 8  # each holds over 100 MB

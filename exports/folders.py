@@ -16,7 +16,7 @@ from exports.word import export_word
 
 
 def write_dossiers(
-    keys: Sequence[int], folder: Path, kind: str, *, public: bool, language: str
+    keys: Sequence[int], folder: Path, kind: str, *, public: bool, language: str | None
 ) -> int:
     """Write those that are still there. Any process may do this. Gives the number of keys."""
     dossiers = Dossier.objects.published() if public else Dossier.objects.all()

@@ -43,7 +43,7 @@ class _Files:
     read: ActReader
     act: bytes
     images: Sequence[bytes]
-    language: str
+    language: str | None
 
 
 @dataclass(frozen=True)
@@ -113,9 +113,9 @@ def _with_reading(bundle: Bundle, data: bytes, reading: _Reading) -> Prepared:
         return reading.act
 
     file = bundle.tei and replace(bundle.tei, opener=partial(io.BytesIO, data))
-    has_pictures = bundle.images or (bundle.act and bundle.act.pictures)
-    has_pictures = has_pictures or any(map(exported_digest, reading.act.record.pages))
-    is_quick = len(data) < _SHORT and not (has_pictures or bundle.lines)
+    pictures = [*bundle.images, *(bundle.act.pictures if bundle.act else ())]
+    names_an_image = any(map(exported_digest, reading.act.record.pages))
+    is_quick = len(data) < _SHORT and not (pictures or names_an_image or bundle.lines)
     return Prepared(replace(bundle, tei=file, read_act=read_act), reading.results, is_quick)
 
 

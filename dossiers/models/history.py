@@ -116,8 +116,8 @@ class Publication(models.Model):
     def note(cls, number: int, *, is_public: bool, collection: str = "") -> None:
         now = {"changed_at": timezone.now().replace(microsecond=0), "is_withdrawn": not is_public}
         if is_public:
-            cls.objects.bulk_create(
-                [cls(number=number, collection=collection, **now)],
+            Publication.objects.bulk_create(
+                [Publication(number=number, collection=collection, **now)],
                 update_conflicts=True,
                 unique_fields=["number"],
                 update_fields=[*now, "collection"],
