@@ -42,16 +42,18 @@ def main() -> None:
     parser.add_argument("--set-aside", action="store_true", help="measure on that third instead")
     parser.add_argument("--reigns", action="store_true", help="check the regnal years instead")
     parser.add_argument("--list", action="store_true", help="print each clause that is not right")
-    options, counts = parser.parse_args(), Counter[str]()
+    options, counts, several = parser.parse_args(), Counter[str](), 0
     lines = options.table.read_text("utf-8").splitlines()
     for row in csv.DictReader(lines, delimiter="\t", quoting=csv.QUOTE_NONE):
         if (zlib.crc32(row["act"].encode()) % 3 == 0) == options.set_aside:
             judge = of_the_reign if options.reigns else of_the_date
             verdict, dates = judge(row["clause"], row["date"])
             counts.update([verdict] if verdict else [])
+            several += verdict == "right" and len(dates) > 1
             if options.list and verdict not in ("right", ""):
                 print(verdict, row["date"], " ".join(dates), row["clause"], sep=" | ")
     print(*(f"{name}: {n} ({n / counts.total():.1%})" for name, n in counts.items()), sep="; ")
+    print(f"right, with several {'rulers' if options.reigns else 'dates'}: {several}")
 
 
 if __name__ == "__main__":

@@ -134,7 +134,7 @@ class _Converter:
 
     def _answers_in(self, year: int) -> Iterator[Answer]:
         for number, steps in self._starting_points(year):
-            asked = self._asked
+            asked, start = self._asked, number
             if asked.shift:
                 number += SHIFTS[asked.shift][0]
                 steps.append(
@@ -147,7 +147,7 @@ class _Converter:
             way = 1 if asked.direction == "after" else -1
             if asked.count and (asked.unit or asked.weekday is None):
                 for day, step in self._counted_from(number, way):
-                    yield self._with_doubts(Answer(day, self._moment(day), [*steps, step]))
+                    yield self._with_doubts(Answer(day, self._moment(day), [*steps, step]), start)
                 continue
             if asked.direction and asked.weekday is not None:
                 number += way * ((way * (asked.weekday - weekday_of(number)) - 1) % 7 + 1)
@@ -165,7 +165,7 @@ class _Converter:
                 if weeks := (asked.count or 1) - 1:
                     number, step = self._moved(number, way * 7 * weeks)
                     steps.append(step)
-            yield self._with_doubts(Answer(number, self._moment(number), steps))
+            yield self._with_doubts(Answer(number, self._moment(number), steps), start)
 
     def _moved(self, number: int, days: int) -> tuple[int, Message]:
         return number + days, Message.of(
@@ -224,7 +224,8 @@ class _Converter:
                 [Message.of(_("Within that year, this day is %(day)s."), day=self._moment(number))],
             )
 
-    def _with_doubts(self, answer: Answer) -> Answer:
+    def _with_doubts(self, answer: Answer, start: int = 0) -> Answer:
+        """`start` is the day from which that of the answer was counted."""
         asked, day = self._asked, answer.moment.day
         own = indiction_of(day.year)
         answer.steps.append(
@@ -251,7 +252,9 @@ class _Converter:
             )
         if asked.feast and asked.month not in (None, day.month):
             answer.doubts.append(Message(_("The act names another month.")))
+            answer.is_belied = asked.month != self._country.day(start).month
         if asked.weekday is not None and asked.weekday != answer.moment.weekday:
+            answer.is_belied |= bool(asked.feast)
             answer.doubts.append(
                 Message.of(
                     _("The act says %(weekday)s, which does not agree."),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from dossiers.dates.calendar import Day
 from dossiers.dates.reckoning import Country, weekday_of
-from dossiers.dates.saints import FIXED
+from dossiers.dates.saints import FIXED, SUMMER
 from dossiers.messages import gettext_noop as _
 
 
@@ -41,11 +41,11 @@ FEASTS = {
     "mid-lent": Feast(_("Mid-Lent (its Thursday)"), -24, r"m[iye] ?(c|k|qu)ares?me"),
     "laetare": Feast("Laetare", -21, r"letare( ih?erusalem)?|medi\w+ quadragesim\w+"),
     "judica": Feast("Judica", -14, r"iudica( me)?|isti sunt dies|(?<=in )passione( domini)?"),
-    "palms": Feast(_("Palm Sunday"), -7, r"ram(is|os)( palmarum)?|palmarum|rameaux|pas(ch|qu)\w+ fl(orid|euri|ori)\w+"),
+    "palms": Feast(_("Palm Sunday"), -7, r"ram(is|os|orum)( palmarum)?|palmarum|rameaux|pas?(ch|qu|k)\w+ fl(orid|[eo]?uri|ori)\w+"),
     "maundy": Feast(_("Maundy Thursday"), -3, "cenam?( domini)?|absolu"),
     "good-friday": Feast(_("Good Friday"), -2, r"parasceue\w*|aoure|adoratu"),
-    "easter": Feast(_("Easter"), 0, r"pasch?[ae]m?|pas?ques?|resurreccion\w+"),
-    "quasimodo": Feast("Quasimodo", 7, r"quasi ?modo( geniti)?|pas(ch|qu)\w+ cl(os|aus)\w+|claus\w+ pasch\w+"),
+    "easter": Feast(_("Easter"), 0, r"pasch?[ae]m?|pas?(qu|k)es?|resurreccion\w+"),
+    "quasimodo": Feast("Quasimodo", 7, r"quasi ?modo( geniti)?|pas?(ch|qu|k)\w+ cl(o|au|u|ou)s\w+|cl(o|au|u|ou)s\w+ (de )?pas?(ch|qu|k)\w+"),
     "misericordia": Feast("Misericordia Domini", 14, "misericordias?( domini)?"),
     "jubilate": Feast("Jubilate", 21, "iubilate"),
     "cantate": Feast("Cantate", 28, "cantate"),
@@ -53,8 +53,8 @@ FEASTS = {
     "ascension": Feast(_("Ascension"), 39, r"ascen[sc]ion\w*"),
     "exaudi": Feast("Exaudi", 42, "exaudi"),
     "pentecost": Feast(_("Pentecost"), 49, r"p[ae]nth?eco\w+"),
-    "trinity": Feast(_("Trinity Sunday"), 56, r"trinit\w+( es[ct]iual\w+)?"),
-    "corpus-christi": Feast(_("Corpus Christi"), 60, r"corporis (ch|xp)risti|eucharisti?\w+|fes?te dieu|sacrement", since=1264),
+    "trinity": Feast(_("Trinity Sunday"), 56, rf"trinit\w+( {SUMMER})?"),
+    "corpus-christi": Feast(_("Corpus Christi"), 60, r"corporis (ch|xp)risti|eucharis[ct]i?\w+|fes?te dieu|sacrement", since=1264),
     "ad-te-levavi": Feast(_("First Sunday of Advent (Ad te levavi)"), (12, 25), "ad te leuaui", 4),
     "populus-sion": Feast("Populus Sion", (12, 25), "populus s[iy]on", 3),
     "gaudete": Feast("Gaudete", (12, 25), "gaudete", 2),

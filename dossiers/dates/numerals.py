@@ -55,7 +55,7 @@ _FRENCH = {
     9: "n(eu|ue|oeu?)(f|u|fu)", 10: "d[iy][xzs]", 11: "[ou]n[zs]e?", 12: "dou?[zs]e?",
     13: "tr[ea]i?[zs]e?", 14: "quator[zs]e?", 15: "quin[zs]e?", 16: "s[ea]i?[zs]e?",
     20: "uin(g|gt|t|c|gc)[sz]?|uin[sz]", 30: "tr[ae]n[ct]e?", 40: "quar[ae]n[ct]e?",
-    50: "ch?inc?qu[ae]n[ct]e?", 60: "s[oe][iy]?[xs]+[ae]n[ct][es]?", 70: "sep?t[ae]nte",
+    50: "ch?inc?qu[ae]n[ct]e?", 60: "s([oe][iy]?|i)[xs]+[ae]n[ct][es]?", 70: "sep?t[ae]nte",
     80: "huitante|octante", 90: "nonante", 100: "cen[tsz]+|cenc", 1000: "mill?e?",
 }
 # fmt: on

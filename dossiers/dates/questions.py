@@ -76,6 +76,7 @@ class Answer:
     steps: list[Message]
     doubts: list[Message] = field(default_factory=list)
     last: Moment | None = None  # for an act that gives only its month
+    is_belied: bool = False  # the act's weekday or month shows that this feast is not the one meant
 
 
 @dataclass(frozen=True)

@@ -40,4 +40,6 @@ def resolve(clause: str, style: str = "", country: str = "france") -> Resolution
     steps = [reckonings[0].span] if len(reckonings) == 1 else []
     steps += [step for answer in answers.values() for step in (*answer.steps, *answer.doubts)]
     steps += [Message(_("That year has no such day"))] * (not answers)
-    return Resolution(reading.unread, steps, list(answers.values()))
+    return Resolution(
+        reading.unread, steps, [each for each in answers.values() if not each.is_belied]
+    )

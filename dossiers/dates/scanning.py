@@ -1,7 +1,7 @@
 """The words of a dating clause, and which of them have been read so far."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 from typing import TypeVar
 
@@ -39,7 +39,7 @@ class Scanner:
             if words.BEFORE_A_NAME.fullmatch(self.words[rank - 1]) and not self.values[rank]:
                 self.words[rank] = _respelt(word)
         self.taken: set[int] = set()
-        self.has_half_a_number = False
+        self.is_unclear = False  # an unknown word stands among those that were read
 
     def word(self, rank: int) -> str:
         return self.words[rank] if 0 <= rank < len(self.words) else ""
@@ -59,14 +59,15 @@ class Scanner:
             self._clause[self._tokens[run[0]].start() : self._tokens[run[-1]].end()] for run in runs
         ]
 
-    def match(self, pattern: str) -> range | None:
-        """The first run of unread words that matches `pattern`."""
+    def matches(self, pattern: str) -> Iterator[range]:
+        """The runs of unread words that match `pattern`."""
         text = " ".join("#" if rank in self.taken else word for rank, word in enumerate(self.words))
-        found = re.search(rf"(?<!\S)(?:{pattern})(?!\S)", text)
-        if not found:
-            return None
-        start = text.count(" ", 0, found.start())
-        return range(start, start + 1 + found[0].count(" "))
+        for found in re.finditer(rf"(?<!\S)(?:{pattern})(?!\S)", text):
+            start = text.count(" ", 0, found.start())
+            yield range(start, start + 1 + found[0].count(" "))
+
+    def match(self, pattern: str) -> range | None:
+        return next(self.matches(pattern), None)
 
     def find(self, pattern: str) -> range | None:
         """As `match`, and those words are then read."""
@@ -128,7 +129,7 @@ class Scanner:
             rank -= 1
         ranks = self.numerals(rank, -1)
         if ranks and not self.gap_before(ranks[0]).strip(" -"):
-            self.has_half_a_number |= self.may_be_a_numeral(ranks[0] - 1)
+            self.is_unclear |= self.may_be_a_numeral(ranks[0] - 1)
         return self.take(ranks)
 
     def may_be_a_numeral(self, rank: int) -> bool:

@@ -1,4 +1,4 @@
-"""Reads the years of a dating clause: that of the Incarnation, and that of a reign."""
+"""Reads the year of a dating clause, its style, and the year of a reign."""
 
 import re
 
@@ -10,6 +10,17 @@ from dossiers.dates.scanning import Scanner
 _ENDS_A_COUNT = "|".join([*words.MARKERS.values(), *words.MONTHS])
 _OF_THE_DAY = f"{_ENDS_A_COUNT}|{words.DAY}|feria"
 _LONGEST_REIGN = 73
+
+
+def read_style(clause: Scanner) -> str | None:
+    return clause.first_of(words.STYLES)[0]
+
+
+def pass_over_the_passion(clause: Scanner, year: int, regnal_year: int, ruler: str) -> None:
+    """Some scribes write `a Passione` for the Incarnation. Only a named ruler's year shows it."""
+    rulers = () if ruler in (KING, POPE) else rulers_meant_by(ruler)
+    if any(abs(each.starts[0].year + regnal_year - year) <= 1 for each in rulers):
+        clause.find("a passione")
 
 
 def read_year(clause: Scanner) -> int | None:
@@ -67,20 +78,24 @@ class _Reign:
         self._name = ""
         self._numeral: int | None = None  # as in `Paschalis II pape`
         self._is_foreign = False
+        self._is_french = False
+        self._is_emperor = clause.says(rank, r"imper\w+")
 
     def read(self) -> tuple[int | None, str]:
         clause = self._clause
-        end, ranks = self._walk_on()
+        end, ranks = self._walk_on(self._rank + 1)
         year = clause.total(ranks := ranks or self._numerals_before())
         clause.taken.update(range(self._rank, end))
         if not year or year > _LONGEST_REIGN:
             return None, ""
         clause.take(ranks)
+        if clause.says(ranks[-1] + 1, words.TITLE):  # `regni Johannis quinto, regis Anglie`
+            self._walk_on(ranks[-1] + 1)
         return year, self._ruler()
 
-    def _walk_on(self) -> tuple[int, list[int]]:
+    def _walk_on(self, rank: int) -> tuple[int, list[int]]:
         """Where the ruler's names and titles end, and the numerals of the year if they follow."""
-        clause, rank = self._clause, self._rank + 1
+        clause = self._clause
         while rank < len(clause.words) and rank not in clause.taken:
             word = clause.word(rank)
             if ranks := clause.numerals(rank, 1):
@@ -90,10 +105,14 @@ class _Reign:
                     is_apart = clause.follows_a_comma(rank) and self._numerals_before()
                     return rank, [] if is_apart else ranks
                 self._numeral, rank = clause.total(ranks), ranks[-1]
-            elif name := next((key for key in NAMES if re.fullmatch(NAMES[key], word)), ""):
+            elif name := self._name_in(word):
                 self._name = self._name or name
-            elif words.OF_ANOTHER_RULER.fullmatch(word):
-                self._is_foreign = True
+            elif re.fullmatch(words.OF_FRANCE, word):
+                self._is_french = True
+            elif word.startswith("imperator"):
+                self._is_emperor = True
+            elif not words.OF_A_REIGN.fullmatch(word) and self._names_a_realm(rank):
+                self._is_foreign |= not self._is_french
             elif not words.OF_A_REIGN.fullmatch(word):
                 is_a_name = clause.has_a_capital(rank) and not clause.follows_a_comma(rank)
                 if (
@@ -102,15 +121,28 @@ class _Reign:
                     or "." in clause.gap_before(rank)
                 ):
                     break
-                self._is_foreign |= not self._name
+                # An unknown name is the ruler's own, or that of his realm.
+                self._is_foreign |= not (self._name and self._is_french)
             elif clause.says(rank, r"anno (domini|ab|incarn\w+|graci\w+)|(le|et le) \S+ io?ur"):
                 break
             rank += 1
         return rank, []
 
+    def _name_in(self, word: str) -> str:
+        if re.fullmatch(words.MONTH, word) and (self._name or self._office() == KING):
+            return ""  # July, and not Pope Julius
+        return next((key for key in NAMES if re.fullmatch(NAMES[key], word)), "")
+
+    def _names_a_realm(self, rank: int) -> bool:
+        clause = self._clause
+        follows_a_title = clause.says(rank - 1, words.TITLE) and not clause.gap_before(rank).strip()
+        return bool(words.OF_ANOTHER_RULER.fullmatch(clause.word(rank))) or (
+            follows_a_title and clause.says(rank, r"\w+(ie|orum|onum)")
+        )
+
     def _is_the_rulers_numeral(self, ranks: list[int]) -> bool:
         clause = self._clause
-        before = ranks[0] - 1 - clause.says(ranks[0] - 1, words.TITLE)
+        before = ranks[0] - 1 - clause.says(ranks[0] - 1, f"{words.TITLE}|le")
         if (
             not self._name
             or self._numeral
@@ -129,7 +161,7 @@ class _Reign:
         ranks = clause.numerals(rank, -1)
         if ranks and clause.value(ranks[0]) >= 100:  # `mil ccc. lxx. et viie de nostre regne`
             return ranks[-1:] if clause.says(ranks[-1], f"({words.ORDINAL}) de") else []
-        is_led = ranks and clause.says(ranks[0] - 1, "anno?|uero|autem|propicio|le|l|et")
+        is_led = ranks and clause.says(ranks[0] - 1, "an|anno?|uero|autem|propicio|le|l|et")
         return ranks if is_led or clause.says(rank + 1, "anno?|de") else []
 
     def _office(self) -> str:
@@ -140,10 +172,11 @@ class _Reign:
         return [each.key for each in rulers if read_number(each.numeral) == numeral]
 
     def _ruler(self) -> str:
-        if self._clause.word(self._rank).startswith("imper"):
-            return "louis-ier-le-pieux" if self._name == "louis" else ""
-        if self._is_foreign:
+        is_english = self._clause.match(words.OF_ENGLAND) and self._office() == KING
+        if self._is_foreign or (is_english and not self._is_french):
             return ""
+        if self._is_emperor:
+            return "louis-ier-le-pieux" if self._name == "louis" else ""
         if not self._name:
             return self._office()
         # Scribes do not always number a ruler as historians do.
