@@ -73,6 +73,6 @@ def test_a_date_is_read_aloud_as_it_is_typed(admin_page):
 
 
 def test_a_note_opens_in_place(page, specimens):
-    page.goto("/dossiers/9001/")
+    page.goto("/dossiers/9001/?notes=shown")
     page.locator("#transcription .note-call").first.click()
     expect(page.locator(".note-bubble")).to_contain_text("quitare")

@@ -99,8 +99,9 @@ def test_from_manifests_to_the_reader(admin_page, remote):
     expect(page.locator("#transcription .is-lit")).to_have_text("Ego Johannes")
     page.get_by_text("dedi terram").hover()
     expect(page.locator(".zone.is-lit")).to_have_count(1)
+    expect(page.locator(".zone.is-annotation")).to_be_visible()
     page.get_by_role("button", name="Annotations").click()
-    expect(page.locator(".zone.is-annotation")).to_have_count(0)
+    expect(page.locator(".zone.is-annotation")).to_be_hidden()
     expect(page.locator(".zone.is-line")).to_have_count(2)
 
 
