@@ -68,6 +68,51 @@ def test_layers_are_remembered_and_a_note_stands_in_the_margin_if_there_is_room(
     expect(note).to_be_visible()
 
 
+def test_the_reader_keeps_their_place(page, roll):
+    page.goto("/dossiers/1/")
+    line = page.locator(".zone").first
+    width = line.bounding_box()["width"]
+    page.mouse.move(300, 700)
+    page.mouse.wheel(0, 600)  # over the facsimile
+    page.wait_for_function("() => scrollY === 600")
+    assert line.bounding_box()["width"] == pytest.approx(width, abs=2)
+
+    for control in ("[data-stage=zoom-in]", ".contents a", "[name=notes]"):
+        page.locator(control).first.focus()
+        assert page.evaluate("scrollY") == 600
+
+    number = page.locator("#transcription-line-31").bounding_box()
+    page.mouse.click(page.locator("#transcription").bounding_box()["x"] + 12, number["y"] + 12)
+    page.wait_for_url("**#transcription-line-31")
+    assert page.evaluate("scrollY") == 600
+
+
+def test_a_link_to_a_line_shows_that_line_on_the_facsimile(page, roll):
+    page.goto("/dossiers/1/#transcription-line-31")
+    expect(page.locator(".zone").nth(1)).to_contain_class("is-followed")
+
+
+def test_a_zone_at_the_edge_of_the_page_leaves_no_void_in_the_panel(page, roll):
+    page.goto("/dossiers/1/#zone-1")
+    zone, panel = page.locator(".zone.is-lit"), page.locator(".viewer-stage")
+    assert zone.bounding_box()["y"] == pytest.approx(panel.bounding_box()["y"], abs=5)
+
+
+def test_a_note_opens_once_and_on_the_screen(page, roll):
+    page.goto("/dossiers/1/?notes=shown")
+    call, bubble = page.locator("#text .note-call"), page.locator(".note-bubble")
+    call.hover()
+    expect(page.locator("#text aside")).to_contain_class("is-open")
+    expect(bubble).to_be_hidden()
+    page.set_viewport_size({"width": 390, "height": 800})
+    expect(page.locator("#text")).not_to_have_class("has-margin")
+    page.mouse.move(0, 0)
+    call.evaluate("call => scrollBy(0, call.getBoundingClientRect().bottom - innerHeight + 5)")
+    place = call.bounding_box()
+    page.mouse.click(place["x"] + 2, place["y"] + place["height"] / 2)
+    expect(bubble).to_be_in_viewport(ratio=1)
+
+
 @pytest.mark.parametrize("has_script", [True, False])
 def test_a_link_to_a_note_or_a_hit_in_one_shows_it(browser, live_server, roll, has_script):
     with browser.new_context(base_url=live_server.url, java_script_enabled=has_script) as context:

@@ -20,6 +20,7 @@ KINDS = [
     "/vocabularies/speech-parts/salut/",
     "/vocabularies/traditions/orig/",
     "/indexes/persons/",
+    "/abbreviations/",
     "/nowhere/",
 ]
 

@@ -23,17 +23,32 @@ function wordsBeingRead() {
   });
 }
 
+/** The first words that the address names, if they are in view and tied to a line. */
+function wordsLinkedTo() {
+  return [...document.querySelectorAll(".column :is(.is-named, .l:target [data-marks], [data-marks]:has(:target))")].find((each) => {
+    const { top, bottom } = each.getBoundingClientRect();
+    return bottom > 0 && top < innerHeight && zoneOf(each);
+  });
+}
+
 /** @param {(zone: string) => void} follow is called once the reader has scrolled to another line */
 export function followReading(follow) {
   let timer = 0;
   let last = "";
+  let hasJustArrived = true;
   function look() {
-    const words = wordsBeingRead();
+    const words = (hasJustArrived && wordsLinkedTo()) || wordsBeingRead();
     const zone = words && zoneOf(words);
     if (zone && zone !== last) follow((last = zone));
   }
-  addEventListener("scroll", () => {
+  function lookSoon() {
     clearTimeout(timer);
     timer = setTimeout(look, 80);
+  }
+  addEventListener("scroll", lookSoon);
+  addEventListener("hashchange", () => {
+    hasJustArrived = true;
+    if (location.hash.includes("-line-")) lookSoon();
   });
+  for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, () => (hasJustArrived = false), { capture: true, passive: true });
 }

@@ -10,6 +10,13 @@ document.body.append(bubble);
 
 let shown = null;
 let pinned = false;
+let opened = null; // a note that stands in the margin opens there, and needs no bubble
+
+function isWhollyInView(note) {
+  const { top, bottom } = note.getBoundingClientRect();
+  const bars = [...document.querySelectorAll(".reading-bar, .options")].map((bar) => bar.getBoundingClientRect().bottom);
+  return top >= Math.max(...bars) && bottom <= innerHeight;
+}
 
 function callAt(target) {
   const call = target.closest?.(".note-call") ?? target.closest?.(".noted")?.querySelector(":scope > .note-call");
@@ -17,19 +24,27 @@ function callAt(target) {
 }
 
 function show(call) {
-  const note = document.getElementById(call.id.replace(/-call$/, "")).closest(".note").lastElementChild.cloneNode(true);
+  const listed = document.getElementById(call.id.replace(/-call$/, "")).closest(".note");
+  shown = call;
+  opened?.classList.remove("is-open");
+  opened = listed.closest(".has-margin") && listed;
+  opened?.classList.add("is-open");
+  if (opened && isWhollyInView(opened)) return (bubble.hidden = true);
+  opened?.classList.remove("is-open");
+  const note = listed.lastElementChild.cloneNode(true);
   note.querySelectorAll("[id]").forEach((element) => element.removeAttribute("id"));
   bubble.replaceChildren(note);
   Object.assign(bubble, { hidden: false }).style.left = "0";
-  const { left, bottom } = call.getBoundingClientRect();
+  const { left, top, bottom } = call.getBoundingClientRect();
   const room = document.documentElement.clientWidth - bubble.offsetWidth - 16;
   bubble.style.left = `${Math.max(16, Math.min(left - 40, room))}px`;
-  bubble.style.top = `${scrollY + bottom + 2}px`;
-  shown = call;
+  const goesAbove = bottom + bubble.offsetHeight > innerHeight && top > bubble.offsetHeight;
+  bubble.style.top = `${scrollY + (goesAbove ? top - bubble.offsetHeight - 2 : bottom + 2)}px`;
 }
 
 function hide() {
   bubble.hidden = true;
+  opened?.classList.remove("is-open");
   shown = null;
   pinned = false;
 }

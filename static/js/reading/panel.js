@@ -23,6 +23,17 @@ export function shapePanel(root, stage) {
 }
 
 /**
+ * Unless the reader has zoomed in, the wheel turned downwards scrolls the dossier, and shrinks nothing.
+ * @param {HTMLElement} root
+ */
+export function letWheelScroll(root) {
+  root.addEventListener("wheel", (event) => {
+    const isPinch = event.ctrlKey;
+    if (event.deltaY > 0 && !isPinch && !root.matches(".is-zoomed, :fullscreen")) event.stopPropagation();
+  }, { capture: true, passive: true });
+}
+
+/**
  * The top and the bottom of some bounds, in pixels from the top of the panel.
  * @param {Stage} stage
  * @param {any} bounds
@@ -50,6 +61,19 @@ export function isLow(stage, bounds) {
   const height = stage.map.getSize().y;
   const { top, bottom } = heightsOf(stage, bounds);
   return heightInView(stage) < height ? top > 80 : bottom > 0.7 * height;
+}
+
+/**
+ * Moves the page so that it leaves as little of the panel empty as it can.
+ * @param {Stage} stage
+ */
+export function fillPanel(stage) {
+  if (!stage.size) return;
+  const corners = [[0, 0], [stage.size.height, stage.size.width]];
+  const { min, max } = L.bounds(corners.map((corner) => stage.map.latLngToContainerPoint(corner)));
+  const beyond = max.subtract([stage.map.getSize().x, heightInView(stage)]);
+  const across = beyond.x < min.x ? (min.x + beyond.x) / 2 : Math.max(min.x, Math.min(0, beyond.x));
+  stage.map.panBy([across, Math.max(min.y, Math.min(0, beyond.y))], { animate: false });
 }
 
 /**

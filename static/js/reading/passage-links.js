@@ -27,5 +27,8 @@ document.addEventListener("selectionchange", () => {
 
 document.querySelector(".parallel")?.addEventListener("click", ({ target, offsetX }) => {
   const isOnNumber = target.matches(".line-start") || (target.matches("[data-line]") && offsetX < 0);
-  if (isOnNumber) location.hash = target.id;
+  if (!isOnNumber) return;
+  const top = scrollY;
+  location.hash = target.id;
+  scrollTo({ top, behavior: "instant" }); // the line stays under the pointer
 });

@@ -6,7 +6,7 @@ import { boundsOf, largestFirst, layerOf } from "../viewer/shapes.js";
 import { Stage } from "../viewer/stage.js";
 import { followReading } from "./following.js";
 import { light, marksAt, wordsOf } from "./marks.js";
-import { bringIntoView, isLow, shapePanel } from "./panel.js";
+import { bringIntoView, fillPanel, isLow, letWheelScroll, shapePanel } from "./panel.js";
 
 const pages = pageData("pages");
 const root = document.getElementById("facsimile");
@@ -24,6 +24,7 @@ function show(page) {
   if (page === shown) return;
   [shown, pinned] = [page, undefined];
   chooser.value = page.name;
+  stage.turns = 0;
   credit.textContent = page.credit;
   layers.clear();
   group.clearLayers();
@@ -64,11 +65,16 @@ async function open(name) {
   if (!page) return;
   root.dispatchEvent(new Event("wanted", { bubbles: true }));
   await show(page);
-  if (!zone) return stage.fit();
+  pinned = zone?.name;
+  if (!zone) {
+    point();
+    return stage.fit();
+  }
   if (zone.kind === "annotation") root.querySelector("[data-zones=annotation]").ariaPressed = true;
-  pinned = name;
-  point(name);
+  scrollBy(0, Math.min(0, root.getBoundingClientRect().top)); // the foot of the page may have pushed the panel up
   stage.goTo(boundsOf(zone), { closely: true });
+  fillPanel(stage);
+  point(name); // the caption makes way for the zone, where it now is
   wordsOf(name)[0]?.scrollIntoView({ block: "nearest" });
 }
 
@@ -81,6 +87,7 @@ async function follow(name) {
 }
 
 shapePanel(root, stage);
+letWheelScroll(root);
 followReading(follow);
 wireControls(root, stage);
 stage.map.on("click", () => pin());
