@@ -10,6 +10,8 @@ from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
+from django.http import HttpResponse
+
 # The paths of each lane, and its number of threads. The first that matches is taken.
 _LANES = {
     "documents": (r"\.(pdf|docx)$", 2),
@@ -38,13 +40,15 @@ class Lanes:
         lane = next(pool for paths, pool in self._lanes if paths.search(environ["PATH_INFO"]))
         self._threads_in_use.add(thread := threading.get_ident())
         try:
-            lane.submit(self._answer, environ, start_response).result()
+            return lane.submit(self._answer, environ, start_response).result()
         finally:
             self._threads_in_use.remove(thread)
-        return ()
 
-    def _answer(self, environ: WSGIEnvironment, start_response: StartResponse) -> None:
-        """Sends the body from here too, since a streamed one reads the database as it goes."""
+    def _answer(self, environ: WSGIEnvironment, start_response: StartResponse) -> list[bytes]:
+        """The body, for the server's thread to send, however slow the client is.
+
+        A streamed one is sent from here instead, since it reads the database as it goes.
+        """
         writers: list[Callable[[bytes], object]] = []
 
         def start(*arguments: Any) -> Callable[[bytes], object]:
@@ -53,8 +57,11 @@ class Lanes:
 
         body = self._application(environ, start)
         try:
+            if isinstance(body, HttpResponse):
+                return list(body)
             for piece in body:
                 writers[-1](piece)
+            return []
         finally:
             if hasattr(body, "close"):
                 body.close()

@@ -16,7 +16,7 @@ from django.db import connections
 from adele.lanes import Lanes
 from dossiers.parallel import collect_garbage_less_often, cores
 
-_OPEN_REQUESTS = 100  # in each process. `Lanes` says how many are worked on at once
+_OPEN_REQUESTS = 500  # in each process. `Lanes` says how many are worked on at once
 _BETWEEN_CLOSINGS = 0.2  # seconds
 _M_MMAP_THRESHOLD, _M_ARENA_MAX = -3, -8  # of glibc's `mallopt`
 
@@ -37,9 +37,7 @@ def serve(listener: socket.socket, on_start: Callable[[], None] = lambda: None) 
         import waitress
 
         on_start()
-        waitress.serve(
-            Lanes(get_internal_wsgi_application()), sockets=[listener], threads=_OPEN_REQUESTS
-        )
+        waitress.serve(Lanes(get_internal_wsgi_application()), sockets=[listener], threads=100)
     else:
         _gunicorn(listener, on_start)
 

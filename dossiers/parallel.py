@@ -93,7 +93,7 @@ def reusable(function: Callable[Arguments, Result]) -> Callable[Arguments, Resul
         if named or (results := _results.get()) is None:
             return function(*arguments, **named)
         if (key := (name, *arguments)) not in results:
-            results[key] = function(*arguments)
+            results[key] = function(*arguments, **named)
         return results[key]  # type: ignore[no-any-return]
 
     return reused

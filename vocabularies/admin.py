@@ -128,7 +128,10 @@ class TermAdmin(EntryAdmin):
 
     @admin.action(description=_("Mark the definitions as reviewed"), permissions=["change"])
     def mark_reviewed(self, request: HttpRequest, queryset: QuerySet[models.Term]) -> None:
-        count = queryset.update(model_written=False)
+        count = len(queryset)
+        for term in queryset:  # one by one, so that cached pages hear of it
+            term.model_written = False
+            term.save(update_fields=["model_written"])
         messages.success(
             request, _("Definitions marked as reviewed: %(count)s.") % {"count": count}
         )

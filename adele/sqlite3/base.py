@@ -6,6 +6,7 @@ See https://sqlite.org/wal.html#read_only_databases.
 
 import sqlite3
 import threading
+import time
 from contextlib import closing
 from pathlib import Path
 from typing import Any
@@ -19,13 +20,14 @@ from dossiers import disk
 # Each is given with its cursors: one that is left open would keep that index in use.
 _read_only: "WeakKeyDictionary[DatabaseWrapper, WeakSet[sqlite3.Cursor]]" = WeakKeyDictionary()
 _opening = threading.Lock()
+_LONGEST_WAIT = 2  # seconds
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
     def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
         with _opening:
             path = Path(conn_params["database"])
-            if not (_read_only or _lacks_room_to_open(path)):
+            if not (_others_stay_read_only() or _lacks_room_to_open(path)):
                 return super().get_new_connection(conn_params)
             uri = f"{path.resolve().as_uri()}?readonly_shm=1"
             opened = super().get_new_connection({**conn_params, "database": uri})
@@ -48,6 +50,14 @@ class DatabaseWrapper(base.DatabaseWrapper):
         if self in _read_only:  # there may be room by now
             self.close()
         super().close_if_unusable_or_obsolete()
+
+
+def _others_stay_read_only() -> bool:
+    """Once there is room, wait for their requests to end, or a crowd would pass the state on."""
+    end = time.monotonic() + _LONGEST_WAIT
+    while _read_only and not disk.has_no_room() and time.monotonic() < end:
+        time.sleep(0.02)
+    return bool(_read_only)
 
 
 def _lacks_room_to_open(path: Path) -> bool:

@@ -34,6 +34,7 @@ _SHORT = 100_000  # bytes of an act
 @dataclass(frozen=True)
 class Prepared:
     bundle: Bundle
+    with_its_act: Bundle | None = None  # the same, holding what was read: too large to keep
     results: parallel.Results = field(default_factory=dict)
     is_quick: bool = False  # to load, so that it may share the write lock with its neighbours
 
@@ -116,7 +117,7 @@ def _with_reading(bundle: Bundle, data: bytes, reading: _Reading) -> Prepared:
     pictures = [*bundle.images, *(bundle.act.pictures if bundle.act else ())]
     names_an_image = any(map(exported_digest, reading.act.record.pages))
     is_quick = len(data) < _SHORT and not (pictures or names_an_image or bundle.lines)
-    return Prepared(replace(bundle, tei=file, read_act=read_act), reading.results, is_quick)
+    return Prepared(bundle, replace(bundle, tei=file, read_act=read_act), reading.results, is_quick)
 
 
 def in_batches(items: Iterable[Prepared], size: int) -> Iterator[list[Prepared]]:

@@ -120,13 +120,13 @@ class _Run:
         with transaction.atomic() if len(batch) > 1 else nullcontext():
             for each in batch:
                 with reusing(each.results):
-                    found += self._bundle_entries(each.bundle)
+                    found += self._bundle_entries(each)
         return found
 
-    def _bundle_entries(self, bundle: Bundle) -> list[Entry]:
-        if bundle.document:
+    def _bundle_entries(self, prepared: preparing.Prepared) -> list[Entry]:
+        if (bundle := prepared.bundle).document:
             return self._document_entries(bundle, bundle.document)
-        links, own = self._links(bundle), self._entries(bundle)
+        links, own = self._links(bundle), self._entries(prepared.with_its_act or bundle)
         if bundle.act and bundle.act.cites and own[0].number:
             self._citing.append((bundle, links))
         return own

@@ -23,6 +23,7 @@ _WORD = re.compile(r"\w+|\S")
 _SHORTEST_MOVED_SENTENCE = 12  # shorter ones, such as "Item.", are found twice by chance
 _LONGEST_CORRECTION = 200
 _MOST_PAIRS = 10_000  # of words, that difflib is asked to weigh
+_MOST_EXACT = 20_000  # changed words: more are matched by their phrases first, to spare memory
 _LEAST_LIKENESS = 0.55
 
 Piece = tuple[int, str]  # its first letter's rank, and its text
@@ -123,7 +124,7 @@ class Matching:
 
 def _common_runs(old: list[str], new: list[str]) -> Sequence[Any]:
     """As many words as can be paired; and, where that costs none, the longest runs first."""
-    most = common_runs(old, new)
+    most = common_runs(old, new, _MOST_EXACT)
     if len(old) * len(new) > _MOST_PAIRS:
         return most
     longest = SequenceMatcher(None, old, new, autojunk=False).get_matching_blocks()

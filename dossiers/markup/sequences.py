@@ -13,7 +13,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import LCSseq
 
 _WINDOW = 2000  # items, which are compared exactly
-_PHRASE = 12  # items
+_PHRASES = (12, 4, 1)  # their lengths, in items: the shorter ones cut what the longer have left
 
 Items = Sequence[Hashable]
 
@@ -26,17 +26,18 @@ class Run(NamedTuple):
     size: int
 
 
-def common_runs(old: Items, new: Items) -> list[Run]:
-    """In order. As in `difflib`, the last is empty, and lies at the end of both."""
-    cuts = _cuts(old, new) if max(len(old), len(new)) > _WINDOW else []
+def common_runs(old: Items, new: Items, exact: int = 0) -> list[Run]:
+    """In order. As in `difflib`, the last is empty, and lies at the end of both.
+
+    Sequences of up to `exact` items are compared whole, however long that takes.
+    """
     runs: list[Run] = []
-    for start, end in pairwise([(0, 0), *cuts, (len(old), len(new))]):
-        for run in _runs_between(old, new, start, end):
-            last = runs[-1] if runs else None
-            if last and (last.a + last.size, last.b + last.size) == run[:2]:
-                runs[-1] = last._replace(size=last.size + run.size)
-            else:
-                runs.append(run)
+    for run in _runs(old, new, 0, 0, _PHRASES, max(exact, _WINDOW)):
+        last = runs[-1] if runs else None
+        if last and (last.a + last.size, last.b + last.size) == run[:2]:
+            runs[-1] = last._replace(size=last.size + run.size)
+        else:
+            runs.append(run)
     return [*runs, Run(len(old), len(new), 0)]
 
 
@@ -55,43 +56,50 @@ def in_order(pairs: Sequence[tuple[int, int]]) -> list[tuple[int, int]]:
     return series[::-1]
 
 
-def _cuts(old: Items, new: Items) -> list[tuple[int, int]]:
-    """Where the phrases start that each sequence has once."""
-    old_phrases, new_phrases = _phrases(old), _phrases(new)
-    starts = {old_phrases[i]: i for i in range(0, len(old_phrases), _PHRASE)}
-    in_old, in_new = (
-        Counter(filter(starts.__contains__, each)) for each in (old_phrases, new_phrases)
-    )
-    single = {phrase for phrase in in_new if in_old[phrase] == in_new[phrase] == 1}
-    return in_order(
-        sorted((starts[each], j) for j, each in enumerate(new_phrases) if each in single)
-    )
-
-
-def _phrases(items: Items) -> list[int]:
-    """The hash of the one at each index. Two that shared a hash would only make a poorer cut."""
-    return list(map(hash, zip(*(items[shift:] for shift in range(_PHRASE)), strict=False)))
-
-
-def _runs_between(
-    old: Items, new: Items, start: tuple[int, int], end: tuple[int, int]
+def _runs(
+    old: Items, new: Items, a: int, b: int, lengths: Sequence[int], window: int
 ) -> Iterator[Run]:
-    (i, j), (last_i, last_j) = start, end
-    while i < last_i and j < last_j:
-        is_small = (last_i - i) * (last_j - j) <= _WINDOW**2
-        one = old[i : last_i if is_small else min(i + _WINDOW, last_i)]
-        other = new[j : last_j if is_small else min(j + _WINDOW, last_j)]
-        blocks = LCSseq.editops(one, other).as_matching_blocks()[:-1]
-        runs = [Run(i + block.a, j + block.b, block.size) for block in blocks]
-        if is_small:
-            yield from runs
-            return
+    """Of two stretches, which start at `a` and `b` in their sequences."""
+    if len(old) * len(new) <= window**2 or not lengths:
+        yield from (Run(a + i, b + j, size) for i, j, size in _by_windows(old, new, window))
+        return
+    cuts = [(0, 0), *_cuts(old, new, lengths[0]), (len(old), len(new))]
+    for (i, j), (next_i, next_j) in pairwise(cuts):
+        yield from _runs(old[i:next_i], new[j:next_j], a + i, b + j, lengths[1:], window)
+
+
+def _cuts(old: Items, new: Items, length: int) -> list[tuple[int, int]]:
+    """Where the phrases of that length start that each sequence has once."""
+    old_phrases, new_phrases = _phrases(old, length), _phrases(new, length)
+    starts = {old_phrases[i]: i for i in range(0, len(old_phrases), length)}
+    in_old = Counter(filter(starts.__contains__, old_phrases))
+    in_new = Counter(filter(starts.__contains__, new_phrases))
+    single = {phrase for phrase in in_new if in_old[phrase] == in_new[phrase] == 1}
+    pairs = [(starts[phrase], j) for j, phrase in enumerate(new_phrases) if phrase in single]
+    return in_order(sorted(pairs))
+
+
+def _phrases(items: Items, length: int) -> list[int]:
+    """The hash of the one at each index. Two that shared a hash would only make a poorer cut."""
+    return list(map(hash, zip(*(items[shift:] for shift in range(length)), strict=False)))
+
+
+def _by_windows(old: Items, new: Items, window: int) -> Iterator[Run]:
+    i = j = 0
+    while (len(old) - i) * (len(new) - j) > window**2:
         # The far end of a window may match better with what follows it.
-        near = [run for run in runs if max(run.a - i, run.b - j) < _WINDOW // 2]
+        found = _exactly(old[i : i + window], new[j : j + window], i, j)
+        near = [run for run in found if max(run.a - i, run.b - j) < window // 2]
         yield from near
         if near:
             i, j = near[-1].a + near[-1].size, near[-1].b + near[-1].size
-        elif last_i - i > last_j - j:
-            i += _WINDOW // 2
+        elif len(old) - i > len(new) - j:
+            i += window // 2
         else:
-            j += _WINDOW // 2
+            j += window // 2
+    yield from _exactly(old[i:], new[j:], i, j)
+
+
+def _exactly(old: Items, new: Items, a: int, b: int) -> list[Run]:
+    blocks = LCSseq.editops(old, new).as_matching_blocks()[:-1]
+    return [Run(a + block.a, b + block.b, block.size) for block in blocks]

@@ -14,7 +14,8 @@ from exports.article.simplifying import Run
 # Those who wrote none of the article's words. Its notice names them, with their roles.
 _NOT_AUTHORS = ("translation", "encoding", "review", "supervision", "other")
 # A stop that belongs to an ellipsis or an abbreviation: `etc.`, `XIIe s.`, `s.d.`, `J.-C.`
-_NEEDED_STOP = re.compile(r"(?:\.|(?:^|\s)(?:etc|s)|\b\w\.[\s-]?\w)\.\s*$")
+_ABBREVIATED = "etc|s|st|env|av|apr|janv|févr?|avr|juill?|sept|oct|nov|déc"
+_NEEDED_STOP = re.compile(rf"(?:\.|(?:^|[\s.])(?:{_ABBREVIATED})|\b\w\.[\s-]?\w)\.\s*$")
 
 
 def header_values(record: DossierRecord) -> dict[str, Any]:

@@ -64,10 +64,16 @@ def address_of(url: str) -> Address | None:
         return Address(parts.path, path[1:], STATIC)
     try:
         match = resolve(path)
-    except Resolver404:
-        return None
+    except Resolver404:  # the site would redirect to the same with a slash
+        return (
+            None
+            if path.endswith("/")
+            else address_of(parts._replace(path=f"{parts.path}/").geturl())
+        )
     route, number = match.view_name, match.kwargs.get("number")
-    pairs = [] if route == DOSSIER else sorted(parse_qsl(parts.query))
+    pairs = sorted(parse_qsl(parts.query))
+    if route == DOSSIER:  # its other parameters only say how to show it
+        pairs = [pair for pair in pairs if pair[0] == "version"]
     if route in _FILES and not pairs:
         return Address(parts.path, path[1:], route, number)
     given = dict(pairs)

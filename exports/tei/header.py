@@ -35,7 +35,7 @@ _RELATORS = {
 _LEAF = r"(?:[0-9]+|[IVXLC]+|[ivxlc]+)(?:\s?(?:bis|ter))?(?:\s?(?:recto|verso|[rv][o°º]?[ab]?))?"
 _LOCUS = re.compile(
     r"(?<=[,;(\s])(?:(?:ff?|[Ff]ols?|pp?)\.|f(?:ol)?[°º]|(?:fol|folios?|feuillets?|pages?)\s)\s?"
-    rf"{_LEAF}(?:\s?(?:[-–]|et|à)\s?(?:{_LEAF}|verso|v[o°º]?))*(?=$|[,;.)]|\s[(;])"
+    rf"{_LEAF}(?:\s?(?:[-–]|et|à)\s?(?:{_LEAF}|verso|v[o°º]?)){{0,4}}(?=$|[,;.)]|\s[(;])"
 )
 
 

@@ -10,6 +10,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import CommandError, call_command
 from django.db import OperationalError
 
+from adele.sqlite3 import base
 from adele.worker import run_next_task
 from dossiers import disk
 from dossiers.imports import uploads
@@ -91,3 +92,12 @@ def test_other_faults_are_not_taken_for_a_full_disk(tmp_path):
     assert not any(map(disk.is_full, [caught.value, OperationalError(), PermissionError(13, "")]))
     with pytest.raises(KeyError), disk.unless_full():
         raise KeyError
+
+
+def test_once_there_is_room_a_new_connection_waits_for_the_read_only_ones(monkeypatch):
+    readers = {"one that is being served": None}
+    monkeypatch.setattr(base, "_read_only", readers)
+    monkeypatch.setattr(base.time, "sleep", lambda seconds: readers.clear())
+    for is_full in (True, False):
+        monkeypatch.setattr(disk, "has_no_room", lambda is_full=is_full: is_full)
+        assert base._others_stay_read_only() == is_full

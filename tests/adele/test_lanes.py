@@ -4,6 +4,7 @@ from types import SimpleNamespace
 from unittest.mock import Mock
 
 import pytest
+from django.http import HttpResponse
 from django.urls import reverse
 
 from adele import server
@@ -19,8 +20,8 @@ SLOW = [
 
 def get(application, path):
     sent = []
-    application({"PATH_INFO": path}, lambda status, headers: sent.append)
-    return b"".join(sent)
+    left = application({"PATH_INFO": path}, lambda status, headers: sent.append)
+    return b"".join([*sent, *left])
 
 
 @pytest.mark.parametrize("path", SLOW)
@@ -42,6 +43,11 @@ def test_a_page_is_served_while_a_crowd_waits_for_something_slow(path):
         assert (lanes.is_busy, any(each.done() for each in slow)) == (True, False)
         may_end.set()
     assert ({each.result() for each in slow}, lanes.is_busy) == ({b"onetwo"}, False)
+
+
+def test_a_whole_body_is_left_to_the_servers_thread():
+    lanes = Lanes(lambda environ, start_response: HttpResponse(b"%PDF"))
+    assert lanes({"PATH_INFO": "/dossiers/1.pdf"}, None) == [b"%PDF"]
 
 
 def test_a_streamed_body_is_made_and_closed_in_the_thread_of_its_view():

@@ -67,6 +67,7 @@ def test_openedition_gets_a_whole_date_and_no_day_is_made_up(published_on, dates
         ('<hi rend="i">Legenda</hi>.', "Legenda"),
         ("Don<lb/>royal", "Don royal"),
         *((each, each) for each in ("Dons, etc.", "Don, s.d.", "Don du XIIe s.", "Omnibus...")),
+        *((each, each) for each in ("Don de 1250, n. st.", "Don du 3 déc.")),
     ],
 )
 def test_an_openedition_title_is_one_line_with_no_final_stop(title, expected):

@@ -38,6 +38,12 @@ def test_an_insertion_longer_than_the_window_leaves_the_rest_in_place():
     assert changes(WORDS, [*WORDS[:7000], *added, *WORDS[7000:-1]]) == [WORDS[-1:], added]
 
 
+def test_a_text_that_is_respelt_throughout_is_still_found_after_an_insertion():
+    old = WORDS[:3000]
+    respelt = [word if rank % 5 else f"{word}e" for rank, word in enumerate(old)]
+    assert sum(run.size for run in common_runs(old, [*WORDS[5000:9000], *respelt])) >= 2390
+
+
 @pytest.mark.parametrize("edit", [lambda words: words[::-1], lambda words: words[::2]])
 def test_ten_times_the_text_compares_about_ten_times_the_pairs(edit, monkeypatch):
     class Counting:

@@ -1,11 +1,13 @@
 import pytest
 from django.core.cache import cache
+from django.test import Client
 
 from dossiers.editing import publishing
 from dossiers.models import Event
 from dossiers.storage import events
 from tests.factories import edit_text, make_dossier
 from tests.servers import free_port
+from vocabularies.models import SpeechPartType
 
 pytestmark = pytest.mark.django_db
 PATHS = ["/dossiers/1/", "/dossiers/1.xml"]
@@ -83,3 +85,11 @@ def test_a_list_seen_before_takes_one_query_and_is_never_stale(
         False,
         True,
     ]
+
+
+def test_a_terms_page_is_made_again_once_its_definition_is_reviewed(admin_client):
+    reader, term = Client(), SpeechPartType.objects.get(code="salut")
+    before = reader.get(term.get_absolute_url()).text
+    action = {"action": "mark_reviewed", "_selected_action": term.pk}
+    admin_client.post("/admin/vocabularies/speechparttype/", action)
+    assert reader.get(term.get_absolute_url()).text != before

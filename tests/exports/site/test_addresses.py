@@ -7,6 +7,7 @@ from exports.site.addresses import address_of
     ("url", "file"),
     [
         ("/", "index.html"),
+        ("/dossiers/7", "dossiers/7/index.html"),
         ("/dossiers/7/?q=salutem#text", "dossiers/7/index.html"),
         ("/dossiers/?page=1&sort=date", "dossiers/index.html"),
         ("/dossiers/?view=table&page=2", "dossiers/view-table/page-2.html"),
@@ -26,6 +27,7 @@ def test_a_page_is_a_named_file(url, file):
         "/dossiers/?from=1248&to=1248",
         "/dossiers/7.xml?version=1",
         "/dossiers/7/practice/",
+        "/dossiers/7/?version=1",
         "/classes/",
         "/static/%2e%2e/manage.py",
         "/nowhere",

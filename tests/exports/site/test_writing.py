@@ -1,4 +1,5 @@
 import pickle
+from contextlib import nullcontext
 
 import pytest
 from django.core.management import CommandError, call_command
@@ -9,6 +10,7 @@ from dossiers.editing.changes import changing
 from dossiers.editing.publishing import unpublish
 from dossiers.history.revisions import copy_to_edit
 from dossiers.models import Contributor
+from exports.site import writing
 from exports.site.crawling import Copy
 from exports.site.writing import copy_dossier
 from tests.factories import add_page, edit_text, make_dossier, staff
@@ -79,6 +81,12 @@ def test_a_dossiers_work_can_go_to_another_process(tmp_path):
     assert "uniuersis" in copied.words
     assert {"1", "1.xml", "1.pdf"} <= {each.name for each in (tmp_path / "dossiers").iterdir()}
     assert "index.html" in {address.file for address in copied.links.left}
+
+
+def test_a_second_export_is_refused_while_one_is_under_way(tmp_path, monkeypatch):
+    monkeypatch.setattr(writing, "named_lock", lambda name: nullcontext(False))
+    with pytest.raises(CommandError, match="another static copy"):
+        call_command("export_dossiers", tmp_path, "--format", "site")
 
 
 def test_drafts_are_refused(tmp_path):
