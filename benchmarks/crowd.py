@@ -61,12 +61,12 @@ def while_pdfs_are_set(server: Server, ask: Callable[[], Reply]) -> float:
         return checked(Visitor(server.port).get(f"/dossiers/{number}.pdf"))
 
     with ThreadPoolExecutor(30) as pool:
-        pdfs = [pool.submit(download, number) for number in Random().sample(range(1, 101), 30)]
-        time.sleep(1)
-        took = median(ask, 30)
-        if all(each.done() for each in pdfs):
-            raise RuntimeError("The PDFs were ready too soon: they must have been in the cache")
-    return took
+        pdfs, times = [pool.submit(download, number) for number in range(1, 101)], []
+        while not all(each.done() for each in pdfs):
+            times.append(checked(ask()))
+    for each in pdfs:
+        each.result()
+    return statistics.median(times)
 
 
 def measure(server: Server, runs: int, seconds: float) -> None:

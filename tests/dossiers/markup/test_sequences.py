@@ -45,7 +45,7 @@ def test_a_text_that_is_respelt_throughout_is_still_found_after_an_insertion():
 
 
 @pytest.mark.parametrize("edit", [lambda words: words[::-1], lambda words: words[::2]])
-def test_ten_times_the_text_compares_about_ten_times_the_pairs(edit, monkeypatch):
+def test_each_word_is_compared_with_a_few_windows_of_others_at_most(edit, monkeypatch):
     class Counting:
         pairs = 0
 
@@ -56,10 +56,8 @@ def test_ten_times_the_text_compares_about_ten_times_the_pairs(edit, monkeypatch
 
     monkeypatch.setattr(sequences, "LCSseq", Counting)
     monkeypatch.setattr(sequences, "_WINDOW", 100)
-    common_runs(WORDS[:2000], edit(WORDS[:2000]))
-    few, Counting.pairs = Counting.pairs, 0
     common_runs(WORDS, edit(WORDS))
-    assert Counting.pairs < 12 * few
+    assert 0 < Counting.pairs < 4 * 100 * len(WORDS)
 
 
 @given(st.text("abc", max_size=200), st.text("abc", max_size=200), st.integers(2, 300))
