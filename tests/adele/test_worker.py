@@ -97,11 +97,19 @@ class Editor:
         return self._client.get("/api/dossiers/").json()["count"] - 2
 
 
+@pytest.fixture(scope="module")
+def upgraded(tmp_path_factory):
+    """It has a lexicon of one word, or each worker would spend its time making the real one."""
+    shutil.unpack_archive(RELEASES[0] / "data.zip", path := tmp_path_factory.mktemp("upgraded"))
+    Site(path).run("migrate")
+    Site(path).python("from dossiers.search.latin import lexicon; lexicon.store([('rex', 'rex')])")
+    return path
+
+
 @pytest.fixture
-def folder(tmp_path):
+def folder(upgraded, tmp_path):
     """A site with an editor and two published dossiers."""
-    shutil.unpack_archive(RELEASES[0] / "data.zip", tmp_path)
-    return tmp_path
+    return shutil.copytree(upgraded, tmp_path / "site")
 
 
 SMALL = {"WEB_CONCURRENCY": "1", "ADELE_API_RATE": ""}
@@ -154,7 +162,6 @@ def test_a_worker_can_run_apart(folder):
 
 def test_an_upload_is_imported_under_runserver(folder):
     site = Site(folder, SMALL)
-    site.run("migrate")
     with site.serving(development=True) as server:
         editor = Editor(server)
         editor.upload()
