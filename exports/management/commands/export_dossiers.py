@@ -45,7 +45,7 @@ class Command(AlbumCommand):
         keys = list(dossiers.values_list("pk", flat=True))
         count, progress = len(keys), tqdm(keys, leave=False, disable=None)
         share = _SHARES.get(options["format"], 5)
-        processes = cores() if self._is_from_a_shell and count > 4 * share and cores() > 1 else 0
+        processes = cores() if self._is_from_a_shell and count > 8 * share and cores() > 1 else 0
         try:
             folder.mkdir(parents=True, exist_ok=True)
             if options["format"] == "csv":
