@@ -120,8 +120,8 @@ def _with_reading(bundle: Bundle, data: bytes, reading: _Reading) -> Prepared:
     return Prepared(bundle, replace(bundle, tei=file, read_act=read_act), reading.results, is_quick)
 
 
-def in_batches(items: Iterable[Prepared], size: int) -> Iterator[list[Prepared]]:
+def in_batches(items: Iterable[Prepared], sizes: Iterator[int]) -> Iterator[list[Prepared]]:
     """Those that are quick go together, and each of the others alone."""
     for is_quick, alike in groupby(items, lambda each: each.is_quick):
-        while batch := list(islice(alike, size if is_quick else 1)):
+        while batch := list(islice(alike, next(sizes) if is_quick else 1)):
             yield batch

@@ -26,7 +26,7 @@ from dossiers.models import Dossier, Image, ImportedSource
 from dossiers.models.labels import field_label
 from dossiers.parallel import reusing
 from dossiers.records import DossierRecord
-from dossiers.storage.locks import pausing_for_other_writers, take_write_lock
+from dossiers.storage.locks import batch_sizes, pausing_for_other_writers, take_write_lock
 from dossiers.storage.snapshots import snapshot
 from dossiers.storage.terms import KnownTerms
 
@@ -100,7 +100,8 @@ class _Run:
         ready = preparing.prepared(bundles, reads_all=self._options.replace)
         with closing(ready):
             counted = (each for _bundle, each in zip(progress(bundles), ready, strict=True))
-            for batch in pausing_for_other_writers(preparing.in_batches(counted, _BATCH)):
+            batches = preparing.in_batches(counted, batch_sizes(_BATCH))
+            for batch in pausing_for_other_writers(batches):
                 self._report.entries += self._batch_entries(batch)
         for bundle, links in pausing_for_other_writers(self._citing):
             if self._links(bundle) != links:  # it cites acts that were loaded after it

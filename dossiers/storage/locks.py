@@ -3,6 +3,7 @@
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import repeat
 from typing import Any, TypeVar
 
 from django.conf import settings
@@ -43,6 +44,16 @@ def pausing_for_other_writers(tasks: Iterable[Item]) -> Iterator[Item]:
             time.sleep(PAUSE_BETWEEN_WRITES)
             before, seen = seen, _writes_of_others()
             next_pause = time.monotonic() + (_LONGEST_RUN_OF_WRITES if seen == before else 0)
+
+
+def batch_sizes(most: int) -> Iterator[int]:
+    """How many items each transaction of a long run may take: one, while others wait for SQLite."""
+    if connection.vendor != "sqlite":
+        yield from repeat(most)
+    seen = _writes_of_others()
+    while True:
+        before, seen = seen, _writes_of_others()
+        yield most if seen == before else 1
 
 
 def _writes_of_others() -> int:

@@ -1,6 +1,8 @@
 """An import whose acts are read in other processes."""
 
 from concurrent.futures import BrokenExecutor
+from itertools import islice
+from types import SimpleNamespace
 
 import pytest
 from django.db import transaction
@@ -11,6 +13,7 @@ from dossiers.imports.bundles import BundleLoader
 from dossiers.messages import InputError, Notices
 from dossiers.models import Dossier
 from dossiers.records import TermRef
+from dossiers.storage import locks
 from dossiers.storage.snapshots import snapshot
 from dossiers.storage.terms import KnownTerms, entry_for
 from tests.dossiers.imports.charters import cei
@@ -91,6 +94,12 @@ def test_a_dossier_that_fails_leaves_the_others_of_its_batch(two_cores, monkeypa
     monkeypatch.setattr(BundleLoader, "save", save)
     run_import(FILES)
     assert list(Dossier.objects.values_list("number", flat=True))[:4] == [7, 11, 13, 15]
+
+
+def test_a_batch_is_one_dossier_while_others_write_to_sqlite(monkeypatch):
+    monkeypatch.setattr(locks, "connection", SimpleNamespace(vendor="sqlite"))
+    monkeypatch.setattr(locks, "_writes_of_others", iter([1, 1, 2, 3, 3]).__next__)
+    assert list(islice(locks.batch_sizes(8), 4)) == [8, 1, 1, 8]
 
 
 def test_terms_are_remembered_until_a_rollback_or_anothers_change(django_assert_num_queries):
