@@ -90,6 +90,7 @@ def _floor(url: str, start: float) -> list[float]:
 
 def measure(name: str, site: Site, files: Path) -> bool:
     site.run("migrate")
+    site.python("from dossiers.search.tasks import prepare_search; prepare_search.call()")
     path, sessions = json.loads(call(site, "classroom", "make_class"))
     if not any(files.iterdir()):
         call(site, "dossiers", "write_dossiers", str(files), _DOSSIERS)

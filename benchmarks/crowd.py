@@ -23,7 +23,6 @@ from benchmarks.sites import site_of
 from tests.servers import Server
 from tests.visitor import Reply, Visitor
 
-_TURNS = 3
 _CLOSE = {"Connection": "close"}
 _REPEATED = "/health/", "/dossiers/?sort=title"
 
@@ -71,17 +70,15 @@ def while_pdfs_are_set(server: Server, ask: Callable[[], Reply]) -> float:
 
 
 def measure(server: Server, runs: int, seconds: float) -> None:
-    rate(server, 16, 5, is_kept_alive=False)  # warms every process
+    rate(server, 16, seconds, is_kept_alive=False)  # warms every process
     print("| Connections | Run | 1 client, a second | 16 against 1 | 64 against 1 |")
     print("|---|---|---|---|---|")
     for is_kept_alive in (True, False):
         for run in range(1, runs + 1):
-            # In turns, since the machine's own speed varies from one second to the next.
-            turns = [
-                [rate(server, each, seconds, is_kept_alive=is_kept_alive) for each in (16, 1, 64)]
-                for _turn in range(_TURNS)
-            ]
-            many, one, more = map(statistics.mean, zip(*turns, strict=True))
+            many, one, more = (
+                rate(server, clients, seconds, is_kept_alive=is_kept_alive)
+                for clients in (16, 1, 64)
+            )
             name = "kept alive" if is_kept_alive else "closed"
             print(
                 f"| {name} | {run} | {one:.0f} | {many / one:.2f} | {more / one:.2f} |", flush=True
@@ -103,7 +100,7 @@ def main() -> None:
     parser.add_argument("--folder", type=Path, help="keeps the site for the next run")
     parser.add_argument("--size", type=int, default=1000)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--seconds", type=float, default=1.5)
+    parser.add_argument("--seconds", type=float, default=5)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
         site = site_of(options.size, options.folder or Path(scratch), None)
